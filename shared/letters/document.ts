@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { Address } from '../kernel/address';
+
+const Heading = z.strictObject({ type: z.literal('heading'), text: z.string() });
+
+/** `lead` is a few bold words that open the paragraph. */
+const Paragraph = z.strictObject({
+  type: z.literal('paragraph'),
+  lead: z.string().optional(),
+  text: z.string(),
+});
+
+/** The one thing that the reader must take away. `caution` marks news that needs action. */
+const Answer = z.strictObject({
+  type: z.literal('answer'),
+  tone: z.enum(['plain', 'caution']),
+  headline: z.string(),
+  text: z.string(),
+});
+
+const List = z.strictObject({ type: z.literal('list'), ordered: z.boolean(), items: z.array(z.string()) });
+
+const Table = z.strictObject({
+  type: z.literal('table'),
+  /** A `figure` column is right-aligned. A heading may hold a line break. */
+  columns: z.array(z.strictObject({ heading: z.string(), align: z.enum(['text', 'figure']) })).min(1),
+  rows: z.array(
+    z.strictObject({
+      /** `detail` is a part of the row above it, `subtotal` sums what came before, `total` is the result. */
+      style: z.enum(['plain', 'detail', 'subtotal', 'total']),
+      cells: z.array(z.string()),
+    }),
+  ),
+});
+
+/** Small print, such as legal citations. */
+const Note = z.strictObject({ type: z.literal('note'), text: z.string() });
+
+export const Block = z.discriminatedUnion('type', [Heading, Paragraph, Answer, List, Table, Note]);
+export type Block = z.infer<typeof Block>;
+
+export const Addressee = z.strictObject({
+  name: z.string(),
+  /** A line above the name, such as "Attn Billing Office". */
+  attention: z.string().optional(),
+  address: Address,
+});
+export type Addressee = z.infer<typeof Addressee>;
+
+/** One addressee's copy of a letter, in terms that suit paper and screen readers alike. All text is final. */
+export const LetterDocument = z.strictObject({
+  language: z.literal('en'),
+  title: z.string(),
+  /** YYYY-MM-DD. It is also the PDF's creation date, so that equal content gives equal bytes. */
+  date: z.iso.date(),
+  /** The form number and the letter's short reference, for the foot of every page. */
+  reference: z.string(),
+  sender: z.strictObject({ name: z.string(), lines: z.array(z.string()) }),
+  addressee: Addressee,
+  /** Up to five particulars beside the address, clear of the envelope window: date, member, ID. */
+  particulars: z.array(z.strictObject({ label: z.string(), value: z.string() })).max(5),
+  blocks: z.array(Block),
+});
+export type LetterDocument = z.infer<typeof LetterDocument>;
