@@ -1,0 +1,23 @@
+import type { LetterDocument } from './document';
+import { coveredCodePoints } from './font-coverage';
+import { postalAddress } from './postal-address';
+import { asPrinted, textsOfBlock } from './printed-text';
+
+/** The characters of a letter that its font cannot draw, each once. */
+export function unprintableCharacters(document: LetterDocument): string[] {
+  const { title, reference, sender, addressee, particulars, blocks } = asPrinted(document);
+  const text = [
+    sender.name,
+    ...sender.lines,
+    addressee.name,
+    // The font may hold a small letter and lack its capital.
+    ...Object.values(postalAddress(addressee)),
+    ...particulars.flatMap(({ label, value }) => [label, value]),
+    title,
+    ...blocks.flatMap(textsOfBlock),
+    reference,
+  ].join('');
+  return [...new Set(text)].filter(
+    (character) => character !== '\n' && !coveredCodePoints.has(character.codePointAt(0) ?? 0),
+  );
+}
