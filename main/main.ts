@@ -1,0 +1,42 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { app, dialog, Menu, protocol } from 'electron';
+import { appScheme } from './app-url';
+import { harden } from './harden';
+import { menuTemplate } from './menu';
+import { claimProfile, profileFolder } from './profile';
+import { serveBundle } from './serve-bundle';
+import { openWindow } from './window';
+
+async function start(): Promise<void> {
+  const profile = profileFolder(process.env, app.getPath('appData'));
+  mkdirSync(profile, { recursive: true, mode: 0o700 });
+  app.setPath('userData', profile);
+  app.setPath('sessionData', profile);
+
+  // Two processes cannot share one IndexedDB. The lock is per profile, and the first process shows its window.
+  if (!app.requestSingleInstanceLock()) return app.quit();
+  if (!claimProfile(profile, process.versions.electron)) {
+    throw new Error(
+      'A newer version of Countyline has used the records on this computer, and this older one could ' +
+        'erase them. Nothing was changed. Install the newer version to go on.',
+    );
+  }
+
+  harden();
+  // A scheme without these privileges has no IndexedDB, WebCrypto or fetch.
+  protocol.registerSchemesAsPrivileged([
+    { scheme: appScheme, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(app.isPackaged)));
+
+  await app.whenReady();
+  const dist = join(app.getAppPath(), 'dist');
+  protocol.handle(appScheme, ({ url }) => serveBundle(join(dist, 'renderer'), url));
+  openWindow(dist);
+}
+
+start().catch((error: Error) => {
+  dialog.showErrorBox('Countyline cannot start', error.message);
+  app.quit();
+});

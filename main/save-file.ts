@@ -1,0 +1,36 @@
+import { open } from 'node:fs/promises';
+import { extname } from 'node:path';
+import type { FileToSave, SaveOutcome } from '@shared/platform';
+import type { SaveDialogOptions, SaveDialogReturnValue } from 'electron';
+
+type AskWhere = (options: SaveDialogOptions) => Promise<SaveDialogReturnValue>;
+
+/** The page suggests a name; only the worker chooses the place. No temporary copy is made. */
+export async function saveFile({ name, bytes }: FileToSave, askWhere: AskWhere): Promise<SaveOutcome> {
+  const defaultPath = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-');
+  const extension = extname(defaultPath).slice(1);
+  const filters = extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [];
+  try {
+    const { canceled, filePath } = await askWhere({
+      defaultPath,
+      filters,
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled || !filePath) return { status: 'cancelled' };
+    await writeFlushed(filePath, bytes);
+    return { status: 'saved' };
+  } catch (error) {
+    return { status: 'failed', reason: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+/** "Saved" must still hold when the USB stick is pulled a moment later. */
+async function writeFlushed(path: string, bytes: Uint8Array): Promise<void> {
+  const file = await open(path, 'w', 0o600);
+  try {
+    await file.writeFile(bytes);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
