@@ -1,0 +1,31 @@
+import type { FileToSave, Platform, PrintOutcome, SaveOutcome } from '@shared/platform';
+
+const minute = 60_000;
+
+export const browserPlatform: Platform = {
+  kind: 'browser',
+  printers: async () => [],
+  print: () => navigator.locks.request('print', printWindow),
+  saveFile: download,
+};
+
+/** A browser's dialog chooses the printer and the sides, and does not tell Print from Cancel. */
+function printWindow(): Promise<PrintOutcome> {
+  return new Promise((resolve) => {
+    window.addEventListener('afterprint', () => resolve({ status: 'sent' }), { once: true });
+    window.print();
+    // Where policy forbids printing, no event comes.
+    setTimeout(() => resolve({ status: 'unknown' }), 2 * minute);
+  });
+}
+
+async function download({ name, bytes }: FileToSave): Promise<SaveOutcome> {
+  const link = document.createElement('a');
+  link.download = name;
+  // Without a type, a browser may guess one and add its extension to the name.
+  link.href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: 'application/octet-stream' }));
+  link.click();
+  // The browser reads the blob some time after the click.
+  setTimeout(() => URL.revokeObjectURL(link.href), minute);
+  return { status: 'saved' };
+}
