@@ -1,0 +1,44 @@
+// The entry of every npm script. It runs on a fresh clone, so the scripts load packages only with `import()`.
+import { listBoundaryViolations } from './boundaries.mjs';
+import { bundle } from './bundle.mjs';
+import { installDependencies } from './install.mjs';
+import { start, startWeb } from './start.mjs';
+import { report, runEndToEndTests, runUnitTests } from './suites.mjs';
+import { fromRoot, run, tool } from './system.mjs';
+
+/**
+ * A task fails by throwing or by returning false.
+ * @type {Record<string, (args: string[]) => unknown>}
+ */
+const tasks = {
+  prepare: () => bundle('cli'),
+  build: () => bundle('renderer', 'main', 'cli'),
+  start,
+  web: startWeb,
+  test: async () => report(await runUnitTests([]), await runEndToEndTests([])),
+  'test:unit': async (args) => report(await runUnitTests(args)),
+  'test:e2e': async (args) => report(await runEndToEndTests(args)),
+  check() {
+    const isTidy = run(tool('@biomejs/biome', 'biome', 'check', '--error-on-warnings'));
+    const isTyped = run(tool('typescript', 'tsc', '--project', 'tests'));
+    const violations = listBoundaryViolations(fromRoot());
+    console.log(violations.join('\n') || 'No import crosses a boundary.');
+    return isTidy && isTyped && violations.length === 0;
+  },
+  async package(args) {
+    await bundle('renderer', 'main');
+    return run(tool('electron-builder', 'electron-builder', '--publish=never', ...args));
+  },
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+try {
+  const task = tasks[name];
+  if (!task) throw new Error(`Name a task: ${Object.keys(tasks).join(', ')}.`);
+  // npm runs `prepare` as the last step of installing.
+  if (name !== 'prepare') installDependencies();
+  if ((await task(args)) === false) process.exitCode = 1;
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,20 @@
+import { chmod } from 'node:fs/promises';
+import { defineConfig } from 'vite';
+import { base, fromRoot } from './vite.base.ts';
+
+export default defineConfig({
+  ...base,
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'cli/main.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: {
+      output: {
+        entryFileNames: 'countyline.js',
+        postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+      },
+    },
+  },
+  plugins: [{ name: 'executable', writeBundle: () => chmod(fromRoot('dist/cli/countyline.js'), 0o755) }],
+});

@@ -1,0 +1,146 @@
+import { spawnSync } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import webHeaders from '@assets/web-headers.json' with { type: 'json' };
+import type { FileToSave, PrintOptions } from '@shared/platform';
+import { PDFDocument } from 'pdf-lib';
+import { test as base, expect } from '../support/app.ts';
+import { type DesktopSession, desktopLaunch, openOnDesktop } from '../support/desktop.ts';
+
+const test = base.extend<{ shell: DesktopSession }>({
+  shell: async ({ scratchFolder }, use) => {
+    const session = await openOnDesktop(join(scratchFolder, 'profile'), scratchFolder);
+    await use(session);
+    if (!session.page.isClosed()) await session.close();
+  },
+});
+
+test('the page has no Node, only the platform', async ({ app }) => {
+  const seen = await app.page.evaluate(() => ({
+    node: ['require', 'process', 'module', 'Buffer'].filter((name) => name in window),
+    bridge: Object.keys(window.desktopPlatform ?? {}),
+  }));
+  expect(seen).toEqual({ node: [], bridge: ['kind', 'printers', 'print', 'saveFile'] });
+});
+
+test('the page cannot navigate away or open a window', async ({ shell: { electron, page } }) => {
+  const seen = await electron.evaluateHandle(({ webContents }) => {
+    const prevented: boolean[] = [];
+    webContents
+      .getAllWebContents()[0]
+      ?.on('will-navigate', (event) => prevented.push(event.defaultPrevented));
+    return prevented;
+  });
+  expect(await page.evaluate(() => window.open('icon.png'))).toBeNull();
+  await page.evaluate(() => location.assign('icon.png'));
+  await expect.poll(() => seen.jsonValue()).toEqual([true]);
+  expect(electron.windows()).toHaveLength(1);
+});
+
+test('the page can reload itself', async ({ app: { page } }) => {
+  await page.evaluate(() => location.assign('#/somewhere'));
+  await Promise.all([page.waitForEvent('load'), page.evaluate(() => location.reload())]);
+  expect(page.url()).toMatch(/^app:\/\/countyline\//);
+});
+
+test('permissions are denied', async ({ app }) => {
+  const answers = await app.page.evaluate(async () => [
+    await Notification.requestPermission(),
+    (await navigator.permissions.query({ name: 'geolocation' })).state,
+  ]);
+  expect(answers).toEqual(['denied', 'denied']);
+});
+
+test('the content policy is sent, and stops an inline script', async ({ app: { page } }) => {
+  const policy = await page.evaluate(async () => (await fetch('/')).headers.get('Content-Security-Policy'));
+  expect(policy).toBe(webHeaders['Content-Security-Policy']);
+  const ran = await page.evaluate(() => {
+    document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
+    return 'ran' in window;
+  });
+  expect(ran).toBe(false);
+});
+
+test('no file outside the built app is served', async ({ app }) => {
+  const statuses = await app.page.evaluate(
+    (paths) => Promise.all(paths.map(async (path) => (await fetch(path)).status)),
+    ['/icon.png', '/../main/main.cjs', '/..%2Fmain%2Fmain.cjs', '/..%5Cmain%5Cmain.cjs'],
+  );
+  expect(statuses).toEqual([200, 404, 404, 404]);
+});
+
+test('malformed requests are refused', async ({ app }) => {
+  const print = app.page.evaluate(() => window.desktopPlatform?.print({ duplex: true } as PrintOptions));
+  await expect(print).rejects.toThrow('Refused');
+  const save = app.page.evaluate(() =>
+    window.desktopPlatform?.saveFile({
+      name: 'a.pdf',
+      bytes: new Uint8Array(1),
+      path: 'b.pdf',
+    } as FileToSave),
+  );
+  await expect(save).rejects.toThrow('Refused');
+  expect([await app.printJobs(), await app.savedFiles()]).toEqual([[], []]);
+});
+
+test('the menu offers the clipboard and zoom, but no reload or developer tools', async ({ shell }) => {
+  const roles = await shell.electron.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu()?.items.flatMap(({ submenu }) =>
+      submenu?.items.map(({ role }) => role?.toLowerCase()),
+    ),
+  );
+  expect(roles).toEqual(expect.arrayContaining(['copy', 'paste', 'zoomin', 'zoomout']));
+  expect(roles?.join()).not.toMatch(/reload|devtools/);
+});
+
+test('a second instance on the same profile quits', async ({ app }) => {
+  const { executablePath, args, env } = desktopLaunch(app.profileFolder);
+  const { status, error } = spawnSync(executablePath, args, { env, timeout: 60_000, killSignal: 'SIGKILL' });
+  expect({ status, error }).toEqual({ status: 0, error: undefined });
+  expect(await app.page.evaluate(() => window.desktopPlatform?.printers())).toBeInstanceOf(Array);
+});
+
+test('the profile remembers the newest Electron that opened it', async ({ shell, scratchFolder }) => {
+  const version = await shell.electron.evaluate(() => process.versions.electron);
+  expect(await readFile(join(scratchFolder, 'profile', 'electron-version'), 'utf8')).toBe(version);
+});
+
+test('printing asks for US Letter on the named printer', async ({ app }) => {
+  const outcome = await app.page.evaluate(() =>
+    window.desktopPlatform?.print({ printer: 'Mail_Room', duplex: true }),
+  );
+  expect(outcome).toEqual({ status: 'sent' });
+  const [job] = await app.printJobs();
+  expect(job?.options).toMatchObject({ silent: true, deviceName: 'Mail_Room', duplexMode: 'longEdge' });
+  const pdf = await PDFDocument.load(job?.pdf ?? '');
+  expect(pdf.getPage(0).getSize()).toEqual({ width: 612, height: 792 });
+});
+
+test('the window stays open until its print job has an outcome', async ({ shell: { electron, page } }) => {
+  const printer = await electron.evaluateHandle(({ BrowserWindow }) => {
+    const waiting: (() => void)[] = [];
+    for (const window of BrowserWindow.getAllWindows()) {
+      window.webContents.print = (_options, done) => {
+        window.close();
+        waiting.push(() => done?.(true, ''));
+      };
+    }
+    return waiting;
+  });
+  await page.evaluate(() => void window.desktopPlatform?.print({ printer: null, duplex: false }));
+  await expect.poll(() => printer.evaluate(({ length }) => length)).toBe(1);
+  expect(await page.evaluate(() => window.desktopPlatform?.kind)).toBe('desktop');
+  await Promise.all([
+    electron.waitForEvent('close'),
+    printer.evaluate(([finish]) => void setTimeout(() => finish?.())),
+  ]);
+});
+
+test('a saved file holds the bytes that the page gave', async ({ app }) => {
+  const bytes = await app.savedFile(() =>
+    app.page.evaluate(() =>
+      window.desktopPlatform?.saveFile({ name: 'a.pdf', bytes: Uint8Array.of(0, 255, 7) }),
+    ),
+  );
+  expect([...bytes]).toEqual([0, 255, 7]);
+});
