@@ -1,0 +1,18 @@
+import { PDFDocument } from 'pdf-lib';
+
+/** AM-36, AM-37: one file for a batch. For two-sided printing, each copy starts on a fresh sheet. */
+export async function mergePdfs(pdfs: Uint8Array[], { duplex }: { duplex: boolean }): Promise<Uint8Array> {
+  if (pdfs.length === 0) throw new Error('There are no letters to put in the file.');
+  // Without metadata the file holds no clock time, so an equal batch gives equal bytes.
+  const batch = await PDFDocument.create({ updateMetadata: false });
+  for (const bytes of pdfs) {
+    const copy = await PDFDocument.load(bytes, { updateMetadata: false });
+    const pages = await batch.copyPages(copy, copy.getPageIndices());
+    for (const page of pages) batch.addPage(page);
+    if (duplex && pages.length % 2 === 1) {
+      const { width, height } = copy.getPage(0).getSize();
+      batch.addPage([width, height]);
+    }
+  }
+  return batch.save();
+}
