@@ -1,0 +1,34 @@
+import { openPdf } from './open-pdf';
+
+const DOTS_PER_POINT = 300 / 72;
+
+function toPng(canvas: HTMLCanvasElement): Promise<Blob> {
+  return new Promise((resolve, reject) => {
+    canvas.toBlob((png) =>
+      png ? resolve(png) : reject(new Error('There was not enough memory to draw a page.')),
+    );
+  });
+}
+
+/** Each page of a PDF as a picture at 300 dots to the inch. */
+export async function pageImages(bytes: Uint8Array): Promise<Blob[]> {
+  const pdf = await openPdf(bytes);
+  const canvas = document.createElement('canvas');
+  try {
+    const images: Blob[] = [];
+    for (let number = 1; number <= pdf.numPages; number++) {
+      const page = await pdf.getPage(number);
+      const viewport = page.getViewport({ scale: DOTS_PER_POINT });
+      canvas.width = Math.round(viewport.width);
+      canvas.height = Math.round(viewport.height);
+      // Other intents wait for animation frames, which a minimized window does not get.
+      await page.render({ canvas, viewport, intent: 'print' }).promise;
+      images.push(await toPng(canvas));
+    }
+    return images;
+  } finally {
+    // This frees its 34 MB now, not at the next collection.
+    canvas.width = 0;
+    await pdf.destroy();
+  }
+}
