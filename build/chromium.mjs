@@ -32,8 +32,9 @@ export async function getChromium() {
       (path) => path && existsSync(path),
     );
 
-  if (!find()) run(tool('@playwright/test', 'playwright', 'install', '--no-shell', 'chromium'));
+  // The system's package comes first, because it brings the libraries that Playwright's download lacks.
   if (!find()) installSystemPackages('chromium');
+  if (!find()) run(tool('@playwright/test', 'playwright', 'install', '--no-shell', 'chromium'));
   const path = find();
   if (path) return path;
   throw new Error(

@@ -10,7 +10,7 @@ export function installDependencies() {
   if (isInstalled(locked, installed)) return;
   console.log('Installing dependencies…');
   // On Windows, npm is a script that only a shell can start.
-  if (!run(['npm install --no-save --include=dev --no-audit --no-fund'], { shell: true })) {
+  if (!run(['npm install --no-save --no-audit --no-fund'], { shell: true })) {
     throw new Error('The dependencies could not be installed. See the messages from npm above.');
   }
 }
