@@ -36,7 +36,10 @@ async function start(): Promise<void> {
   openWindow(dist);
 }
 
-start().catch((error: Error) => {
-  dialog.showErrorBox('Countyline cannot start', error.message);
+start().catch(async ({ message }: Error) => {
+  console.error(message);
+  // Linux shows no dialog before the app is ready.
+  await app.whenReady();
+  dialog.showErrorBox('Countyline cannot start', message);
   app.quit();
 });

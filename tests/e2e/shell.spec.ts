@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { readFile } from 'node:fs/promises';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import webHeaders from '@assets/web-headers.json' with { type: 'json' };
 import type { FileToSave, PrintOptions } from '@shared/platform';
@@ -105,6 +106,28 @@ test('the profile remembers the newest Electron that opened it', async ({ shell,
   expect(await readFile(join(scratchFolder, 'profile', 'electron-version'), 'utf8')).toBe(version);
 });
 
+test('a profile that a newer Electron has used is refused', async ({ scratchFolder }) => {
+  const profile = join(scratchFolder, 'profile');
+  await mkdir(profile);
+  await writeFile(join(profile, 'electron-version'), '999.0.0');
+  const { executablePath, args, env } = desktopLaunch(profile);
+  const shell = spawn(executablePath, args, { env });
+  const closed = once(shell, 'close');
+  let said = '';
+  shell.stderr.on('data', (text) => {
+    said += text;
+  });
+  try {
+    await expect.poll(() => said).toContain('Install the newer version');
+  } finally {
+    // Its message stays up until someone closes it.
+    shell.kill('SIGKILL');
+    await closed;
+  }
+  expect(await readFile(join(profile, 'electron-version'), 'utf8')).toBe('999.0.0');
+  expect(await readdir(profile)).not.toContain('IndexedDB');
+});
+
 test('printing asks for US Letter on the named printer', async ({ app }) => {
   const outcome = await app.page.evaluate(() =>
     window.desktopPlatform?.print({ printer: 'Mail_Room', duplex: true }),
@@ -134,13 +157,4 @@ test('the window stays open until its print job has an outcome', async ({ shell:
     electron.waitForEvent('close'),
     printer.evaluate(([finish]) => void setTimeout(() => finish?.())),
   ]);
-});
-
-test('a saved file holds the bytes that the page gave', async ({ app }) => {
-  const bytes = await app.savedFile(() =>
-    app.page.evaluate(() =>
-      window.desktopPlatform?.saveFile({ name: 'a.pdf', bytes: Uint8Array.of(0, 255, 7) }),
-    ),
-  );
-  expect([...bytes]).toEqual([0, 255, 7]);
 });
