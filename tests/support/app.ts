@@ -44,8 +44,15 @@ export const test = base.extend<AppOptions & { scratchFolder: string; app: App }
   app: async ({ host, scratchFolder }, use) => {
     const profileFolder = join(scratchFolder, 'profile');
     const url = host === 'browser' ? await installInBrowser(profileFolder) : undefined;
-    const open = (): Promise<Session> =>
-      url ? openInBrowser(profileFolder, url) : openOnDesktop(profileFolder, scratchFolder);
+    const uncaught: Error[] = [];
+    const open = async (): Promise<Session> => {
+      const opened = await (url
+        ? openInBrowser(profileFolder, url)
+        : openOnDesktop(profileFolder, scratchFolder));
+      uncaught.push(...(await opened.page.pageErrors()));
+      opened.page.on('pageerror', (error) => uncaught.push(error));
+      return opened;
+    };
 
     let session = await open();
     const close = async (): Promise<void> => {
@@ -67,6 +74,7 @@ export const test = base.extend<AppOptions & { scratchFolder: string; app: App }
       printJobs: () => session.printJobs(),
     });
     await close();
+    expect(uncaught, 'errors that the page did not catch').toEqual([]);
   },
 });
 

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { type BrowserContext, chromium, type Download, type Page } from '@playwright/test';
 import { getChromium } from '../../build/chromium.mjs';
 import { serve } from '../../build/serve.mjs';
+import { isRoot } from '../../build/system.mjs';
 import { noNetworkArg, type PrintJob, type Session, viewport } from './session.ts';
 
 /** Visits the app once, as on an office's first day, then takes its server away. Returns its address. */
@@ -49,6 +50,7 @@ export async function openInBrowser(profileFolder: string, url: string): Promise
 export async function launchBrowser(profileFolder: string, ...args: string[]): Promise<BrowserContext> {
   return chromium.launchPersistentContext(profileFolder, {
     executablePath: await getChromium(),
+    chromiumSandbox: !isRoot,
     viewport,
     args,
   });

@@ -21,7 +21,12 @@ export function desktopLaunch(profileFolder: string): Launch {
 }
 
 export async function openOnDesktop(profileFolder: string, scratchFolder: string): Promise<DesktopSession> {
-  const electron = await _electron.launch({ ...desktopLaunch(profileFolder), offline: true });
+  // Unless told to keep the sandbox, Playwright adds `--no-sandbox` for every user.
+  const electron = await _electron.launch({
+    ...desktopLaunch(profileFolder),
+    chromiumSandbox: true,
+    offline: true,
+  });
   const page = await electron.firstWindow();
   await page.waitForURL('app://**');
   await page.setViewportSize(viewport);
