@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Finding } from './refusal';
 
 /** A warning is saved once the worker confirms it; an error is not saved (ID-1). */
 export type IdentifierCheck =
@@ -140,6 +141,12 @@ export const checkPhone: Checker = (text) => {
   const fault = digitsFault(value, 'A phone number', [10]);
   return fault ? error('ID-1', fault) : valid(value);
 };
+
+/** The warning that a valid-looking identifier deserves, if any. */
+export function doubtAbout(check: Checker, field: string, value: string | null): Finding | undefined {
+  const result = value === null ? undefined : check(value);
+  return result?.status === 'warning' ? { rule: result.rule, field, message: result.message } : undefined;
+}
 
 function identifier(check: Checker, what: string): z.ZodType<string, string> {
   return z.string(`Enter ${what}.`).transform((text, context) => {

@@ -1,0 +1,52 @@
+import type { Catalog } from '@shared/kernel/catalog';
+import type { Command } from '@shared/kernel/command';
+import { type Digest, defineDigest } from '@shared/kernel/digest';
+import type { RecordKind } from '@shared/kernel/records';
+import type { Task, TaskSource } from '@shared/kernel/task';
+import { type LetterType, lettersFeature, queueDigest } from './letters';
+import { levelOfCareFeature } from './level-of-care';
+import { findMember, membersFeature } from './members';
+import { officeFeature } from './office';
+import { patientPayFeature } from './patient-pay';
+import { providersFeature } from './providers';
+
+type Feature = {
+  kinds: readonly RecordKind[];
+  commands: readonly Command[];
+  digests?: readonly Digest[];
+  tasks?: TaskSource;
+  letters?: readonly LetterType[];
+};
+
+/** A new feature is one folder and one entry here. */
+const FEATURES: readonly Feature[] = [
+  officeFeature,
+  providersFeature,
+  membersFeature,
+  lettersFeature,
+  levelOfCareFeature,
+  patientPayFeature,
+];
+
+export const LETTER_TYPES: readonly LetterType[] = FEATURES.flatMap(({ letters = [] }) => letters);
+
+export const letterQueue = queueDigest(LETTER_TYPES);
+
+export const memberTasks = defineDigest<Task[]>({
+  name: 'tasks',
+  compute: (records, outlook) =>
+    findMember(records) && FEATURES.flatMap(({ tasks }) => tasks?.(records, outlook) ?? []),
+});
+
+const byName = <Named extends { name: string }>(all: readonly Named[]): Map<string, Named> =>
+  new Map(all.map((each) => [each.name, each]));
+
+export const catalog: Catalog = {
+  commands: byName([
+    ...FEATURES.flatMap(({ commands }) => commands),
+    ...LETTER_TYPES.map(({ issue }) => issue),
+  ]),
+  kinds: byName(FEATURES.flatMap(({ kinds }) => kinds)),
+  digests: [...FEATURES.flatMap(({ digests = [] }) => digests), letterQueue, memberTasks],
+  digestVersion: 1,
+};

@@ -1,0 +1,124 @@
+import { Day, dayInWords } from '@shared/kernel/calendar';
+import type { Context } from '@shared/kernel/command';
+import type { Draft } from '@shared/kernel/draft';
+import { Id, named } from '@shared/kernel/records';
+import { refuse, refuseIf } from '@shared/kernel/refusal';
+import { z } from 'zod';
+import { defineMemberCommand } from '../members';
+import {
+  findFiles,
+  type Letter,
+  type LetterEvent,
+  LetterFiles,
+  letterEventKind,
+  letterFilesKind,
+  letterKind,
+  standingLetters,
+  statusOf,
+} from './letter';
+import { LETTER_RULE } from './letter-type';
+
+const OneLetter = z.strictObject({ memberId: Id, letterId: Id });
+
+function note(letter: Letter, what: LetterEvent['what'], day: Day, draft: Draft, context: Context): void {
+  draft.put(letterEventKind, {
+    id: context.newId(),
+    letterId: letter.id,
+    what,
+    day,
+    workerId: context.worker.id,
+  });
+}
+
+function unmailed(letterId: string, draft: Draft): Letter {
+  const letter = named(draft, letterKind, letterId);
+  const status = statusOf(draft, letter);
+  refuseIf(status === 'mailed' || status === 'withdrawn', {
+    rule: LETTER_RULE,
+    message: `This letter has already been ${status}.`,
+  });
+  return letter;
+}
+
+/** The first PDFs made of a letter are the ones that every reprint gives. */
+export const keepLetterFiles = defineMemberCommand({
+  name: 'letters.keepFiles',
+  title: 'Letter filed',
+  permission: 'letters.print',
+  input: OneLetter.extend({ hashes: LetterFiles.shape.hashes }),
+  decide({ letterId, hashes }, draft, { newId }) {
+    const letter = named(draft, letterKind, letterId);
+    refuseIf(hashes.length !== letter.copies.length, {
+      rule: LETTER_RULE,
+      message: 'Each copy needs one file.',
+    });
+    return findFiles(draft, letter) ?? draft.put(letterFilesKind, { id: newId(), letterId, hashes });
+  },
+});
+
+export const recordOutput = defineMemberCommand({
+  name: 'letters.recordOutput',
+  title: 'Letter printed or saved',
+  permission: 'letters.print',
+  input: OneLetter.extend({ what: z.enum(['printed', 'saved']) }),
+  decide({ letterId, what }, draft, context) {
+    note(named(draft, letterKind, letterId), what, context.today, draft, context);
+  },
+});
+
+export const markMailed = defineMemberCommand({
+  name: 'letters.markMailed',
+  title: 'Letter mailed',
+  permission: 'letters.issue',
+  input: OneLetter.extend({ day: Day }),
+  decide({ memberId, letterId, day }, draft, context) {
+    const letter = unmailed(letterId, draft);
+    refuseIf(day < letter.date || day > context.today, {
+      rule: LETTER_RULE,
+      field: 'day',
+      message: `Enter a day from the letter's date, ${dayInWords(letter.date)}, to today.`,
+    });
+    if (letter.hasDeadlines && day > letter.date) {
+      refuse({
+        rule: 'POL-42',
+        field: 'day',
+        message: `This letter's deadlines count from ${dayInWords(letter.date)}. If it did not go out that day, it must be issued again.`,
+        offer: {
+          label: 'Withdraw it and issue it again',
+          command: withdrawLetter.name,
+          input: { memberId, letterId },
+        },
+      });
+    }
+    note(letter, 'mailed', day, draft, context);
+  },
+});
+
+/**
+ * For a letter that never left the office. It stays on record, and what it told of falls due again. Letters of
+ * the same issue go with it, unless they were mailed.
+ */
+export const withdrawLetter = defineMemberCommand({
+  name: 'letters.withdraw',
+  title: 'Letter withdrawn',
+  permission: 'letters.issue',
+  input: OneLetter,
+  decide({ letterId }, draft, context) {
+    const letter = unmailed(letterId, draft);
+    const standing = standingLetters(draft, letter.type);
+    const later = standing.find(
+      ({ number, issueId }) => number > letter.number && issueId !== letter.issueId,
+    );
+    if (later && letter.hasDeadlines && statusOf(draft, later) !== 'mailed') {
+      refuse({
+        rule: LETTER_RULE,
+        message: `Letter ${later.number} builds on this one. Withdraw that first.`,
+      });
+    }
+    for (const each of standing) {
+      if (each.issueId === letter.issueId && statusOf(draft, each) !== 'mailed') {
+        note(each, 'withdrawn', context.today, draft, context);
+      }
+    }
+  },
+});

@@ -1,0 +1,109 @@
+import { addressLines } from '@shared/kernel/address';
+import { type Day, dayInWords } from '@shared/kernel/calendar';
+import type { Command, Context } from '@shared/kernel/command';
+import type { Draft } from '@shared/kernel/draft';
+import { formatPhone } from '@shared/kernel/identifiers';
+import { officeKind } from '@shared/kernel/office';
+import { Id, type RecordReader } from '@shared/kernel/records';
+import { refuse, refuseIf } from '@shared/kernel/refusal';
+import type { Standards } from '@shared/kernel/standards';
+import type { LetterDocument } from '@shared/letters/document';
+import { unprintableCharacters } from '@shared/letters/glyphs';
+import { z } from 'zod';
+import { defineMemberCommand } from '../members';
+import { type Letter, letterKind, lettersOf, standingLetters, statusOf } from './letter';
+
+export const LETTER_RULE = 'LETTER';
+
+/** A letter that the records call for. It follows them until it is issued. */
+export type DueLetter = {
+  /** Tells it from the member's other due letters of the same type. */
+  key: string;
+  form: string;
+  title: string;
+  about: string;
+  providerId: string;
+  /** The last day on which it can go out without moving a date that it announces. */
+  mailBy: Day | null;
+};
+
+/** What a type writes. The pipeline adds the date, the sender and the reference. */
+export type Composed = Pick<Letter, 'form' | 'title' | 'about' | 'providerId' | 'covers'> & {
+  copies: Pick<LetterDocument, 'addressee' | 'particulars' | 'blocks'>[];
+};
+
+type Definition = {
+  name: string;
+  hasDeadlines: boolean;
+  due(records: RecordReader, standards: Standards): DueLetter[];
+  /** It may refuse, for instance when a date has gone stale. */
+  compose(key: string, records: RecordReader, context: Context): Composed[];
+};
+
+const IssueInput = z.strictObject({ memberId: Id, key: z.string().max(100) });
+type IssueInput = z.infer<typeof IssueInput>;
+
+export type LetterType = Pick<Definition, 'name' | 'due'> & { issue: Command<IssueInput, Letter[]> };
+
+/** A new letter builds on what the earlier ones said, so it must be known whether those went out. */
+function checkEarlierWereMailed(type: string, draft: Draft, today: Day): void {
+  const unmailed = standingLetters(draft, type).find(
+    (letter) => letter.date < today && statusOf(draft, letter) !== 'mailed',
+  );
+  if (!unmailed) return;
+  refuse({
+    rule: LETTER_RULE,
+    message: `The ${unmailed.title} of ${dayInWords(unmailed.date)} is not marked as mailed. Mark it, or withdraw it, first.`,
+  });
+}
+
+function checkPrintable(document: LetterDocument): LetterDocument {
+  const characters = unprintableCharacters(document);
+  refuseIf(characters.length > 0, {
+    rule: LETTER_RULE,
+    message: `The letter's font cannot print ${characters.join(' ')}. Correct the name, address or explanation that holds this, using Latin letters.`,
+  });
+  return document;
+}
+
+export function defineLetterType({ name, hasDeadlines, due, compose }: Definition): LetterType {
+  const issue = defineMemberCommand({
+    name: `letters.issue.${name}`,
+    title: 'Letter issued',
+    permission: 'letters.issue',
+    input: IssueInput,
+    decide({ key }, draft, context) {
+      const { today: date, worker, officeId, standards, newId } = context;
+      refuseIf(!due(draft, standards).some((letter) => letter.key === key), {
+        rule: LETTER_RULE,
+        message: 'This letter is no longer due. It was issued, or what it was about has changed.',
+      });
+      if (hasDeadlines) checkEarlierWereMailed(name, draft, date);
+      const office = draft.get(officeKind, officeId);
+      const sender = {
+        name: office.name,
+        lines: [...addressLines(office.address), formatPhone(office.phone)],
+      };
+      const issueId = newId();
+      return compose(key, draft, context).map(({ copies, ...letter }) => {
+        const number = (lettersOf(draft).at(-1)?.number ?? 0) + 1;
+        const { title } = letter;
+        const reference = `${letter.form} · Letter ${number}`;
+        return draft.put(letterKind, {
+          ...letter,
+          id: newId(),
+          issueId,
+          number,
+          type: name,
+          date,
+          workerId: worker.id,
+          hasDeadlines,
+          copies: copies.map((copy) =>
+            checkPrintable({ ...copy, language: 'en', title, date, reference, sender }),
+          ),
+        });
+      });
+    },
+  });
+  return { name, due, issue };
+}

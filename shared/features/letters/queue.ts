@@ -1,0 +1,39 @@
+import type { Day } from '@shared/kernel/calendar';
+import { type Digest, defineDigest } from '@shared/kernel/digest';
+import type { RecordReader } from '@shared/kernel/records';
+import type { Standards } from '@shared/kernel/standards';
+import { findMember } from '../members';
+import { lettersOf, statusOf } from './letter';
+import type { DueLetter, LetterType } from './letter-type';
+
+/** A letter on its way out: due, or issued and not yet mailed. An issued letter's key is its id. */
+export type QueuedLetter = DueLetter & {
+  type: string;
+  stage: 'due' | 'issued' | 'printed';
+  date: Day | null;
+};
+
+export function queueOf(
+  records: RecordReader,
+  types: readonly LetterType[],
+  standards: Standards,
+): QueuedLetter[] {
+  const due = types.flatMap(({ name: type, due }) =>
+    due(records, standards).map((letter): QueuedLetter => ({ ...letter, type, stage: 'due', date: null })),
+  );
+  const unmailed = lettersOf(records).flatMap((letter): QueuedLetter[] => {
+    const stage = statusOf(records, letter);
+    if (stage === 'mailed' || stage === 'withdrawn') return [];
+    const { id: key, type, form, title, about, providerId, date, hasDeadlines } = letter;
+    return [{ key, type, form, title, about, providerId, stage, date, mailBy: hasDeadlines ? date : null }];
+  });
+  return [...due, ...unmailed];
+}
+
+export function queueDigest(types: readonly LetterType[]): Digest<QueuedLetter[]> {
+  return defineDigest({
+    name: 'letters',
+    compute: (records, { standards }) =>
+      findMember(records) ? queueOf(records, types, standards) : undefined,
+  });
+}

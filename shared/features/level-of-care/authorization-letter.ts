@@ -1,0 +1,66 @@
+import { dayInWords } from '@shared/kernel/calendar';
+import { formatMemberNumber } from '@shared/kernel/identifiers';
+import type { RecordReader } from '@shared/kernel/records';
+import { type DueLetter, defineLetterType, standingLetters } from '../letters';
+import { getMember, listName } from '../members';
+import { providerKind, shownNumber } from '../providers';
+import { type Form, findForm } from './authorization-forms';
+import { authorizationBlocks, authorizationWords } from './authorization-text';
+import { type Care, careKind, careOf } from './care';
+
+const NAME = 'billing-authorization';
+
+/** LOC-25: a new letter falls due when any of these changes, and for nothing else. */
+const stateOf = ({ code, providerId, begin, careCategory, status }: Care): string =>
+  [code, providerId, begin, careCategory, status].join('/');
+
+function findDue(care: Care, records: RecordReader): (DueLetter & { form: Form }) | undefined {
+  const form = findForm(care);
+  const isHeld = form === 'AS-O-115' && care.status === 'pending';
+  if (!form || !care.providerId || isHeld) return undefined;
+  const last = standingLetters(records, NAME).findLast(({ covers }) => covers[0] === care.id);
+  if (last?.covers[1] === stateOf(care)) return undefined;
+  return {
+    key: care.id,
+    form,
+    title: authorizationWords(care.begin)(`title.${form}`),
+    about: `${care.status === 'pending' ? 'Pending' : 'Approved'}, admitted ${dayInWords(care.begin)}.`,
+    providerId: care.providerId,
+    mailBy: null,
+  };
+}
+
+export const billingAuthorization = defineLetterType({
+  name: NAME,
+  hasDeadlines: false,
+  due: (records) => careOf(records).flatMap((care) => findDue(care, records) ?? []),
+  compose(key, records, { today }) {
+    const care = records.get(careKind, key);
+    const due = findDue(care, records);
+    if (!due) return [];
+    const { form, about, providerId } = due;
+    const member = getMember(records);
+    const provider = records.get(providerKind, providerId);
+    const say = authorizationWords(today);
+    const copy = {
+      addressee: { attention: say('attention'), name: provider.name, address: provider.address },
+      particulars: [
+        { label: 'Date', value: dayInWords(today) },
+        { label: 'Member', value: listName(member) },
+        { label: 'Member ID', value: formatMemberNumber(member.number) },
+        shownNumber(provider),
+      ],
+      blocks: authorizationBlocks(form, { care, member, provider }, say),
+    };
+    return [
+      {
+        form,
+        title: say(`title.${form}`),
+        about,
+        providerId,
+        covers: [care.id, stateOf(care)],
+        copies: [copy],
+      },
+    ];
+  },
+});

@@ -1,0 +1,22 @@
+import { billingAuthorization } from './authorization-letter';
+import { careCard } from './card';
+import { careKind } from './care';
+import { admit, approveCare, correctCare, voidCare } from './commands';
+import { careTasks } from './tasks';
+
+export { findForm } from './authorization-forms';
+export * from './care';
+export * from './codes';
+export * from './commands';
+export { canBeApproved, pendReason, unbillableDays } from './pend';
+export { beginCare, endCare, excludes } from './put-care';
+export * from './stays';
+export { billingAuthorization, careCard };
+
+export const levelOfCareFeature = {
+  kinds: [careKind],
+  commands: [admit, correctCare, approveCare, voidCare],
+  digests: [careCard],
+  tasks: careTasks,
+  letters: [billingAuthorization],
+};

@@ -1,0 +1,136 @@
+import { addDays, type Day, dayInWords } from '@shared/kernel/calendar';
+import type { Draft } from '@shared/kernel/draft';
+import { checkOrder, includes, overlaps, periodInWords } from '@shared/kernel/period';
+import { refuse, refuseIf } from '@shared/kernel/refusal';
+import { getMember } from '../members';
+import { providerKind } from '../providers';
+import {
+  type Care,
+  type CareTerms,
+  careKind,
+  careOf,
+  isLongTermCare,
+  longTermCareOf,
+  providerName,
+} from './care';
+import { CARE_CATEGORIES, canBeKeyed, type EndReason, isInUse, LEVELS, levelLabel } from './codes';
+import { statusOnEntry } from './pend';
+
+const refuseField = (isWrong: boolean, field: string, message: string): void =>
+  refuseIf(isWrong, { rule: 'LOC-3', field, message });
+
+/** LOC-3 and LOC-4 */
+function checkTerms(care: CareTerms, draft: Draft): void {
+  const { birthDate, deathDate } = getMember(draft);
+  const { code, begin, end, careCategory } = care;
+  const level = LEVELS[code];
+  checkOrder(care, 'LOC-3');
+  refuseField(begin < birthDate, 'begin', `The member was born later, on ${dayInWords(birthDate)}.`);
+  if (deathDate) {
+    refuseField(begin > deathDate, 'begin', `The member died earlier, on ${dayInWords(deathDate)}.`);
+    refuseField(
+      !end || end > deathDate,
+      'end',
+      `Care must end by the day of death, ${dayInWords(deathDate)}.`,
+    );
+  }
+  refuseField(level.importOnly === true, 'code', 'This code is found only in old records. Choose another.');
+  refuseField(!isInUse(level, begin), 'code', `${levelLabel(code)} was not in use on ${dayInWords(begin)}.`);
+  refuseField(end !== null && !care.endReason, 'endReason', 'Choose why it ended.');
+  if (careCategory) {
+    refuseField(!level.takesCategory, 'careCategory', 'Only levels 1, 2 and L have a care category.');
+    refuseField(
+      !isInUse(CARE_CATEGORIES[careCategory], begin),
+      'careCategory',
+      `This care category was not in use on ${dayInWords(begin)}.`,
+    );
+  }
+  refuseIf(!canBeKeyed(care.changeSource), {
+    rule: 'LOC-4',
+    field: 'changeSource',
+    message: 'Only the system uses this source. Choose who asked.',
+  });
+}
+
+function checkProvider({ code, providerId, begin }: CareTerms, draft: Draft): void {
+  if (providerId === null) {
+    const { setting, isAssistedLiving } = LEVELS[code];
+    const isWaiver = setting === 'CBC' && (!isAssistedLiving || code === 'T');
+    refuseField(setting !== undefined && !isWaiver, 'providerId', 'Choose the provider.');
+    return;
+  }
+  const provider =
+    draft.find(providerKind, providerId) ??
+    refuse({ rule: 'LOC-3', field: 'providerId', message: 'This provider is not on file. Add it first.' });
+  if (
+    !provider.active ||
+    !includes({ begin: provider.contractBegin ?? begin, end: provider.contractEnd }, begin)
+  ) {
+    const message = `${provider.name} has no Medicaid contract on file for ${dayInWords(begin)}.`;
+    draft.warn({ rule: 'LOC-3', field: 'providerId', message });
+  }
+}
+
+/** LOC-5 */
+export function excludes(a: Pick<Care, 'code'>, b: Pick<Care, 'code'>): boolean {
+  if (a.code === b.code) return true;
+  return [a, b].every((care) => isLongTermCare(care) && !LEVELS[care.code].mayOverlap);
+}
+
+/** Saves a level of care under every rule. It is tested for a pend when it is new, or its code or start moves. */
+export function putCare(terms: CareTerms & { id: string }, draft: Draft): Care {
+  checkTerms(terms, draft);
+  const was = draft.find(careKind, terms.id);
+  const isSameStart = was?.code === terms.code && was.begin === terms.begin;
+  if (!isSameStart || was.providerId !== terms.providerId) checkProvider(terms, draft);
+  const clash = careOf(draft).find(
+    (other) => other.id !== terms.id && excludes(other, terms) && overlaps(other, terms),
+  );
+  if (clash) {
+    refuse({
+      rule: 'LOC-5',
+      field: 'begin',
+      message: `${levelLabel(clash.code)} with ${providerName(draft, clash.providerId)} already runs ${periodInWords(clash)}. End or correct that first.`,
+    });
+  }
+  // LOC-11: only an approval releases a pend, so a correction cannot.
+  const { status, pendCategory } =
+    was && (isSameStart || (was.status === 'pending' && isLongTermCare(terms)))
+      ? was
+      : statusOnEntry(terms, draft);
+  return draft.put(careKind, {
+    ...terms,
+    endReason: terms.end ? terms.endReason : null,
+    status,
+    pendCategory,
+  });
+}
+
+/** LOC-5: a change of level, provider or category ends the level of care in force on the day before. */
+export function beginCare(terms: CareTerms & { id: string }, draft: Draft): Care {
+  const current = careOf(draft).find(
+    (care) => excludes(care, terms) && care.begin < terms.begin && includes(care, terms.begin),
+  );
+  if (current) {
+    const isSameProvider = current.providerId === terms.providerId;
+    refuseIf(isSameProvider && current.code === terms.code && current.careCategory === terms.careCategory, {
+      rule: 'LOC-5',
+      field: 'begin',
+      message: `The member already has this level of care with this provider, ${periodInWords(current)}.`,
+    });
+    const endReason = isSameProvider ? 'level-change' : 'provider-change';
+    draft.put(careKind, { ...current, end: addDays(terms.begin, -1), endReason });
+  }
+  return putCare(terms, draft);
+}
+
+/** PP-24: ends the long-term care in force after `lastDay`, and voids any that begins later. */
+export function endCare(lastDay: Day, endReason: EndReason, draft: Draft): void {
+  for (const care of longTermCareOf(draft)) {
+    if (care.begin > lastDay) {
+      draft.put(careKind, { ...care, status: 'void' });
+      const message = `${levelLabel(care.code)} with ${providerName(draft, care.providerId)} ${periodInWords(care)} will be voided.`;
+      draft.warn({ rule: 'PP-24', field: 'date', message });
+    } else if (includes(care, lastDay)) draft.put(careKind, { ...care, end: lastDay, endReason });
+  }
+}

@@ -1,0 +1,29 @@
+import { memberCard } from './card';
+import { addMember, undoDeath, updateMember, viewMember } from './commands';
+import { addComment, commentKind } from './comments';
+import { addEligibility, correctEligibility, eligibilityKind, voidEligibility } from './eligibility';
+import { memberKind } from './member';
+
+export * from './addressees';
+export * from './aid-categories';
+export * from './card';
+export * from './commands';
+export * from './comments';
+export * from './eligibility';
+export * from './member';
+export * from './member-command';
+
+export const membersFeature = {
+  kinds: [memberKind, eligibilityKind, commentKind],
+  commands: [
+    addMember,
+    updateMember,
+    viewMember,
+    undoDeath,
+    addEligibility,
+    correctEligibility,
+    voidEligibility,
+    addComment,
+  ],
+  digests: [memberCard],
+};

@@ -1,0 +1,73 @@
+import { defineCommand } from '@shared/kernel/command';
+import { withEdited } from '@shared/kernel/edited';
+import { Office, officeKind, Worker, workerKind } from '@shared/kernel/office';
+import { Id, named } from '@shared/kernel/records';
+import { INPUT_RULE, refuseIf } from '@shared/kernel/refusal';
+import { may } from '@shared/kernel/roles';
+import { fold } from '@shared/kernel/text';
+import { z } from 'zod';
+
+const Founder = Worker.omit({ role: true, active: true });
+const asSupervisor = (founder: z.infer<typeof Founder>): Worker => ({
+  ...founder,
+  role: 'supervisor',
+  active: true,
+});
+
+export const setUpOffice = defineCommand({
+  name: 'office.setUp',
+  title: 'Office set up',
+  permission: 'office.manage',
+  input: z.strictObject({ office: Office, worker: Founder }),
+  subject: ({ office }) => office.id,
+  founder: ({ worker }) => asSupervisor(worker),
+  decide({ office, worker }, draft) {
+    refuseIf(draft.all(officeKind).length > 0, {
+      rule: INPUT_RULE,
+      message: 'This office is already set up.',
+    });
+    draft.put(officeKind, office);
+    draft.put(workerKind, asSupervisor(worker));
+  },
+});
+
+export const updateOffice = defineCommand({
+  name: 'office.update',
+  title: 'Office changed',
+  permission: 'office.manage',
+  input: Office.extend({ fields: z.array(Office.omit({ id: true }).keyof()) }),
+  subject: ({ id }) => id,
+  decide({ fields, ...entered }, draft) {
+    draft.put(officeKind, withEdited(named(draft, officeKind, entered.id), entered, fields));
+  },
+});
+
+export const saveWorker = defineCommand({
+  name: 'office.saveWorker',
+  title: 'Worker saved',
+  permission: 'office.manage',
+  input: Worker.extend({ officeId: Id }),
+  subject: ({ officeId }) => officeId,
+  decide({ officeId, ...worker }, draft) {
+    named(draft, officeKind, officeId);
+    refuseIf(worker.role === 'headquarters', {
+      rule: INPUT_RULE,
+      field: 'role',
+      message: 'An office cannot give the headquarters role.',
+    });
+    refuseIf(
+      draft.all(workerKind).some(({ id, name }) => id !== worker.id && fold(name) === fold(worker.name)),
+      {
+        rule: INPUT_RULE,
+        field: 'name',
+        message: 'Another worker has this name. Add an initial to tell them apart.',
+      },
+    );
+    draft.put(workerKind, worker);
+    refuseIf(!draft.all(workerKind).some((each) => each.active && may(each, 'office.manage')), {
+      rule: INPUT_RULE,
+      field: worker.active ? 'role' : 'active',
+      message: 'The office needs one active supervisor. Make someone else a supervisor first.',
+    });
+  },
+});

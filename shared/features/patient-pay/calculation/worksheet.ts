@@ -1,0 +1,78 @@
+import editions from '@assets/wording/worksheet.json';
+import { type Day, Month } from '@shared/kernel/calendar';
+import type { Cents } from '@shared/kernel/money';
+import { StandardRow } from '@shared/kernel/standards';
+import { type Say, wordingOn } from '@shared/letters/wording';
+import { z } from 'zod';
+
+type TextKey = keyof (typeof editions)[number]['texts'];
+export type WorksheetWords = Say<TextKey>;
+export const worksheetWords = (day: Day): WorksheetWords => wordingOn(editions, day);
+
+/** Every line that can lead from income to the amount, in order, with the part that it plays in the sum. */
+export const LINES = {
+  ssa: 'income',
+  otherUnearned: 'income',
+  earned: 'income',
+  gross: 'subtotal',
+  spenddown: 'minus',
+  afterSpenddown: 'subtotal',
+  personal: 'minus',
+  basic: 'detail',
+  guardian: 'detail',
+  earnings: 'detail',
+  spousal: 'minus',
+  family: 'minus',
+  medical: 'minus',
+  home: 'minus',
+  left: 'subtotal',
+  spenddownBack: 'plus',
+  contributable: 'subtotal',
+  rate: 'limit',
+  calculated: 'subtotal',
+  override: 'subtotal',
+  held: 'minus',
+  underpayment: 'plus',
+  credit: 'minus',
+  share: 'minus',
+  shareOfOther: 'subtotal',
+  patientPay: 'total',
+} as const;
+export type LineKey = keyof typeof LINES;
+export const LINE_ORDER = Object.keys(LINES) as LineKey[];
+
+/** A sentence that explains a line, kept as a key so that it can be worded in any language. */
+const How = z.strictObject({
+  text: z.enum(Object.keys(editions[0]?.texts ?? {}) as TextKey[]),
+  values: z.record(z.string(), z.string()),
+});
+export type How = z.infer<typeof How>;
+
+const Line = z.strictObject({
+  key: z.enum(LINE_ORDER),
+  /** For an allowance, what was really deducted (POL-9). */
+  amount: z.int().min(0),
+  /** What an allowance would have been had there been income enough. */
+  entitled: z.int().min(0).optional(),
+  rule: z.string(),
+  how: How.optional(),
+});
+export type Line = z.infer<typeof Line>;
+
+export const Worksheet = z.strictObject({
+  /** The month whose standards were used. */
+  month: Month,
+  lines: z.array(Line),
+  spenddownLiability: z.int().min(0),
+  patientPay: z.int().min(0),
+  /** POL-3 */
+  standards: z.array(StandardRow),
+  /** POL-4 */
+  provisional: z.boolean(),
+});
+export type Worksheet = z.infer<typeof Worksheet>;
+
+export const findLine = (lines: readonly Line[], key: LineKey): Line | undefined =>
+  lines.find((line) => line.key === key);
+
+export const amountOn = ({ lines }: Worksheet, key: LineKey): Cents => findLine(lines, key)?.amount ?? 0;

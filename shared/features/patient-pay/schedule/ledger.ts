@@ -1,0 +1,90 @@
+import { Day, formatMonth, Month } from '@shared/kernel/calendar';
+import { Amount, type Cents, formatMoney, sum } from '@shared/kernel/money';
+import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
+import { z } from 'zod';
+import { findGoverning, monthsOf, type Schedule } from './schedule';
+import { EntryNumber, ownCharge } from './segment';
+
+/**
+ * The right amount for a month that is not rewritten (POL-41, POL-45). It holds the amount and not the
+ * difference, so that however often a month is corrected, the member is repaid once.
+ */
+export const Correction = z.strictObject({
+  id: Id,
+  entry: EntryNumber,
+  month: Month,
+  right: Amount,
+  /** Too large to collect: it goes to the Recipient Audit Unit, and stays out of the balance. */
+  isReferred: z.boolean(),
+  isVoid: z.boolean(),
+});
+export type Correction = z.infer<typeof Correction>;
+
+export const correctionKind = defineKind({
+  name: 'correction',
+  format: 1,
+  shelf: 'subject',
+  schema: Correction,
+  describe: ({ month, right }) => `The right amount for ${formatMonth(month)} is ${formatMoney(right)}`,
+});
+
+/** A credit repaid, or an underpayment referred, outside the monthly amounts. */
+export const Settlement = z.strictObject({
+  id: Id,
+  entry: EntryNumber,
+  day: Day,
+  what: z.enum(['refund', 'referral']),
+  amount: Amount,
+});
+export type Settlement = z.infer<typeof Settlement>;
+
+export const settlementKind = defineKind({
+  name: 'settlement',
+  format: 1,
+  shelf: 'subject',
+  schema: Settlement,
+  describe: ({ what, amount }) =>
+    `${formatMoney(amount)} ${what === 'refund' ? 'repaid to the member' : 'referred to the Recipient Audit Unit'}`,
+});
+
+export type CorrectedMonth = Correction & { charged: Cents };
+
+/** Each corrected month that still has patient pay, with its latest correction up to `throughEntry`. */
+export function correctedMonths(
+  records: RecordReader,
+  schedule: Schedule,
+  throughEntry = Number.POSITIVE_INFINITY,
+): CorrectedMonth[] {
+  const corrections = records
+    .all(correctionKind)
+    .filter(({ isVoid, entry }) => !isVoid && entry <= throughEntry)
+    .sort((a, b) => a.entry - b.entry);
+  return [...new Map(corrections.map((each) => [each.month, each])).values()]
+    .sort((a, b) => a.month.localeCompare(b.month))
+    .flatMap((correction) => {
+      const piece = findGoverning(schedule, correction.month);
+      return piece ? [{ ...correction, charged: ownCharge(piece) }] : [];
+    });
+}
+
+const settled = (records: RecordReader, what: Settlement['what']): Cents =>
+  sum(records.all(settlementKind).map((each) => (each.what === what ? each.amount : 0)));
+
+/** What the member is owed beyond what the schedule already repays. Negative where the member paid too little. */
+export function balanceOf(records: RecordReader, schedule: Schedule): Cents {
+  const overpaid = correctedMonths(records, schedule).map((each) =>
+    each.isReferred ? 0 : each.charged - each.right,
+  );
+  const laid = monthsOf(schedule).map((month) => {
+    const piece = findGoverning(schedule, month);
+    return piece ? piece.underpayment - piece.credit : 0;
+  });
+  return sum(overpaid) + sum(laid) - settled(records, 'refund');
+}
+
+export function awaitingReferral(records: RecordReader, schedule: Schedule): Cents {
+  const referred = correctedMonths(records, schedule).map((each) =>
+    each.isReferred ? each.right - each.charged : 0,
+  );
+  return Math.max(0, sum(referred) - settled(records, 'referral'));
+}

@@ -1,0 +1,112 @@
+import { Day } from '@shared/kernel/calendar';
+import { type Cents, formatMoney } from '@shared/kernel/money';
+import { byBegin, formatPeriod } from '@shared/kernel/period';
+import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
+import { z } from 'zod';
+import { providerName, Setting } from '../../level-of-care';
+import { Budget } from '../calculation/budget';
+import { type Line, Worksheet } from '../calculation/worksheet';
+import { Reason } from './reasons';
+
+const Sum = z.int().min(0);
+/** Every action on a member's patient pay has the next number. */
+export const EntryNumber = z.int().min(1);
+
+/** What a worker decided. It stays with a segment through any later trimming. */
+export const Terms = z.strictObject({
+  entry: EntryNumber,
+  day: Day,
+  workerId: Id,
+  reason: Reason,
+  comment: z.string(),
+  budget: Budget,
+  worksheet: Worksheet,
+  /** PP-4 */
+  override: Sum.nullable(),
+});
+export type Terms = z.infer<typeof Terms>;
+
+/** A stretch of days with one provider and one set of terms. Actions rearrange these; segments store them. */
+export const Piece = z.strictObject({
+  begin: Day,
+  end: Day.nullable(),
+  providerId: Id,
+  /** What the level of care said when this was entered, so that a later change to it is noticed (LOC-16). */
+  care: z.strictObject({ providerId: Id.nullable(), setting: Setting }),
+  terms: Terms,
+  /** The part of an increase that waits for its notice (POL-42). */
+  held: Sum,
+  underpayment: Sum,
+  credit: Sum,
+  /** What this provider charged for the month in which the member moved on (POL-49). */
+  charges: Sum.nullable(),
+  ending: z.enum(['discharge', 'death', 'coverage']).nullable(),
+});
+export type Piece = z.infer<typeof Piece>;
+
+/** `amount` is what this provider collects in each month that the piece touches (PP-1). */
+export type Priced = Piece & { amount: Cents };
+
+/** PP-5: the only change that a segment ever sees is being voided. */
+export const Segment = Piece.extend({
+  id: Id,
+  amount: Sum,
+  added: z.strictObject({ entry: EntryNumber, day: Day, workerId: Id }),
+  voided: z.strictObject({ entry: EntryNumber, day: Day, workerId: Id }).nullable(),
+});
+export type Segment = z.infer<typeof Segment>;
+
+export const segmentKind = defineKind({
+  name: 'patient-pay',
+  format: 1,
+  shelf: 'subject',
+  schema: Segment,
+  describe: (segment, records) =>
+    `Patient pay of ${formatMoney(segment.amount)} to ${providerName(records, segment.providerId)}, ${formatPeriod(segment)}`,
+});
+
+/** In date order. */
+export function activeSegments(records: RecordReader): Segment[] {
+  return records
+    .all(segmentKind)
+    .filter(({ voided }) => voided === null)
+    .sort(byBegin);
+}
+
+export const pricedOf = ({ id: _id, added: _added, voided: _voided, ...priced }: Segment): Priced => priced;
+
+export function pieceOf(segment: Segment): Piece {
+  const { amount: _amount, ...piece } = pricedOf(segment);
+  return piece;
+}
+
+/** PP-24 */
+export const reasonOf = ({ ending, terms }: Piece): Reason => (ending === 'death' ? 'OT' : terms.reason);
+
+export const decidedAmount = ({ override, worksheet }: Terms): Cents => override ?? worksheet.patientPay;
+/** What a month is charged on its own account, before any other month's correction. */
+export const ownCharge = (piece: Piece): Cents => decidedAmount(piece.terms) - piece.held;
+export const beforeCredit = (piece: Piece): Cents => ownCharge(piece) + piece.underpayment;
+export const totalOf = (piece: Piece): Cents => beforeCredit(piece) - piece.credit;
+
+/** The worksheet, and then the adjustments that lead from it to the amount. */
+export function linesOf(piece: Priced): Line[] {
+  const { worksheet, override } = piece.terms;
+  const othersTake = totalOf(piece) - piece.amount;
+  const adjustments: Line[] = (
+    [
+      { key: 'held', rule: 'POL-42', amount: piece.held },
+      { key: 'underpayment', rule: 'POL-45', amount: piece.underpayment },
+      { key: 'credit', rule: 'POL-41', amount: piece.credit },
+      { key: 'share', rule: 'PP-23', amount: othersTake },
+    ] as const
+  ).filter(({ amount }) => amount > 0);
+  if (override !== null) adjustments.unshift({ key: 'override', rule: 'PP-4', amount: override });
+  if (othersTake < 0) adjustments.push({ key: 'shareOfOther', rule: 'PP-23', amount: piece.amount });
+  const calculated: Line = { key: 'calculated', rule: 'POL-32', amount: worksheet.patientPay };
+  return [
+    ...worksheet.lines,
+    ...(adjustments.length > 0 ? [calculated, ...adjustments] : []),
+    { key: 'patientPay', rule: 'POL-32', amount: piece.amount },
+  ];
+}

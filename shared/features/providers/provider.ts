@@ -1,0 +1,59 @@
+import { Address, NAME_LIMIT } from '@shared/kernel/address';
+import { Day } from '@shared/kernel/calendar';
+import { formatProviderNumber, Phone, ProviderNumber, providerNumberKind } from '@shared/kernel/identifiers';
+import { defineKind, Id } from '@shared/kernel/records';
+import { requiredText } from '@shared/kernel/text';
+import { v5 } from 'uuid';
+import { z } from 'zod';
+
+export const PROVIDER_TYPES = {
+  'nursing-facility': 'Nursing facility',
+  'long-stay-hospital': 'Long-stay hospital',
+  hospice: 'Hospice',
+  'assisted-living': 'Assisted living',
+  waiver: 'Waiver services',
+  pace: 'PACE',
+  other: 'Other',
+} as const;
+export type ProviderType = keyof typeof PROVIDER_TYPES;
+
+export const Provider = z.strictObject({
+  id: Id,
+  /** The number that the provider was first entered under. It fixes `id`, so it never changes. */
+  number: ProviderNumber,
+  otherNumbers: z.array(ProviderNumber).max(2, 'A provider has at most three IDs.').default([]),
+  name: requiredText("the provider's name", NAME_LIMIT),
+  type: z.enum(Object.keys(PROVIDER_TYPES) as ProviderType[], 'Choose a type.'),
+  address: Address,
+  phone: Phone.nullable().default(null),
+  active: z.boolean().default(true),
+  /** Its Medicaid contract, where the office knows the dates. */
+  contractBegin: Day.nullable().default(null),
+  contractEnd: Day.nullable().default(null),
+});
+export type Provider = z.infer<typeof Provider>;
+
+export const providerKind = defineKind({
+  name: 'provider',
+  format: 1,
+  shelf: 'reference',
+  schema: Provider,
+  describe: ({ name }) => name,
+});
+
+const PROVIDER_NAMESPACE = '7c0f6a52-3f0b-4b7e-9a55-0c2d8f1e6b34';
+
+/** Two offices that add the same provider arrive at the same record. */
+export const providerIdFor = (number: string): string => v5(number, PROVIDER_NAMESPACE);
+
+export const numbersOf = (provider: Provider): string[] => [provider.number, ...provider.otherNumbers];
+
+const NUMBER_LABELS = { npi: 'NPI', api: 'API', legacy: 'Provider ID' } as const;
+
+/** ID-13: the NPI, else the atypical ID, else the legacy ID. */
+export function shownNumber(provider: Provider): { label: string; value: string } {
+  const ofKind = (kind: string): string | undefined =>
+    numbersOf(provider).find((number) => providerNumberKind(number) === kind);
+  const number = ofKind('npi') ?? ofKind('api') ?? provider.number;
+  return { label: NUMBER_LABELS[providerNumberKind(number)], value: formatProviderNumber(number) };
+}

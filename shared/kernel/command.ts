@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { Day } from './calendar';
+import type { Change } from './changes';
+import { Draft } from './draft';
+import { type Worker, workerKind } from './office';
+import { Id, type Records } from './records';
+import { type Attempt, attempt, type Finding, parseOrRefuse, refuse } from './refusal';
+import { may, type Permission, ROLES } from './roles';
+import { Edition, Standards } from './standards';
+
+/** All that a decision may know besides its input and records: no clock, no randomness. */
+export type Context = {
+  worker: Worker;
+  officeId: string;
+  today: Day;
+  standards: Standards;
+  newId(): string;
+};
+
+/** The only way that anything changes. The same `decide` serves previews, saves and the command line. */
+export type Command<Input = unknown, Result = unknown, Given = Input> = {
+  /** States the worker's intention. Once released, a name never changes its meaning. */
+  name: string;
+  /** What the history calls it. */
+  title: string;
+  permission: Permission;
+  input: z.ZodType<Input, Given>;
+  /** Whose records it reads and writes, besides reading the reference records. */
+  subject(input: Input): string;
+  /** Only for the command that sets up an office, which has no worker yet to act as. */
+  founder?(input: Input): Worker;
+  decide(input: Input, draft: Draft, context: Context): Result;
+};
+
+export function defineCommand<Input, Result, Given>(
+  command: Command<Input, Result, Given>,
+): Command<Input, Result, Given> {
+  return command;
+}
+
+/** Who asked, where, on which day and under which standards. It travels with the command. */
+export const Occasion = z.strictObject({ id: Id, workerId: Id, officeId: Id, day: Day, edition: Edition });
+export type Occasion = z.infer<typeof Occasion>;
+
+export type Decision<Result = unknown> = {
+  subject: string;
+  input: unknown;
+  changes: Change[];
+  warnings: Finding[];
+  result: Result;
+  after: Records;
+};
+export type Outcome<Result = unknown> = Attempt<Decision<Result>>;
+
+export const PERMISSION_RULE = 'PERMISSION';
+
+/** Counts on from the command's own id, whose random tail keeps commands' ids apart and whose head keeps them in order. */
+function idsFrom(commandId: string): () => string {
+  let tail = Number.parseInt(commandId.slice(-12), 16);
+  return () => {
+    tail = (tail + 1) % 2 ** 48;
+    return commandId.slice(0, -12) + tail.toString(16).padStart(12, '0');
+  };
+}
+
+function permittedWorker(worker: Worker | undefined, permission: Permission): Worker {
+  if (!worker?.active)
+    refuse({ rule: PERMISSION_RULE, message: 'Your account is not active. Ask a supervisor.' });
+  if (!may(worker, permission)) {
+    const message = `The role "${ROLES[worker.role].label}" does not allow this. Ask a supervisor.`;
+    refuse({ rule: PERMISSION_RULE, message });
+  }
+  return worker;
+}
+
+/** Which subject's records must be loaded before `decide`. */
+export function subjectOf(command: Command, given: unknown): Attempt<{ subject: string }> {
+  return attempt(() => ({ subject: command.subject(parseOrRefuse(command.input, given)) }));
+}
+
+export function decide<Input, Result>(
+  command: Command<Input, Result, unknown>,
+  given: unknown,
+  records: Records,
+  { id, workerId, officeId, day, edition }: Occasion,
+): Outcome<Result> {
+  return attempt(() => {
+    const input = parseOrRefuse(command.input, given);
+    const isFirst = records.all(workerKind).length === 0;
+    const worker = permittedWorker(
+      isFirst ? command.founder?.(input) : records.find(workerKind, workerId),
+      command.permission,
+    );
+    const subject = command.subject(input);
+    const draft = new Draft(records, { scope: officeId, subject });
+    const standards = Standards.of(records, edition);
+    const result = command.decide(input, draft, {
+      worker,
+      officeId,
+      today: day,
+      standards,
+      newId: idsFrom(id),
+    });
+    return { subject, input, changes: draft.changes(), warnings: draft.warnings, result, after: draft.after };
+  });
+}

@@ -1,0 +1,49 @@
+import type { z } from 'zod';
+
+/** A way on from a refusal: other values for the same form, by field, or another command to run first. */
+export type Offer =
+  { label: string; values: Record<string, unknown> } | { label: string; command: string; input: unknown };
+
+/** Why something cannot be done, or deserves a second look. The message says what to do. */
+export type Finding = { rule: string; field?: string; message: string; offer?: Offer };
+
+/** Unwinds a decision. It never leaves `attempt`, which turns it into a value. */
+export class Refused extends Error {
+  constructor(readonly refusals: Finding[]) {
+    super(`Refused by ${refusals.map(({ rule }) => rule).join(', ')}`);
+  }
+}
+
+export function refuse(refusal: Finding): never {
+  throw new Refused([refusal]);
+}
+
+export function refuseIf(isWrong: boolean, refusal: Finding): void {
+  if (isWrong) refuse(refusal);
+}
+
+export type Attempt<Success> = ({ ok: true } & Success) | { ok: false; refusals: Finding[] };
+
+export function attempt<Success>(work: () => Success): Attempt<Success> {
+  try {
+    return { ok: true, ...work() };
+  } catch (error) {
+    if (error instanceof Refused) return { ok: false, refusals: error.refusals };
+    throw error;
+  }
+}
+
+/** The rule id of input that is missing or has the wrong shape. */
+export const INPUT_RULE = 'INPUT';
+
+export function parseOrRefuse<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  throw new Refused(
+    parsed.error.issues.map((issue) => ({
+      rule: issue.code === 'custom' && issue.params?.rule ? String(issue.params.rule) : INPUT_RULE,
+      field: issue.path.join('.'),
+      message: issue.message,
+    })),
+  );
+}

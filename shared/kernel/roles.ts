@@ -1,0 +1,35 @@
+import { z } from 'zod';
+
+const READING = ['members.view', 'letters.print'] as const;
+const CASEWORK = [
+  ...READING,
+  'members.write',
+  'providers.write',
+  'care.write',
+  'patientPay.write',
+  'letters.issue',
+] as const;
+const SUPERVISING = [
+  ...CASEWORK,
+  'care.approve',
+  'members.undoDeath',
+  'office.manage',
+  'standards.add',
+] as const;
+const EVERYTHING = [...SUPERVISING, 'patientPay.adjustPast'] as const;
+
+export type Permission = (typeof EVERYTHING)[number];
+
+export const Role = z.enum(['read-only', 'worker', 'supervisor', 'headquarters'], 'Choose a role.');
+export type Role = z.infer<typeof Role>;
+
+export const ROLES: Record<Role, { label: string; permissions: readonly Permission[] }> = {
+  'read-only': { label: 'Read-only', permissions: READING },
+  worker: { label: 'Worker', permissions: CASEWORK },
+  supervisor: { label: 'Supervisor', permissions: SUPERVISING },
+  headquarters: { label: 'Headquarters', permissions: EVERYTHING },
+};
+
+export function may({ role }: { role: Role }, permission: Permission): boolean {
+  return ROLES[role].permissions.includes(permission);
+}

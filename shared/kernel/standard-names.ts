@@ -1,0 +1,53 @@
+import { z } from 'zod';
+
+/** Money and percentages are held in hundredths. A switch is 1 while its rule applies, else 0. */
+export type StandardUnit = 'money' | 'percent' | 'count' | 'switch';
+
+type Definition = { label: string; unit: StandardUnit };
+
+const money = (label: string): Definition => ({ label, unit: 'money' });
+const percent = (label: string): Definition => ({ label, unit: 'percent' });
+const count = (label: string): Definition => ({ label, unit: 'count' });
+const rule = (label: string): Definition => ({ label, unit: 'switch' });
+
+export const STANDARDS = {
+  nf_personal_needs_allowance: money('Personal needs allowance in a facility'),
+  nf_special_earnings_base: money('Facility earnings kept in full'),
+  nf_special_earnings_max: money('Most facility earnings kept'),
+  cbc_maintenance_allowance: money('Personal maintenance allowance for waivers and PACE'),
+  cbc_percent_of_ssi: percent('Waiver allowance as a share of the SSI rate'),
+  cbc_earnings_low_hours: count('Weekly hours for the lower waiver earnings allowance'),
+  cbc_earnings_high_hours: count('Weekly hours for the higher waiver earnings allowance'),
+  guardian_fee_cap_percent: percent('Guardian fee limit'),
+  ssi_fbr_individual: money('SSI rate for one person'),
+  ssi_200_percent: money('200% of the SSI rate'),
+  ssi_300_percent: money('300% of the SSI rate'),
+  mn_general_income_exclusion: money('Medically needy general income exclusion'),
+  mn_earned_income_exclusion: money('Medically needy earnings exclusion'),
+  mn_income_limit_monthly: money('Medically needy income limit'),
+  mn_income_limit_each_above_8: money('Medically needy income limit, each person above eight'),
+  mmna_standard: money('Spousal maintenance standard'),
+  mmna_maximum: money('Spousal maintenance maximum'),
+  excess_shelter_standard: money('Excess shelter standard'),
+  utility_standard: money('Utility standard'),
+  medicare_part_b_premium: money('Medicare Part B premium'),
+  cola_percent: percent('Social Security cost-of-living increase'),
+  penalty_divisor: money('Average monthly cost of private care'),
+  home_maintenance_months: count('Months of home maintenance'),
+  advance_notice_days: count('Days of notice before an increase'),
+  appeal_days: count('Days to appeal'),
+  entry_window_months: count('Months back or ahead that patient pay can begin'),
+  renewal_months: count('Months between renewals'),
+  increase_cutoff_day: count('Last day of the month to enter an increase'),
+  underpayment_limit: money('Largest underpayment collected'),
+  increase_cutoff_applies: rule('Increases must be entered by the cutoff day'),
+  underpayments_collected: rule('Underpayments are collected or referred'),
+  provider_month_split: rule('The month of a provider change is split'),
+} satisfies Record<string, Definition>;
+
+export type StandardName = keyof typeof STANDARDS;
+export const StandardName = z.enum(Object.keys(STANDARDS) as StandardName[], 'Choose a standard.');
+
+export function isInHundredths(name: StandardName): boolean {
+  return ['money', 'percent'].includes(STANDARDS[name].unit);
+}

@@ -1,0 +1,110 @@
+import shipped from '@assets/standards.json';
+import { z } from 'zod';
+import { Day, dayInWords } from './calendar';
+import { Amount } from './money';
+import { defineKind, Id, type RecordReader } from './records';
+import { refuse } from './refusal';
+import { isInHundredths, STANDARDS, StandardName } from './standard-names';
+import { optionalText, requiredText } from './text';
+
+export const StandardRow = z.strictObject({
+  name: StandardName,
+  /** Tells apart rows of one name and date, such as "II/1" for a locality group and household size. */
+  key: optionalText(20),
+  effective: Day,
+  through: Day.nullable(),
+  value: Amount,
+  source: requiredText('where the figure is published', 300),
+  verified: z.boolean(),
+  basis: z.enum(['official', 'secondary', 'derived', 'entered']),
+});
+export type StandardRow = z.infer<typeof StandardRow>;
+
+const Origin = z.enum(['statewide', 'office']);
+
+/** A row added after the shipped table. Rows are never changed: a later one for the same days wins. */
+export const AddedStandard = z.strictObject({
+  id: Id,
+  origin: Origin,
+  number: z.int().min(1),
+  row: StandardRow,
+});
+export type AddedStandard = z.infer<typeof AddedStandard>;
+export const standardKind = defineKind({
+  name: 'standard',
+  format: 1,
+  shelf: 'reference',
+  schema: AddedStandard,
+  describe: ({ row }) => `${STANDARDS[row.name].label} from ${dayInWords(row.effective)}`,
+});
+
+/** How many added rows a command saw, so that it can be decided again alike after more have come. */
+export const Edition = z.record(Origin, z.int().min(0));
+export type Edition = z.infer<typeof Edition>;
+
+export function latestEdition(records: RecordReader): Edition {
+  const edition = { statewide: 0, office: 0 };
+  for (const { origin, number } of records.all(standardKind))
+    edition[origin] = Math.max(edition[origin], number);
+  return edition;
+}
+
+/** POL-4: a figure known only from someone else's copy. */
+export const isUnconfirmed = (row: StandardRow): boolean => !row.verified && row.basis === 'secondary';
+
+export class Standards {
+  static readonly shipped = new Standards(
+    shipped.rows.map((row) => {
+      const scale = isInHundredths(StandardName.parse(row.name)) ? 100 : 1;
+      return StandardRow.parse({ ...row, value: Math.round(row.value * scale) });
+    }),
+  );
+
+  /** Later rows take precedence. */
+  private constructor(readonly rows: readonly StandardRow[]) {}
+
+  /** An office's own figures only fill gaps, and give way to what headquarters publishes. */
+  static of(records: RecordReader, edition: Edition): Standards {
+    const added = records.all(standardKind).toSorted((a, b) => a.number - b.number);
+    if (added.length === 0) return Standards.shipped;
+    const from = (origin: keyof Edition): StandardRow[] =>
+      added.filter((each) => each.origin === origin && each.number <= edition[origin]).map(({ row }) => row);
+    return new Standards([...from('office'), ...Standards.shipped.rows, ...from('statewide')]);
+  }
+
+  /** For trying a figure out: it stands in for every row of that name. */
+  supposing(name: StandardName, value: number): Standards {
+    const keys = new Set(this.rows.filter((row) => row.name === name).map((row) => row.key));
+    const always = { effective: '1900-01-01', through: null, verified: false, basis: 'entered' } as const;
+    return new Standards([
+      ...this.rows,
+      ...[...keys].map((key) => ({ ...always, name, key, value, source: 'What if' })),
+    ]);
+  }
+
+  find(name: StandardName, day: Day, key = ''): StandardRow | undefined {
+    return this.rows.findLast(
+      (row) => row.name === name && row.key === key && row.effective <= day && day <= (row.through ?? day),
+    );
+  }
+
+  /** The newest row that began by `day`, though it may have run out. */
+  findLatest(name: StandardName, day: Day, key = ''): StandardRow | undefined {
+    return this.rows
+      .filter((row) => row.name === name && row.key === key && row.effective <= day)
+      .sort((a, b) => a.effective.localeCompare(b.effective))
+      .at(-1);
+  }
+
+  /** For limits and day counts, which have no provisional value. */
+  value(name: StandardName, day: Day): number {
+    return (
+      this.find(name, day)?.value ??
+      refuse({ rule: 'POL-4', message: `No standard "${STANDARDS[name].label}" covers ${dayInWords(day)}.` })
+    );
+  }
+
+  isOn(name: StandardName, day: Day): boolean {
+    return this.value(name, day) === 1;
+  }
+}

@@ -1,0 +1,34 @@
+import { LETTER_TYPES } from '@shared/features';
+import { type Letter, markMailed } from '@shared/features/letters';
+import { setUpOffice } from '@shared/features/office';
+import type { Day } from '@shared/kernel/calendar';
+import { countingIds, MemoryOffice } from '@shared/kernel/memory-office';
+import { latestEdition, Standards } from '@shared/kernel/standards';
+
+/** A made-up office held in memory, whose supervisor is at the keyboard. */
+export function openTrialOffice(today: Day): MemoryOffice {
+  const newId = countingIds();
+  const office = new MemoryOffice({ officeId: newId(), workerId: newId(), today, newId });
+  office.must(setUpOffice, {
+    office: {
+      id: office.officeId,
+      name: 'Sample County Department of Social Services',
+      locality: '161',
+      address: { line1: '100 Example Street', city: 'Sampleton', state: 'VA', zip: '24000' },
+      phone: '5405550100',
+    },
+    worker: { id: office.workerId, name: 'Sam Sample', phone: '5405550101' },
+  });
+  return office;
+}
+
+/** Issues and mails every letter that is due for a member, as a worker does at the end of a day. */
+export function mailDueLetters(office: MemoryOffice, memberId: string): Letter[] {
+  const records = office.recordsOf(memberId);
+  const standards = Standards.of(records, latestEdition(records));
+  const letters = LETTER_TYPES.flatMap((type) =>
+    type.due(records, standards).flatMap(({ key }) => office.must(type.issue, { memberId, key })),
+  );
+  for (const { id } of letters) office.must(markMailed, { memberId, letterId: id, day: office.today });
+  return letters;
+}
