@@ -5,6 +5,7 @@ import {
   firstDayOf,
   formatMonth,
   lastDayOf,
+  latest,
   monthAfter,
   monthOf,
 } from '@shared/kernel/calendar';
@@ -137,7 +138,7 @@ function piecesFor(stays: (Stay & { payee: string })[], terms: Terms, old: Sched
 function checkFirstMonth({ begin, shareFirstMonth }: SetInput, terms: Terms, entry: Entry): void {
   const month = monthOf(begin);
   const earlier = findGoverning(entry.schedule, month);
-  if (!earlier || earlier.begin >= begin) return;
+  if (!earlier || latest(earlier.begin, firstDayOf(month)) >= begin) return;
   const settled = `${formatMonth(month)} already has its patient pay`;
   refuseIf(!shareFirstMonth && decidedAmount(terms) > 0, {
     rule: entry.told.findCharge(month) ? 'PP-14' : 'PP-1',
