@@ -1,0 +1,2 @@
+export { buildSampleCounty, type SampleOptions } from './sample-county';
+export { mailDueLetters, openTrialOffice } from './trial-office';

@@ -1,0 +1,55 @@
+import { addMonths, type Day, firstDayOf, monthOf } from '@shared/kernel/calendar';
+import type { MemoryOffice } from '@shared/kernel/memory-office';
+import { CasePlan, type Step } from './case-plan';
+import { castOf } from './cast';
+import { setUpCounty } from './county';
+import { MONTHS_OF_HISTORY } from './settled-stories';
+import { mailDueLetters, openTrialOffice } from './trial-office';
+
+export type SampleOptions = {
+  members?: number;
+  /** Awaited every few members' worth of work, so that a window can paint. A throw from it cancels. */
+  onProgress?(done: number, total: number): Promise<void> | void;
+};
+
+const MEMBERS = 300;
+const MEMBERS_PER_REPORT = 3;
+
+function work({ plan, day, act }: Step, next: Step | undefined, office: MemoryOffice): void {
+  office.today = day;
+  office.workerId = plan.workerId;
+  act(office);
+  const isDoneForTheDay = next?.plan !== plan || next.day !== day;
+  if (isDoneForTheDay && !(plan.leavesLettersDue && day === plan.today))
+    mailDueLetters(office, plan.memberId);
+}
+
+/** A made-up county, built by real commands in date order. The same day always gives the same county. */
+export async function buildSampleCounty(
+  today: Day,
+  { members = MEMBERS, onProgress }: SampleOptions = {},
+): Promise<MemoryOffice> {
+  await onProgress?.(0, members);
+  const office = openTrialOffice(firstDayOf(addMonths(monthOf(today), -MONTHS_OF_HISTORY)));
+  const supervisorId = office.workerId;
+  const county = setUpCounty(office, today);
+  const steps = castOf(members, today)
+    .flatMap((story, place) => {
+      const plan = new CasePlan(county, place, office.newId());
+      story(plan);
+      return plan.steps;
+    })
+    .sort((a, b) => a.day.localeCompare(b.day, 'en'));
+
+  let reported = 0;
+  for (const [place, step] of steps.entries()) {
+    work(step, steps[place + 1], office);
+    const done = Math.floor(((place + 1) * members) / steps.length);
+    if (done < reported + MEMBERS_PER_REPORT && done < members) continue;
+    reported = done;
+    await onProgress?.(done, members);
+  }
+  office.today = today;
+  office.workerId = supervisorId;
+  return office;
+}
