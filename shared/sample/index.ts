@@ -1,2 +1,4 @@
+export { providerTypeOf } from './intake';
+export { madeUpMemberNumber } from './people';
 export { buildSampleCounty, type SampleOptions } from './sample-county';
-export { mailDueLetters, openTrialOffice } from './trial-office';
+export { mailDueLetters, openTrialOffice, tryMailing } from './trial-office';

@@ -43,7 +43,7 @@ export type Intake = {
 
 export type Admission = { begin: Day; entered: Day; providerId: string };
 
-function providerTypeOf(code: LevelCode): ProviderType {
+export function providerTypeOf(code: LevelCode): ProviderType {
   if (code === 'L') return 'long-stay-hospital';
   if (code === 'D') return 'hospice';
   if (LEVELS[code].isAssistedLiving) return 'assisted-living';

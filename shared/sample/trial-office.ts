@@ -3,6 +3,7 @@ import { type Letter, markMailed } from '@shared/features/letters';
 import { setUpOffice } from '@shared/features/office';
 import type { Day } from '@shared/kernel/calendar';
 import { countingIds, MemoryOffice } from '@shared/kernel/memory-office';
+import type { Finding } from '@shared/kernel/refusal';
 import { latestEdition, Standards } from '@shared/kernel/standards';
 
 /** A made-up office held in memory, whose supervisor is at the keyboard. */
@@ -22,13 +23,28 @@ export function openTrialOffice(today: Day): MemoryOffice {
   return office;
 }
 
-/** Issues and mails every letter that is due for a member, as a worker does at the end of a day. */
-export function mailDueLetters(office: MemoryOffice, memberId: string): Letter[] {
+/**
+ * Issues and mails every letter that is due for a member, as a worker does at the end of a day. A letter that is
+ * refused stays due.
+ */
+export function tryMailing(
+  office: MemoryOffice,
+  memberId: string,
+): { letters: Letter[]; refusals: Finding[] } {
   const records = office.recordsOf(memberId);
   const standards = Standards.of(records, latestEdition(records));
-  const letters = LETTER_TYPES.flatMap((type) =>
-    type.due(records, standards).flatMap(({ key }) => office.must(type.issue, { memberId, key })),
+  const outcomes = LETTER_TYPES.flatMap((type) =>
+    type.due(records, standards).map(({ key }) => office.run(type.issue, { memberId, key })),
   );
+  const letters = outcomes.flatMap((outcome) => (outcome.ok ? outcome.result : []));
   for (const { id } of letters) office.must(markMailed, { memberId, letterId: id, day: office.today });
-  return letters;
+  return { letters, refusals: outcomes.flatMap((outcome) => (outcome.ok ? [] : outcome.refusals)) };
+}
+
+/** For letters that have no reason to be refused. */
+export function mailDueLetters(office: MemoryOffice, memberId: string): Letter[] {
+  const { letters, refusals } = tryMailing(office, memberId);
+  if (refusals.length === 0) return letters;
+  const causes = refusals.map(({ rule, message }) => `${rule}: ${message}`);
+  throw new Error(`A due letter was refused. ${causes.join(' ')}`);
 }
