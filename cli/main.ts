@@ -1,1 +1,61 @@
-console.log('countyline');
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { runCalculate } from './calculate/run-calculate';
+import { InputRefused } from './input/input-refused';
+import { runReplay } from './replay/run-replay';
+import { printMessages } from './terminal';
+
+const REFUSED = 1;
+const WRONG_CALL = 2;
+/** Subcommands that are planned, and deserve a better answer than "unknown command". */
+const PLANNED = ['import', 'central'];
+
+function defineProgram(): Command {
+  const program = new Command('countyline')
+    .description('Works out long-term-care patient pay by the same rules as the Countyline app.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see how to call it.')
+    // Commander quotes the arguments that it objects to.
+    .configureOutput({ outputError: (text) => printMessages(text.trimEnd().split('\n')) });
+  program
+    .command('calculate')
+    .description("Work out one month's patient pay for each budget in a file.")
+    .argument('<file>', 'JSON: [{"id": "a", "month": "2026-08", "setting": "NF", "ssa": 1500}, ...]')
+    .option('--json', 'print JSON, with each worksheet, in place of a table')
+    .action(runCalculate);
+  program
+    .command('replay')
+    .description('Play case histories in memory, and print their steps, segments and letters as JSON.')
+    .argument('<file>', 'JSON: {"cases": [{"name": ..., "member": ..., "steps": [...]}, ...]}')
+    .option('--pdf <dir>', 'also write each letter to this folder as a PDF')
+    .action(runReplay);
+  for (const name of PLANNED) {
+    program
+      .command(name, { hidden: true })
+      .helpOption(false)
+      .allowUnknownOption()
+      .allowExcessArguments()
+      .action(() => program.error(`"countyline ${name}" is not supported yet.`));
+  }
+  return program;
+}
+
+function exitCodeOf(error: unknown): number {
+  // Commander has already printed its message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
+  const cause = error instanceof Error ? error.message : String(error);
+  printMessages(error instanceof InputRefused ? error.lines : [`Countyline could not finish: ${cause}`]);
+  return REFUSED;
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop early.
+  if (error.code !== 'EPIPE') process.exitCode = exitCodeOf(error);
+});
+
+try {
+  await defineProgram().parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeOf(error);
+}

@@ -1,0 +1,73 @@
+import { admit } from '@shared/features/level-of-care';
+import {
+  activeSegments,
+  allowRetroactively,
+  changePatientPay,
+  changeProvider,
+  discharge,
+  recordDeath,
+  setPatientPay,
+  voidPatientPay,
+} from '@shared/features/patient-pay';
+import { INPUT_RULE, refuse } from '@shared/kernel/refusal';
+import { budgetOf } from '../input/file-budget';
+import type { Step } from './history';
+import type { Trial } from './trial';
+
+type Players = { [Name in Step['do']]: (step: Step & { do: Name }, trial: Trial) => void };
+
+/** Nobody is there to ask, so a missing standard is always gone ahead on (POL-4). */
+const provisional = true;
+
+const PLAYERS: Players = {
+  admit({ code, provider, begin, careCategory }, trial) {
+    const providerId = provider === null ? null : trial.providerId(provider, code);
+    trial.run(admit, { memberId: trial.memberId, code, providerId, begin, careCategory });
+  },
+  set({ reason, begin, end, budget, provider, override, comment }, trial) {
+    const providerId = provider === null ? null : trial.providerId(provider);
+    const terms = { reason, begin, end, providerId, override, comment, provisional };
+    trial.run(setPatientPay, { ...terms, memberId: trial.memberId, budget: budgetOf(budget) }, budget);
+  },
+  change({ reason, changed, reported, budget }, trial) {
+    const terms = { reason, changed, reported, provisional };
+    trial.run(changePatientPay, { ...terms, memberId: trial.memberId, budget: budgetOf(budget) }, budget);
+  },
+  changeProvider({ admitted, provider, code, formerCharges, budget }, trial) {
+    const terms = {
+      admitted,
+      providerId: trial.providerId(provider, code),
+      code,
+      formerCharges,
+      provisional,
+    };
+    trial.run(
+      changeProvider,
+      { ...terms, memberId: trial.memberId, budget: budget && budgetOf(budget) },
+      budget,
+    );
+  },
+  discharge({ date, servedThatDay, comment }, trial) {
+    trial.run(discharge, { memberId: trial.memberId, date, servedThatDay, comment });
+  },
+  death({ date, comment }, trial) {
+    trial.run(recordDeath, { memberId: trial.memberId, date, comment });
+  },
+  void({ begin }, trial) {
+    const { id } =
+      activeSegments(trial.records).find((segment) => segment.begin === begin) ??
+      refuse({ rule: INPUT_RULE, message: `No active segment begins on ${begin}.` });
+    trial.run(voidPatientPay, { memberId: trial.memberId, segmentIds: [id] });
+  },
+  retroactiveAllowance({ begin, budget }, trial) {
+    const terms = { begin, provisional };
+    trial.run(allowRetroactively, { ...terms, memberId: trial.memberId, budget: budgetOf(budget) }, budget);
+  },
+};
+
+/** Runs the app's command for a step. It throws `Refused`. */
+export function playStep<Name extends Step['do']>(step: Step & { do: Name }, trial: Trial): void {
+  const name: Name = step.do;
+  trial.office.today = step.on;
+  PLAYERS[name](step, trial);
+}
