@@ -23,13 +23,21 @@ export function dayOf(year: number, month: number, date: number): Day {
 export function isDay(text: string): boolean {
   if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
   const time = toTime(text);
-  const year = yearOf(text);
-  return !Number.isNaN(time) && fromTime(time) === text && year >= EARLIEST_YEAR && year <= LATEST_YEAR;
+  return !Number.isNaN(time) && fromTime(time) === text && isKnownYear(yearOf(text));
 }
 
-export const Day = z
-  .string('Enter a date.')
-  .refine(isDay, { error: 'Write a real date, like 3/1/26 or 03012026.', abort: true });
+export const YEAR_OUT_OF_RANGE = `The year must lie between ${EARLIEST_YEAR} and ${LATEST_YEAR}.`;
+export const isKnownYear = (year: number): boolean => year >= EARLIEST_YEAR && year <= LATEST_YEAR;
+
+function explain({ input }: { input?: unknown }): string {
+  if (typeof input !== 'string' || !input.trim()) return 'Enter a date.';
+  const year = /(?:^|\D)(\d{4})(?:\D|$)/.exec(input)?.[1];
+  return year && !isKnownYear(Number(year))
+    ? YEAR_OUT_OF_RANGE
+    : 'Write a real date, like 3/1/26 or 03012026.';
+}
+
+export const Day = z.string({ error: explain }).refine(isDay, { error: explain, abort: true });
 export const Month = z
   .string('Enter a month.')
   .refine((text) => isDay(`${text}-01`), { error: 'Write a month like 2026-03.', abort: true });

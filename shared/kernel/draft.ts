@@ -1,6 +1,22 @@
 import { type Change, editsBetween } from './changes';
+import { plainMessage } from './plain-message';
 import type { Identified, RecordKind, RecordReader, Records, StoredRecord } from './records';
-import type { Finding } from './refusal';
+import { type Finding, INPUT_RULE, refuse, refuseIf } from './refusal';
+
+/**
+ * Good input can still lead out of bounds, such as to the day after the calendar's last. That is refused.
+ * A record of the wrong shape is a fault in the command, and is thrown.
+ */
+function checked<Data extends Identified>(kind: RecordKind<Data>, value: Data): Data {
+  const parsed = kind.schema.safeParse(value, { error: plainMessage });
+  if (parsed.success) return parsed.data;
+  const beyond = parsed.error.issues.find(({ code }) => code === 'custom' || code === 'too_big');
+  if (!beyond) throw parsed.error;
+  return refuse({
+    rule: INPUT_RULE,
+    message: `This leads to a value that cannot be kept. ${beyond.message}`,
+  });
+}
 
 /** A decision's working copy. It reads its own writes, and leaves the records that it began from alone. */
 export class Draft implements RecordReader {
@@ -33,24 +49,15 @@ export class Draft implements RecordReader {
 
   /** Adds or replaces a record of the command's subject. */
   put<Data extends Identified>(kind: RecordKind<Data>, value: Data): Data {
-    const data = kind.schema.parse(value);
-    const {
-      scope = this.home.scope,
-      subject = this.home.subject,
-      kind: was = kind.name,
-    } = this.current.findStored(data.id) ?? {};
-    if (subject !== this.home.subject || was !== kind.name) {
-      throw new Error(`Record ${data.id} is not a ${kind.name} of this command's subject`);
-    }
-    const record = {
-      id: data.id,
-      kind: kind.name,
-      format: kind.format,
-      shelf: kind.shelf,
-      scope,
-      subject,
-      data,
-    };
+    const data = checked(kind, value);
+    const was = this.current.findStored(data.id);
+    refuseIf(was !== undefined && (was.kind !== kind.name || was.subject !== this.home.subject), {
+      rule: INPUT_RULE,
+      message: 'Something else is already on file under this key. Start the entry again.',
+    });
+    const { scope, subject } = was ?? this.home;
+    const { name, format, shelf } = kind;
+    const record = { id: data.id, kind: name, format, shelf, scope, subject, data };
     this.written.set(record.id, record);
     this.current = this.current.with([record]);
     return data;

@@ -18,9 +18,9 @@ const warning = (value: string, rule: string, message: string): IdentifierCheck 
   message,
 });
 
-/** ID-1. Word processors turn hyphens into dashes, so those go too. */
+/** ID-1. Pasted text brings dashes for hyphens, and marks that cannot be seen, so those go too. */
 export function bare(text: string): string {
-  return text.replace(/[\s\p{Pd}]/gu, '').toUpperCase();
+  return text.replace(/[\s\p{Pd}\p{Cf}]/gu, '').toUpperCase();
 }
 
 function digitsFault(value: string, name: string, lengths: number[]): string | undefined {
@@ -139,7 +139,8 @@ export const checkPhone: Checker = (text) => {
     .replace(/[().+]/g, '')
     .replace(/^1(?=\d{10}$)/, '');
   const fault = digitsFault(value, 'A phone number', [10]);
-  return fault ? error('ID-1', fault) : valid(value);
+  if (fault) return error('ID-1', fault);
+  return /^[01]/.test(value) ? error('ID-1', 'An area code never starts with 0 or 1.') : valid(value);
 };
 
 /** The warning that a valid-looking identifier deserves, if any. */

@@ -1,6 +1,7 @@
 import table from '@assets/localities.json';
 import { z } from 'zod';
-import type { Day } from './calendar';
+import { type Day, dayInWords } from './calendar';
+import { refuse } from './refusal';
 
 /** A county or independent city, by its federal code (ID-15). `group` picks its income limits. */
 export type Locality = { code: string; name: string; group: string; region: string; retiredOn: Day | null };
@@ -17,6 +18,14 @@ export function localitiesOn(day: Day): Locality[] {
 
 export function localityLabel(code: string): string {
   return `${findLocality(code)?.name ?? 'Unknown locality'} (${code})`;
+}
+
+/** ID-15: a locality that has ended stays on older records, and is refused on new ones. */
+export function checkStillExists(code: string, today: Day, field: string): void {
+  const retiredOn = findLocality(code)?.retiredOn;
+  if (retiredOn && retiredOn <= today) {
+    refuse({ rule: 'ID-15', field, message: `This locality ended on ${dayInWords(retiredOn)}.` });
+  }
 }
 
 /** ID-16 */

@@ -1,4 +1,4 @@
-import { type Day, dayOf, EARLIEST_YEAR, isDay, LATEST_YEAR, yearOf } from './calendar';
+import { type Day, dayOf, isDay, isKnownYear, YEAR_OUT_OF_RANGE, yearOf } from './calendar';
 import type { Parsed } from './parsed';
 
 /** A two-digit year is read as at most this many years ahead, unless the date must lie in the past. */
@@ -20,9 +20,7 @@ export function parseDay(text: string, today: Day, { past = false } = {}): Parse
   if (!month || !date || !digits) return { ok: false, message: 'Write a date like 3/1/26 or 03012026.' };
 
   const year = fullYear(digits, yearOf(today) + (past ? 0 : YEARS_AHEAD));
-  if (year < EARLIEST_YEAR || year > LATEST_YEAR) {
-    return { ok: false, message: `The year must lie between ${EARLIEST_YEAR} and ${LATEST_YEAR}.` };
-  }
+  if (!isKnownYear(year)) return { ok: false, message: YEAR_OUT_OF_RANGE };
   const value = dayOf(year, Number(month), Number(date));
   if (!isDay(value)) return { ok: false, message: 'There is no such date. The month comes first.' };
   const isLastCentury = past && digits.length === 2 && value > today;

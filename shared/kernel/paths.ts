@@ -19,7 +19,7 @@ export function valueAt(data: unknown, path: Path): unknown {
 export function withValue(data: unknown, [key, ...rest]: Path, value: unknown): unknown {
   if (key === undefined) return value;
   const inner = withValue(valueAt(data, [key]), rest, value);
-  if (Array.isArray(data)) return data.with(Number(key), inner);
+  if (Array.isArray(data)) return Object.assign([...data], { [key]: inner });
   const { [key]: _replaced, ...others } = isPlainObject(data) ? data : {};
   return inner === undefined ? others : { ...others, [key]: inner };
 }

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { plainMessage } from './plain-message';
 
 /** A way on from a refusal: other values for the same form, by field, or another command to run first. */
 export type Offer =
@@ -36,14 +37,15 @@ export function attempt<Success>(work: () => Success): Attempt<Success> {
 /** The rule id of input that is missing or has the wrong shape. */
 export const INPUT_RULE = 'INPUT';
 
+function findingOf(issue: z.core.$ZodIssue): Finding {
+  const rule = issue.code === 'custom' && issue.params?.rule ? String(issue.params.rule) : INPUT_RULE;
+  return { rule, ...(issue.path.length > 0 && { field: issue.path.join('.') }), message: issue.message };
+}
+
+/** It gives one refusal for each field that is wrong. */
 export function parseOrRefuse<Value>(schema: z.ZodType<Value>, input: unknown): Value {
-  const parsed = schema.safeParse(input);
+  const parsed = schema.safeParse(input, { error: plainMessage });
   if (parsed.success) return parsed.data;
-  throw new Refused(
-    parsed.error.issues.map((issue) => ({
-      rule: issue.code === 'custom' && issue.params?.rule ? String(issue.params.rule) : INPUT_RULE,
-      field: issue.path.join('.'),
-      message: issue.message,
-    })),
-  );
+  const findings = parsed.error.issues.map(findingOf);
+  throw new Refused(findings.filter((each) => each === findings.find(({ field }) => field === each.field)));
 }

@@ -1,6 +1,6 @@
 import shipped from '@assets/standards.json';
 import { z } from 'zod';
-import { Day, dayInWords } from './calendar';
+import { Day, dayInWords, earliest, latest } from './calendar';
 import { Amount } from './money';
 import { defineKind, Id, type RecordReader } from './records';
 import { refuse } from './refusal';
@@ -74,11 +74,10 @@ export class Standards {
 
   /** For trying a figure out: it stands in for every row of that name. */
   supposing(name: StandardName, value: number): Standards {
-    const keys = new Set(this.rows.filter((row) => row.name === name).map((row) => row.key));
     const always = { effective: '1900-01-01', through: null, verified: false, basis: 'entered' } as const;
     return new Standards([
       ...this.rows,
-      ...[...keys].map((key) => ({ ...always, name, key, value, source: 'What if' })),
+      ...this.keysOf(name).map((key) => ({ ...always, name, key, value, source: 'What if' })),
     ]);
   }
 
@@ -88,12 +87,17 @@ export class Standards {
     );
   }
 
-  /** The newest row that began by `day`, though it may have run out. */
+  /** The row in force on `day` or, where none is, the one that was in force last before it. */
   findLatest(name: StandardName, day: Day, key = ''): StandardRow | undefined {
-    return this.rows
+    const [first, ...others] = this.rows
       .filter((row) => row.name === name && row.key === key && row.effective <= day)
-      .sort((a, b) => a.effective.localeCompare(b.effective))
-      .at(-1);
+      .map((row) => earliest(day, row.through ?? day));
+    return first === undefined ? undefined : this.find(name, latest(first, ...others), key);
+  }
+
+  /** The keys that tell a standard's rows apart. Most have only the empty one. */
+  keysOf(name: StandardName): string[] {
+    return [...new Set(this.rows.filter((row) => row.name === name).map((row) => row.key))];
   }
 
   /** For limits and day counts, which have no provisional value. */

@@ -7,8 +7,8 @@ const tooLong = (limit: number): string => `Keep this to ${limit.toLocaleString(
 /** Composed accents and single spaces, so that equal-looking text is equal and prints as typed. */
 function tidyLine(text: string): string {
   return text
-    .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/\p{Cf}/gu, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
     .normalize('NFC')
     .trim();
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../kernel/calendar';
 
-/** The texts of a letter from a given day on. A later edition need hold only the texts that it changes. */
-export type Editions<Key extends string> = readonly { effective: Day; texts: Record<Key, string> }[];
+/** The texts of a letter, oldest edition first. The first holds them all; a later one, those that it changes. */
+export type Editions<Key extends string> = readonly { effective: Day; texts: Partial<Record<Key, string>> }[];
 
 export type Values = Readonly<Record<string, string>>;
 
