@@ -6,6 +6,7 @@ import { refuse, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import { defineMemberCommand } from '../members';
 import {
+  awaitsMailing,
   findFiles,
   type Letter,
   type LetterEvent,
@@ -13,7 +14,7 @@ import {
   letterEventKind,
   letterFilesKind,
   letterKind,
-  standingLetters,
+  lettersOf,
   statusOf,
 } from './letter';
 import { LETTER_RULE } from './letter-type';
@@ -32,10 +33,9 @@ function note(letter: Letter, what: LetterEvent['what'], day: Day, draft: Draft,
 
 function unmailed(letterId: string, draft: Draft): Letter {
   const letter = named(draft, letterKind, letterId);
-  const status = statusOf(draft, letter);
-  refuseIf(status === 'mailed' || status === 'withdrawn', {
+  refuseIf(!awaitsMailing(draft, letter), {
     rule: LETTER_RULE,
-    message: `This letter has already been ${status}.`,
+    message: `This letter has already been ${statusOf(draft, letter)}.`,
   });
   return letter;
 }
@@ -104,21 +104,17 @@ export const withdrawLetter = defineMemberCommand({
   permission: 'letters.issue',
   input: OneLetter,
   decide({ letterId }, draft, context) {
-    const letter = unmailed(letterId, draft);
-    const standing = standingLetters(draft, letter.type);
-    const later = standing.find(
-      ({ number, issueId }) => number > letter.number && issueId !== letter.issueId,
-    );
-    if (later && letter.hasDeadlines && statusOf(draft, later) !== 'mailed') {
+    const { issueId } = unmailed(letterId, draft);
+    const waiting = lettersOf(draft).filter((letter) => awaitsMailing(draft, letter));
+    const later = waiting.find(({ buildsOn }) => buildsOn === issueId);
+    if (later) {
       refuse({
         rule: LETTER_RULE,
         message: `Letter ${later.number} builds on this one. Withdraw that first.`,
       });
     }
-    for (const each of standing) {
-      if (each.issueId === letter.issueId && statusOf(draft, each) !== 'mailed') {
-        note(each, 'withdrawn', context.today, draft, context);
-      }
+    for (const letter of waiting) {
+      if (letter.issueId === issueId) note(letter, 'withdrawn', context.today, draft, context);
     }
   },
 });

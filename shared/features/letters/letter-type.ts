@@ -11,7 +11,7 @@ import type { LetterDocument } from '@shared/letters/document';
 import { unprintableCharacters } from '@shared/letters/glyphs';
 import { z } from 'zod';
 import { defineMemberCommand } from '../members';
-import { type Letter, letterKind, lettersOf, standingLetters, statusOf } from './letter';
+import { awaitsMailing, type Letter, letterKind, lettersOf, standingLetters, wholeIssues } from './letter';
 
 export const LETTER_RULE = 'LETTER';
 
@@ -34,6 +34,7 @@ export type Composed = Pick<Letter, 'form' | 'title' | 'about' | 'providerId' | 
 
 type Definition = {
   name: string;
+  /** Such a letter must be mailed on its date, and tells only what has changed since the one before. */
   hasDeadlines: boolean;
   due(records: RecordReader, standards: Standards): DueLetter[];
   /** It may refuse, for instance when a date has gone stale. */
@@ -48,7 +49,7 @@ export type LetterType = Pick<Definition, 'name' | 'due'> & { issue: Command<Iss
 /** A new letter builds on what the earlier ones said, so it must be known whether those went out. */
 function checkEarlierWereMailed(type: string, draft: Draft, today: Day): void {
   const unmailed = standingLetters(draft, type).find(
-    (letter) => letter.date < today && statusOf(draft, letter) !== 'mailed',
+    (letter) => letter.date < today && awaitsMailing(draft, letter),
   );
   if (!unmailed) return;
   refuse({
@@ -85,6 +86,7 @@ export function defineLetterType({ name, hasDeadlines, due, compose }: Definitio
         lines: [...addressLines(office.address), formatPhone(office.phone)],
       };
       const issueId = newId();
+      const buildsOn = hasDeadlines ? (wholeIssues(draft, name).at(-1)?.issueId ?? null) : null;
       return compose(key, draft, context).map(({ copies, ...letter }) => {
         const number = (lettersOf(draft).at(-1)?.number ?? 0) + 1;
         const { title } = letter;
@@ -93,6 +95,7 @@ export function defineLetterType({ name, hasDeadlines, due, compose }: Definitio
           ...letter,
           id: newId(),
           issueId,
+          buildsOn,
           number,
           type: name,
           date,

@@ -8,6 +8,8 @@ export const Letter = z.strictObject({
   id: Id,
   /** Letters that were issued together, such as one notice for each of two providers, stand or fall together. */
   issueId: Id,
+  /** The issue that this one takes as read, telling only what has changed since. */
+  buildsOn: Id.nullable().default(null),
   /** Counts the member's letters from 1. */
   number: z.int().min(1),
   /** The `LetterType` that wrote it. */
@@ -89,6 +91,10 @@ export function statusOf(records: RecordReader, letter: Letter): LetterStatus {
   return events.length > 0 ? 'printed' : 'issued';
 }
 
+/** Whether it is still in the office, to be mailed or withdrawn. */
+export const awaitsMailing = (records: RecordReader, letter: Letter): boolean =>
+  ['issued', 'printed'].includes(statusOf(records, letter));
+
 /** Oldest first. */
 export const lettersOf = (records: RecordReader): Letter[] =>
   records.all(letterKind).toSorted((a, b) => a.number - b.number);
@@ -100,9 +106,15 @@ export function standingLetters(records: RecordReader, type: string): Letter[] {
   );
 }
 
-/** As `standingLetters`, less any issue that only partly went out: what it told of must be told again. */
+/**
+ * As `standingLetters`, less any issue that only partly went out, and any that builds on such a one or on a
+ * withdrawn one: what they told of must be told again.
+ */
 export function wholeIssues(records: RecordReader, type: string): Letter[] {
-  const standing = standingLetters(records, type);
-  const broken = lettersOf(records).filter((letter) => letter.type === type && !standing.includes(letter));
-  return standing.filter((letter) => !broken.some(({ issueId }) => issueId === letter.issueId));
+  const letters = lettersOf(records).filter((letter) => letter.type === type);
+  const broken = new Set<string | null>();
+  for (const letter of letters) {
+    if (statusOf(records, letter) === 'withdrawn' || broken.has(letter.buildsOn)) broken.add(letter.issueId);
+  }
+  return letters.filter(({ issueId }) => !broken.has(issueId));
 }

@@ -16,7 +16,7 @@ export type FormFacts = {
   /** The codes of its type-of-service column. A form without that column shows the care category instead. */
   types: LevelCode[];
   conditions: ('designation' | 'category' | 'level' | 'contract')[];
-  until: ('criteria' | 'leaves' | 'hospital' | 'noMedicaid' | 'medicare')[];
+  until: ('leaves' | 'criteria' | 'medicare' | 'away')[];
   isForNursingFacilities: boolean;
   explainsPends: boolean;
 };
@@ -28,7 +28,7 @@ const PLAIN: FormFacts = {
   isForNursingFacilities: false,
   explainsPends: true,
 };
-const SPECIALIZED: FormFacts = { ...PLAIN, until: ['criteria', 'leaves', 'hospital', 'noMedicaid'] };
+const SPECIALIZED: FormFacts = { ...PLAIN, until: ['leaves', 'criteria', 'away'] };
 
 /** LOC-29 */
 export const FORM_FACTS: Record<Form, FormFacts> = {
@@ -41,7 +41,7 @@ export const FORM_FACTS: Record<Form, FormFacts> = {
   'AS-O-116': {
     ...PLAIN,
     types: ['1', '2'],
-    until: ['leaves', 'hospital', 'noMedicaid', 'medicare'],
+    until: ['leaves', 'medicare', 'away'],
     isForNursingFacilities: true,
   },
   'AS-O-117': SPECIALIZED,

@@ -1,7 +1,7 @@
 import { dayInWords } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import type { RecordReader } from '@shared/kernel/records';
-import { type DueLetter, defineLetterType, standingLetters } from '../letters';
+import { type DueLetter, defineLetterType, type Letter, standingLetters } from '../letters';
 import { getMember, listName } from '../members';
 import { providerKind, shownNumber } from '../providers';
 import { type Form, findForm } from './authorization-forms';
@@ -14,12 +14,25 @@ const NAME = 'billing-authorization';
 const stateOf = ({ code, providerId, begin, careCategory, status }: Care): string =>
   [code, providerId, begin, careCategory, status].join('/');
 
+const tellsOf = ({ covers }: Letter, care: Care): boolean => covers[1] === stateOf(care);
+
+/** The letters about one level of care that have not been withdrawn, oldest first. */
+export const authorizationsOf = ({ id }: Care, records: RecordReader): Letter[] =>
+  standingLetters(records, NAME).filter(({ covers }) => covers[0] === id);
+
+/** LOC-27: the letters whose level of care has been voided, corrected or approved since they were issued. */
+export function supersededAuthorizations(records: RecordReader): Letter[] {
+  return records
+    .all(careKind)
+    .flatMap((care) => authorizationsOf(care, records).filter((letter) => !tellsOf(letter, care)));
+}
+
 function findDue(care: Care, records: RecordReader): (DueLetter & { form: Form }) | undefined {
   const form = findForm(care);
   const isHeld = form === 'AS-O-115' && care.status === 'pending';
   if (!form || !care.providerId || isHeld) return undefined;
-  const last = standingLetters(records, NAME).findLast(({ covers }) => covers[0] === care.id);
-  if (last?.covers[1] === stateOf(care)) return undefined;
+  const last = authorizationsOf(care, records).at(-1);
+  if (last && tellsOf(last, care)) return undefined;
   return {
     key: care.id,
     form,

@@ -3,50 +3,71 @@ import { type Day, formatDay } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import type { Block } from '@shared/letters/document';
 import { type Say, wordingOn } from '@shared/letters/wording';
-import { AID_CATEGORIES, fullName, isBarredFromCare, listName, type Member } from '../members';
+import { AID_CATEGORIES, fullName, isBarredFromCare, type Member } from '../members';
 import { type Provider, shownNumber } from '../providers';
 import { FORM_FACTS, type Form, type FormFacts } from './authorization-forms';
 import type { Care } from './care';
 import { CARE_CATEGORIES, LEVELS } from './codes';
-import { pendReason } from './pend';
 
 type Words = Say<keyof (typeof editions)[number]['texts']>;
 type Subject = { care: Care; member: Member; provider: Provider };
 
+/** A longer name could wrap the headline, and so spill the letter onto a second page. */
+const HEADLINE_NAME_LIMIT = 24;
+
 export const authorizationWords = (day: Day): Words => wordingOn(editions, day);
 
 /** LOC-26: the real status, and no permission to bill while it is pending. */
-function answer({ care, member }: Subject, { types }: FormFacts, say: Words): Block {
-  const values = { member: fullName(member), reason: pendReason(care) };
-  if (care.status === 'pending') {
-    const [headline, text] = [say('pending.headline', values), say('pending.text', values)];
-    return { type: 'answer', tone: 'caution', headline, text };
+function answer({ care, member }: Subject, { types }: FormFacts, say: Words): Block[] {
+  const name = {
+    member: fullName(member).length <= HEADLINE_NAME_LIMIT ? fullName(member) : say('thisMember'),
+  };
+  if (care.status !== 'pending') {
+    const headline = say(types.length > 0 ? 'approved.headline' : 'approvedCategory.headline', name);
+    return [{ type: 'answer', tone: 'plain', headline, text: say('approved.text') }];
   }
-  const headline = say(types.length > 0 ? 'approved.headline' : 'approvedCategory.headline', values);
-  return { type: 'answer', tone: 'plain', headline, text: say('approved.text') };
+  const cause = care.pendCategory ? 'category' : 'noEligibility';
+  const reason = say(`pending.${cause}`, { category: care.pendCategory ?? '' });
+  const remedy = say(`remedy.${cause}`);
+  return [
+    {
+      type: 'answer',
+      tone: 'caution',
+      headline: say('pending.headline', name),
+      text: say('pending.text', { reason }),
+    },
+    { type: 'paragraph', lead: say('pending.lead'), text: say('pending.steps', { remedy }) },
+  ];
 }
 
-function enrollment({ care, member, provider }: Subject, { types }: FormFacts, say: Words): Block[] {
+function tableNote({ types, isForNursingFacilities }: FormFacts, say: Words): string {
+  if (types.length === 0) return say('categoryIsSet');
+  const key = types.map((code) => `${code} = ${LEVELS[code].label}`).join('; ');
+  const reminder = isForNursingFacilities ? [say('assessmentForm')] : [];
+  return [say('key', { key }), say('typeIsSet'), ...reminder].join(' ');
+}
+
+/** The member's name stands beside the address. Without it the row never wraps. */
+function enrollment({ care, member, provider }: Subject, facts: FormFacts, say: Words): Block[] {
   const number = shownNumber(provider);
-  const hasTypes = types.length > 0;
+  const hasTypes = facts.types.length > 0;
   const category = care.careCategory ? CARE_CATEGORIES[care.careCategory].label : '';
   const columns = [
     ...(hasTypes ? [{ heading: say('column.type'), cell: care.code }] : []),
-    { heading: say('column.member'), cell: listName(member) },
-    { heading: say('column.number'), cell: formatMemberNumber(member.number) },
+    { heading: say('column.member'), cell: formatMemberNumber(member.number) },
     { heading: say('column.begin'), cell: formatDay(care.begin) },
     { heading: say('column.end'), cell: care.end ? formatDay(care.end) : '' },
     { heading: number.label, cell: number.value },
     ...(hasTypes ? [] : [{ heading: say('column.category'), cell: category }]),
   ];
-  const key = types.map((code) => `${code} = ${LEVELS[code].label}`).join('; ');
   return [
     {
       type: 'table',
       columns: columns.map(({ heading }) => ({ heading, align: 'text' })),
       rows: [{ style: 'plain', cells: columns.map(({ cell }) => cell) }],
     },
-    { type: 'note', text: hasTypes ? `${say('key', { key })} ${say('typeIsSet')}` : say('categoryIsSet') },
+    { type: 'note', text: tableNote(facts, say) },
+    { type: 'paragraph', lead: say('discrepancy.lead'), text: say('discrepancy') },
   ];
 }
 
@@ -59,40 +80,39 @@ function section(heading: string, items: string[]): Block[] {
       ];
 }
 
-function aboutPends(say: Words): Block[] {
-  const categories = AID_CATEGORIES.map(({ code }) => code)
-    .filter(isBarredFromCare)
-    .sort()
-    .join(', ');
+/** A pending letter has already given the steps to approval, under its answer. */
+function aboutPends({ status }: Care, say: Words): Block[] {
+  const codes = AID_CATEGORIES.map(({ code }) => code).filter(isBarredFromCare);
+  const values = { categories: codes.sort().join(', ') };
+  if (status === 'pending') return [{ type: 'note', text: say('pending.note', values) }];
   return [
-    { type: 'heading', text: say('pend.heading') },
-    { type: 'paragraph', text: `${say('pend.check', { categories })} ${say('pend.release')}` },
+    { type: 'paragraph', lead: say('eligibility.lead'), text: say('eligibility.text') },
+    { type: 'note', text: say('eligibility.note', values) },
   ];
 }
 
-/** LOC-28 and LOC-29 */
+/** LOC-28 and LOC-29. The wording is cut to fit one page, which AS-O-116 fills. */
 export function authorizationBlocks(form: Form, subject: Subject, say: Words): Block[] {
   const facts = FORM_FACTS[form];
+  const status = subject.care.status === 'pending' ? 'pending' : 'approved';
   const values = {
     unitPhone: say('contact.unitPhone'),
     localPhone: say('contact.localPhone'),
     tollFree: say('contact.tollFree'),
     stateFacilities: facts.isForNursingFacilities ? say('until.stateFacilities') : '',
   };
-  const reminder = facts.isForNursingFacilities ? ` ${say('assessmentForm')}` : '';
   return [
-    answer(subject, facts, say),
+    ...answer(subject, facts, say),
     ...enrollment(subject, facts, say),
-    { type: 'paragraph', lead: say('discrepancy.lead'), text: say('discrepancy') + reminder },
     ...section(
-      say('conditions.heading'),
+      say(`conditions.${status}`),
       facts.conditions.map((each) => say(`conditions.${each}`)),
     ),
     ...section(
-      say('until.heading'),
+      say(`until.${status}`),
       facts.until.map((each) => say(`until.${each}`, values)),
     ),
-    ...(facts.explainsPends ? aboutPends(say) : []),
-    { type: 'paragraph', lead: say('help.lead'), text: say('help', values) },
+    ...(facts.explainsPends ? aboutPends(subject.care, say) : []),
+    { type: 'note', text: say('help', values) },
   ];
 }

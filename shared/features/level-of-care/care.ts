@@ -35,6 +35,11 @@ export function providerName(records: RecordReader, providerId: string | null): 
   return (providerId && records.find(providerKind, providerId)?.name) || 'No provider';
 }
 
+/** "Hospice (D) with Sample Hospice", for messages. */
+export function careInWords({ code, providerId }: CareTerms, records: RecordReader): string {
+  return providerId ? `${levelLabel(code)} with ${providerName(records, providerId)}` : levelLabel(code);
+}
+
 export const careKind = defineKind({
   name: 'level-of-care',
   format: 1,

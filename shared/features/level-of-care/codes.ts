@@ -11,6 +11,8 @@ type Dated = { label: string; from?: Day; through?: Day };
 export type Level = Dated & {
   /** Absent for a code that is not long-term care, which has no letter, pend or patient pay. */
   setting?: Setting;
+  /** A waiver can be entered before its provider is known. */
+  isWaiver?: true;
   /** LOC-9 */
   isAssistedLiving?: true;
   /** LOC-5 */
@@ -26,15 +28,15 @@ const TABLE = {
   D: { label: 'Hospice', setting: 'NF', mayOverlap: true },
   F: { label: 'Regular assisted living', setting: 'CBC', isAssistedLiving: true },
   J: { label: 'Intensive assisted living', setting: 'CBC', isAssistedLiving: true },
-  '9': { label: 'Elderly or Disabled waiver (now CCC Plus)', setting: 'CBC' },
-  A: { label: 'Technology Assisted waiver (now CCC Plus)', setting: 'CBC' },
-  E: { label: 'AIDS waiver', setting: 'CBC', through: '2012-07-31' },
-  R: { label: 'Family and Individual Supports waiver', setting: 'CBC' },
-  S: { label: 'Building Independence waiver', setting: 'CBC' },
-  Y: { label: 'Community Living waiver', setting: 'CBC' },
-  T: { label: "Alzheimer's Assisted Living waiver", setting: 'CBC', isAssistedLiving: true },
+  '9': { label: 'Elderly or Disabled waiver (now CCC Plus)', setting: 'CBC', isWaiver: true },
+  A: { label: 'Technology Assisted waiver (now CCC Plus)', setting: 'CBC', isWaiver: true },
+  E: { label: 'AIDS waiver', setting: 'CBC', isWaiver: true, through: '2012-07-31' },
+  R: { label: 'Family and Individual Supports waiver', setting: 'CBC', isWaiver: true },
+  S: { label: 'Building Independence waiver', setting: 'CBC', isWaiver: true },
+  Y: { label: 'Community Living waiver', setting: 'CBC', isWaiver: true },
+  T: { label: "Alzheimer's Assisted Living waiver", setting: 'CBC', isWaiver: true, isAssistedLiving: true },
   PP: { label: 'PACE', setting: 'PACE', from: '2009-04-01' },
-  MP: { label: 'Money Follows the Person', setting: 'CBC', mayOverlap: true },
+  MP: { label: 'Money Follows the Person', setting: 'CBC', isWaiver: true, mayOverlap: true },
   '4': { label: 'Medical management, physician' },
   '5': { label: 'Medical management, pharmacy' },
   '6': { label: 'Medical management, transportation' },

@@ -2,8 +2,11 @@ import type { Draft } from '@shared/kernel/draft';
 import { Id, named } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
+import { statusOf } from '../letters';
 import { defineMemberCommand } from '../members';
-import { type Care, CareTerms, careKind } from './care';
+import { findForm } from './authorization-forms';
+import { authorizationsOf } from './authorization-letter';
+import { type Care, CareTerms, careKind, providerName } from './care';
 import { canBeApproved } from './pend';
 import { beginCare, putCare } from './put-care';
 
@@ -22,6 +25,14 @@ function editable(id: string, draft: Draft): Care {
   return care;
 }
 
+/** LOC-27: no letter takes back an earlier one, so the worker must. */
+function warnOfMailedLetter(was: Care, draft: Draft): void {
+  const told = authorizationsOf(was, draft).findLast((letter) => statusOf(draft, letter) === 'mailed');
+  if (!told || told.providerId !== was.providerId) return;
+  const message = `Letter ${told.number} told ${providerName(draft, told.providerId)} of this care. Let them know that it no longer holds.`;
+  draft.warn({ rule: 'LOC-27', message });
+}
+
 export const admit = defineMemberCommand({
   name: 'care.admit',
   title: 'Admitted',
@@ -36,7 +47,8 @@ export const correctCare = defineMemberCommand({
   permission: 'care.write',
   input: CareTerms.extend(OneCare.shape),
   decide({ memberId: _, ...terms }, draft) {
-    editable(terms.id, draft);
+    const was = editable(terms.id, draft);
+    if (terms.providerId !== was.providerId || !findForm(terms)) warnOfMailedLetter(was, draft);
     return putCare(terms, draft);
   },
 });
@@ -63,5 +75,9 @@ export const voidCare = defineMemberCommand({
   title: 'Level of care entered by mistake',
   permission: 'care.write',
   input: OneCare,
-  decide: ({ id }, draft) => draft.put(careKind, { ...editable(id, draft), status: 'void' }),
+  decide({ id }, draft) {
+    const care = editable(id, draft);
+    warnOfMailedLetter(care, draft);
+    return draft.put(careKind, { ...care, status: 'void' });
+  },
 });

@@ -1,4 +1,4 @@
-import { billingAuthorization } from './authorization-letter';
+import { billingAuthorization, supersededAuthorizations } from './authorization-letter';
 import { careCard } from './card';
 import { careKind } from './care';
 import { admit, approveCare, correctCare, voidCare } from './commands';
@@ -11,7 +11,7 @@ export * from './commands';
 export { canBeApproved, pendReason, unbillableDays } from './pend';
 export { beginCare, endCare, excludes } from './put-care';
 export * from './stays';
-export { billingAuthorization, careCard };
+export { billingAuthorization, careCard, supersededAuthorizations };
 
 export const levelOfCareFeature = {
   kinds: [careKind],

@@ -1,9 +1,11 @@
 import { addDays } from '@shared/kernel/calendar';
 import { common, includes, overlaps, type Period, uncovered } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { aidCategoryLabel, coverageOf, eligibilityOf, getMember, isBarredFromCare } from '../members';
+import { coverageOf, eligibilityOf, findAidCategory, getMember, isBarredFromCare } from '../members';
 import { type Care, type CareTerms, isLongTermCare } from './care';
 import { LEVELS, type LevelCode } from './codes';
+
+export type Standing = Pick<Care, 'status' | 'pendCategory'>;
 
 /** LOC-7 to LOC-9 */
 function pends(aidCategory: string, code: LevelCode): boolean {
@@ -12,7 +14,7 @@ function pends(aidCategory: string, code: LevelCode): boolean {
 }
 
 /** LOC-10 */
-export function statusOnEntry(care: CareTerms, records: RecordReader): Pick<Care, 'status' | 'pendCategory'> {
+export function statusOnEntry(care: CareTerms, records: RecordReader): Standing {
   const periods = eligibilityOf(records);
   const tested =
     periods.find((each) => includes(each, care.begin)) ?? periods.find((each) => overlaps(each, care));
@@ -22,7 +24,7 @@ export function statusOnEntry(care: CareTerms, records: RecordReader): Pick<Care
     : { status: 'approved', pendCategory: null };
 }
 
-function coveredDays(care: Care, records: RecordReader): Period[] {
+function coveredDays(care: CareTerms, records: RecordReader): Period[] {
   return common(
     [care],
     eligibilityOf(records).filter(({ aidCategory }) => !pends(aidCategory, care.code)),
@@ -30,7 +32,7 @@ function coveredDays(care: Care, records: RecordReader): Period[] {
 }
 
 /** LOC-11 */
-export const canBeApproved = (care: Care, records: RecordReader): boolean =>
+export const canBeApproved = (care: CareTerms, records: RecordReader): boolean =>
   coveredDays(care, records).length > 0;
 
 /** LOC-12: the days of an approved level of care, before any death, that Medicaid will not pay for. */
@@ -42,6 +44,6 @@ export function unbillableDays(care: Care, records: RecordReader): Period[] {
 
 export function pendReason({ pendCategory }: Care): string {
   return pendCategory
-    ? `aid category ${aidCategoryLabel(pendCategory)} does not cover this care`
+    ? `aid category ${pendCategory} (${findAidCategory(pendCategory)?.label ?? 'not in the list'}) does not cover this care`
     : 'no eligibility was on file for these dates';
 }

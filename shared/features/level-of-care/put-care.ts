@@ -1,20 +1,20 @@
 import { addDays, type Day, dayInWords } from '@shared/kernel/calendar';
 import type { Draft } from '@shared/kernel/draft';
-import { checkOrder, includes, overlaps, periodInWords } from '@shared/kernel/period';
+import { checkOrder, includes, overlaps, periodInWords, uncovered } from '@shared/kernel/period';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
 import { getMember } from '../members';
 import { providerKind } from '../providers';
 import {
   type Care,
   type CareTerms,
+  careInWords,
   careKind,
   careOf,
   isLongTermCare,
   longTermCareOf,
-  providerName,
 } from './care';
 import { CARE_CATEGORIES, canBeKeyed, type EndReason, isInUse, LEVELS, levelLabel } from './codes';
-import { statusOnEntry } from './pend';
+import { canBeApproved, type Standing, statusOnEntry } from './pend';
 
 const refuseField = (isWrong: boolean, field: string, message: string): void =>
   refuseIf(isWrong, { rule: 'LOC-3', field, message });
@@ -54,9 +54,7 @@ function checkTerms(care: CareTerms, draft: Draft): void {
 
 function checkProvider({ code, providerId, begin }: CareTerms, draft: Draft): void {
   if (providerId === null) {
-    const { setting, isAssistedLiving } = LEVELS[code];
-    const isWaiver = setting === 'CBC' && (!isAssistedLiving || code === 'T');
-    refuseField(setting !== undefined && !isWaiver, 'providerId', 'Choose the provider.');
+    refuseField(isLongTermCare({ code }) && !LEVELS[code].isWaiver, 'providerId', 'Choose the provider.');
     return;
   }
   const provider =
@@ -77,12 +75,32 @@ export function excludes(a: Pick<Care, 'code'>, b: Pick<Care, 'code'>): boolean 
   return [a, b].every((care) => isLongTermCare(care) && !LEVELS[care.code].mayOverlap);
 }
 
-/** Saves a level of care under every rule. It is tested for a pend when it is new, or its code or start moves. */
+/** LOC-6 and LOC-11: a correction neither releases a pend nor brings one on. */
+function statusOnCorrection(was: Care, terms: CareTerms, draft: Draft): Standing {
+  const enterAgain = 'Void it and enter it again.';
+  refuseIf(isLongTermCare(was) !== isLongTermCare(terms), {
+    rule: 'LOC-6',
+    field: 'code',
+    message: `Only one of the old and new codes is long-term care, so this is no correction. ${enterAgain}`,
+  });
+  const onEntry = statusOnEntry(terms, draft);
+  if (was.status === 'pending') return onEntry.status === 'pending' ? onEntry : was;
+  const hasMoved = was.code !== terms.code || was.begin !== terms.begin;
+  refuseIf(hasMoved && onEntry.status === 'pending' && !canBeApproved(terms, draft), {
+    rule: 'LOC-6',
+    field: was.code === terms.code ? 'begin' : 'code',
+    message: `No eligibility covers this care, and what was approved cannot go back to pending. ${enterAgain}`,
+  });
+  return was;
+}
+
+/** Saves a new or corrected level of care under every rule. */
 export function putCare(terms: CareTerms & { id: string }, draft: Draft): Care {
   checkTerms(terms, draft);
   const was = draft.find(careKind, terms.id);
-  const isSameStart = was?.code === terms.code && was.begin === terms.begin;
-  if (!isSameStart || was.providerId !== terms.providerId) checkProvider(terms, draft);
+  if (was?.code !== terms.code || was.begin !== terms.begin || was.providerId !== terms.providerId) {
+    checkProvider(terms, draft);
+  }
   const clash = careOf(draft).find(
     (other) => other.id !== terms.id && excludes(other, terms) && overlaps(other, terms),
   );
@@ -90,14 +108,10 @@ export function putCare(terms: CareTerms & { id: string }, draft: Draft): Care {
     refuse({
       rule: 'LOC-5',
       field: 'begin',
-      message: `${levelLabel(clash.code)} with ${providerName(draft, clash.providerId)} already runs ${periodInWords(clash)}. End or correct that first.`,
+      message: `${careInWords(clash, draft)} already runs ${periodInWords(clash)}. End or correct that first.`,
     });
   }
-  // LOC-11: only an approval releases a pend, so a correction cannot.
-  const { status, pendCategory } =
-    was && (isSameStart || (was.status === 'pending' && isLongTermCare(terms)))
-      ? was
-      : statusOnEntry(terms, draft);
+  const { status, pendCategory } = was ? statusOnCorrection(was, terms, draft) : statusOnEntry(terms, draft);
   return draft.put(careKind, {
     ...terms,
     endReason: terms.end ? terms.endReason : null,
@@ -120,6 +134,10 @@ export function beginCare(terms: CareTerms & { id: string }, draft: Draft): Care
     });
     const endReason = isSameProvider ? 'level-change' : 'provider-change';
     draft.put(careKind, { ...current, end: addDays(terms.begin, -1), endReason });
+    for (const lost of uncovered({ begin: terms.begin, end: current.end }, [terms])) {
+      const message = `This also ends ${careInWords(current, draft)}, and leaves no care ${periodInWords(lost)}.`;
+      draft.warn({ rule: 'LOC-5', field: 'end', message });
+    }
   }
   return putCare(terms, draft);
 }
@@ -129,7 +147,7 @@ export function endCare(lastDay: Day, endReason: EndReason, draft: Draft): void 
   for (const care of longTermCareOf(draft)) {
     if (care.begin > lastDay) {
       draft.put(careKind, { ...care, status: 'void' });
-      const message = `${levelLabel(care.code)} with ${providerName(draft, care.providerId)} ${periodInWords(care)} will be voided.`;
+      const message = `${careInWords(care, draft)} ${periodInWords(care)} will be voided.`;
       draft.warn({ rule: 'PP-24', field: 'date', message });
     } else if (includes(care, lastDay)) draft.put(careKind, { ...care, end: lastDay, endReason });
   }

@@ -3,7 +3,7 @@ import { defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { withEdited } from '@shared/kernel/edited';
 import { checkCaseNumber, checkHic, checkMemberNumber, doubtAbout } from '@shared/kernel/identifiers';
-import { findLocality } from '@shared/kernel/localities';
+import { checkStillExists } from '@shared/kernel/localities';
 import { workerKind } from '@shared/kernel/office';
 import { Id } from '@shared/kernel/records';
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
@@ -20,18 +20,38 @@ const DOUBTS = [
   ['oldMedicareNumber', checkHic],
 ] as const;
 
+function checkBirthDate({ birthDate, deathDate }: Member, draft: Draft, today: Day): void {
+  const refuseAfter = (day: Day | null | undefined, event: string): void => {
+    if (!day || birthDate <= day) return;
+    const message = `The birth date cannot come after ${event}, ${dayInWords(day)}.`;
+    refuse({ rule: INPUT_RULE, field: 'birthDate', message });
+  };
+  refuseAfter(today, 'today');
+  refuseAfter(deathDate, 'the day of death');
+  refuseAfter(eligibilityOf(draft)[0]?.begin, 'the first day of eligibility');
+}
+
+/** ID-3, ID-5 and ID-9. A number that the worker has confirmed once is not doubted again. */
+function checkNumbers(member: Member, was: Member | undefined, draft: Draft): void {
+  for (const [field, check] of DOUBTS) {
+    if (member[field] !== was?.[field]) draft.warn(doubtAbout(check, field, member[field]));
+  }
+  const known = was ? [was.number, ...was.formerNumbers] : [];
+  for (const [place, number] of member.formerNumbers.entries()) {
+    const field = `formerNumbers.${place}`;
+    refuseIf(number === member.number || member.formerNumbers.indexOf(number) < place, {
+      rule: 'ID-5',
+      field,
+      message: 'The member already has this ID. List each one once.',
+    });
+    if (!known.includes(number)) draft.warn(doubtAbout(checkMemberNumber, field, number));
+  }
+}
+
 function putMember(member: Member, draft: Draft, today: Day): void {
   const was = findMember(draft);
-  refuseIf(member.birthDate > today, {
-    rule: INPUT_RULE,
-    field: 'birthDate',
-    message: 'The birth date cannot be in the future.',
-  });
-  const [first] = eligibilityOf(draft);
-  if (first && first.begin < member.birthDate) {
-    const message = `The birth date cannot come after eligibility began, on ${dayInWords(first.begin)}.`;
-    refuse({ rule: INPUT_RULE, field: 'birthDate', message });
-  }
+  checkBirthDate(member, draft, today);
+  checkNumbers(member, was, draft);
   refuseIf(member.mailTo === 'A' && !member.representative, {
     rule: 'PP-13',
     field: 'mailTo',
@@ -44,13 +64,7 @@ function putMember(member: Member, draft: Draft, today: Day): void {
       message: 'Choose an active worker of this office.',
     });
   }
-  const retiredOn = findLocality(member.locality)?.retiredOn;
-  if (member.locality !== was?.locality && retiredOn && retiredOn <= today) {
-    refuse({ rule: 'ID-15', field: 'locality', message: `This locality ended on ${dayInWords(retiredOn)}.` });
-  }
-  for (const [field, check] of DOUBTS) {
-    if (member[field] !== was?.[field]) draft.warn(doubtAbout(check, field, member[field]));
-  }
+  if (member.locality !== was?.locality) checkStillExists(member.locality, today, 'locality');
   draft.put(memberKind, member);
 }
 

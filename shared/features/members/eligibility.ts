@@ -42,12 +42,16 @@ export const findEligibilityOn = (records: RecordReader, day: Day): Eligibility 
 /** `prefix` is where the form holds these fields. */
 export function putEligibility(period: EligibilityTerms & { id: string }, draft: Draft, prefix = ''): void {
   checkOrder(period, INPUT_RULE, `${prefix}end`);
-  const { birthDate } = getMember(draft);
+  const { birthDate, deathDate } = getMember(draft);
   refuseIf(period.begin < birthDate, {
     rule: INPUT_RULE,
     field: `${prefix}begin`,
     message: `Eligibility cannot begin before the birth date, ${dayInWords(birthDate)}.`,
   });
+  if (deathDate && period.begin > deathDate) {
+    const message = `Eligibility cannot begin after the day of death, ${dayInWords(deathDate)}.`;
+    refuse({ rule: INPUT_RULE, field: `${prefix}begin`, message });
+  }
   const clash = eligibilityOf(draft).find((other) => other.id !== period.id && overlaps(other, period));
   if (clash) {
     refuse({
@@ -66,7 +70,13 @@ export function putEligibility(period: EligibilityTerms & { id: string }, draft:
   draft.put(eligibilityKind, { ...period, isVoid: false });
 }
 
-/** A new period ends the one in force on the day before. */
+function editable(id: string, draft: Draft): Eligibility {
+  const period = named(draft, eligibilityKind, id);
+  refuseIf(period.isVoid, { rule: INPUT_RULE, message: 'This period was removed. Add a new one.' });
+  return period;
+}
+
+/** A new period interrupts the one in force, which goes on after it if it had longer to run. */
 export const addEligibility = defineMemberCommand({
   name: 'members.addEligibility',
   title: 'Eligibility added',
@@ -90,10 +100,7 @@ export const correctEligibility = defineMemberCommand({
   permission: 'members.write',
   input: EligibilityTerms.extend({ memberId: Id, id: Id }),
   decide({ memberId: _, ...period }, draft) {
-    refuseIf(named(draft, eligibilityKind, period.id).isVoid, {
-      rule: INPUT_RULE,
-      message: 'This period was removed. Add a new one.',
-    });
+    editable(period.id, draft);
     putEligibility(period, draft);
   },
 });
@@ -104,6 +111,6 @@ export const voidEligibility = defineMemberCommand({
   permission: 'members.write',
   input: z.strictObject({ memberId: Id, id: Id }),
   decide({ id }, draft) {
-    draft.put(eligibilityKind, { ...named(draft, eligibilityKind, id), isVoid: true });
+    draft.put(eligibilityKind, { ...editable(id, draft), isVoid: true });
   },
 });

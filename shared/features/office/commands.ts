@@ -1,5 +1,6 @@
 import { defineCommand } from '@shared/kernel/command';
 import { withEdited } from '@shared/kernel/edited';
+import { checkStillExists } from '@shared/kernel/localities';
 import { Office, officeKind, Worker, workerKind } from '@shared/kernel/office';
 import { Id, named } from '@shared/kernel/records';
 import { INPUT_RULE, refuseIf } from '@shared/kernel/refusal';
@@ -21,11 +22,16 @@ export const setUpOffice = defineCommand({
   input: z.strictObject({ office: Office, worker: Founder }),
   subject: ({ office }) => office.id,
   founder: ({ worker }) => asSupervisor(worker),
-  decide({ office, worker }, draft) {
+  decide({ office, worker }, draft, { officeId, today }) {
     refuseIf(draft.all(officeKind).length > 0, {
       rule: INPUT_RULE,
       message: 'This office is already set up.',
     });
+    refuseIf(office.id !== officeId, {
+      rule: INPUT_RULE,
+      message: 'These details belong to another office.',
+    });
+    checkStillExists(office.locality, today, 'office.locality');
     draft.put(officeKind, office);
     draft.put(workerKind, asSupervisor(worker));
   },
@@ -37,8 +43,11 @@ export const updateOffice = defineCommand({
   permission: 'office.manage',
   input: Office.extend({ fields: z.array(Office.omit({ id: true }).keyof()) }),
   subject: ({ id }) => id,
-  decide({ fields, ...entered }, draft) {
-    draft.put(officeKind, withEdited(named(draft, officeKind, entered.id), entered, fields));
+  decide({ fields, ...entered }, draft, { today }) {
+    const was = named(draft, officeKind, entered.id);
+    const office = withEdited(was, entered, fields);
+    if (office.locality !== was.locality) checkStillExists(office.locality, today, 'locality');
+    draft.put(officeKind, office);
   },
 });
 

@@ -1,20 +1,31 @@
 import { defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { withEdited } from '@shared/kernel/edited';
-import { checkProviderNumber, doubtAbout } from '@shared/kernel/identifiers';
+import { checkProviderNumber, doubtAbout, providerNumberKind } from '@shared/kernel/identifiers';
 import { named } from '@shared/kernel/records';
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import { numbersOf, Provider, providerIdFor, providerKind } from './provider';
 
-function save(provider: Provider, draft: Draft): string {
-  const was = draft.find(providerKind, provider.id);
-  for (const [place, number] of numbersOf(provider).entries()) {
+/** ID-13. `was` is the same provider as it stood, if this is a change. */
+function checkNumbers(provider: Provider, was: Provider | undefined, draft: Draft): void {
+  const numbers = numbersOf(provider);
+  const kinds = numbers.map(providerNumberKind);
+  for (const [place, number] of numbers.entries()) {
     const field = place === 0 ? 'number' : `otherNumbers.${place - 1}`;
     const holder = draft.all(providerKind).find((each) => each !== was && numbersOf(each).includes(number));
     if (holder) refuse({ rule: 'ID-13', field, message: `${holder.name} is already on file with this ID.` });
+    refuseIf(kinds.indexOf(providerNumberKind(number)) < place, {
+      rule: 'ID-13',
+      field,
+      message: 'A provider has at most one NPI, one atypical ID and one nine-digit ID.',
+    });
     if (!was || !numbersOf(was).includes(number)) draft.warn(doubtAbout(checkProviderNumber, field, number));
   }
+}
+
+function putProvider(provider: Provider, was: Provider | undefined, draft: Draft): string {
+  checkNumbers(provider, was, draft);
   const { contractBegin, contractEnd } = provider;
   refuseIf(contractBegin !== null && contractEnd !== null && contractEnd < contractBegin, {
     rule: INPUT_RULE,
@@ -30,13 +41,7 @@ export const addProvider = defineCommand({
   permission: 'providers.write',
   input: Provider.omit({ id: true }),
   subject: ({ number }) => providerIdFor(number),
-  decide(input, draft) {
-    const id = providerIdFor(input.number);
-    const holder = draft.find(providerKind, id);
-    if (holder)
-      refuse({ rule: 'ID-13', field: 'number', message: `${holder.name} is already on file with this ID.` });
-    return save({ ...input, id }, draft);
-  },
+  decide: (input, draft) => putProvider({ ...input, id: providerIdFor(input.number) }, undefined, draft),
 });
 
 export const updateProvider = defineCommand({
@@ -45,6 +50,8 @@ export const updateProvider = defineCommand({
   permission: 'providers.write',
   input: Provider.extend({ fields: z.array(Provider.omit({ id: true, number: true }).keyof()) }),
   subject: ({ id }) => id,
-  decide: ({ fields, ...entered }, draft) =>
-    save(withEdited(named(draft, providerKind, entered.id), entered, fields), draft),
+  decide({ fields, ...entered }, draft) {
+    const was = named(draft, providerKind, entered.id);
+    return putProvider(withEdited(was, entered, fields), was, draft);
+  },
 });

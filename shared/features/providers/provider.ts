@@ -1,6 +1,12 @@
 import { Address, NAME_LIMIT } from '@shared/kernel/address';
 import { Day } from '@shared/kernel/calendar';
-import { formatProviderNumber, Phone, ProviderNumber, providerNumberKind } from '@shared/kernel/identifiers';
+import {
+  formatProviderNumber,
+  Phone,
+  ProviderNumber,
+  type ProviderNumberKind,
+  providerNumberKind,
+} from '@shared/kernel/identifiers';
 import { defineKind, Id } from '@shared/kernel/records';
 import { requiredText } from '@shared/kernel/text';
 import { v5 } from 'uuid';
@@ -27,6 +33,8 @@ export const Provider = z.strictObject({
   address: Address,
   phone: Phone.nullable().default(null),
   active: z.boolean().default(true),
+  /** The state runs it, which gives its residents longer before a new assessment (LOC-14). */
+  isStateFacility: z.boolean().default(false),
   /** Its Medicaid contract, where the office knows the dates. */
   contractBegin: Day.nullable().default(null),
   contractEnd: Day.nullable().default(null),
@@ -52,7 +60,7 @@ const NUMBER_LABELS = { npi: 'NPI', api: 'API', legacy: 'Provider ID' } as const
 
 /** ID-13: the NPI, else the atypical ID, else the legacy ID. */
 export function shownNumber(provider: Provider): { label: string; value: string } {
-  const ofKind = (kind: string): string | undefined =>
+  const ofKind = (kind: ProviderNumberKind): string | undefined =>
     numbersOf(provider).find((number) => providerNumberKind(number) === kind);
   const number = ofKind('npi') ?? ofKind('api') ?? provider.number;
   return { label: NUMBER_LABELS[providerNumberKind(number)], value: formatProviderNumber(number) };
