@@ -72,7 +72,8 @@ const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
 /** Stated apart from the roles' own table, so that a slip in either shows. */
 function lowestRoleFor({ name, permission }: Command): Role {
-  if (['members.view', 'letters.keepFiles', 'letters.recordOutput'].includes(name)) return 'read-only';
+  if (['members.view', 'access.recordKeyEvent', 'letters.keepFiles', 'letters.recordOutput'].includes(name))
+    return 'read-only';
   if (/^(office\.|standards\.|care\.approve$|members\.undoDeath$)/.test(name)) return 'supervisor';
   return permission === 'patientPay.adjustPast' ? 'headquarters' : 'worker';
 }

@@ -3,6 +3,7 @@ import type { Command } from '@shared/kernel/command';
 import { type Digest, defineDigest } from '@shared/kernel/digest';
 import type { RecordKind } from '@shared/kernel/records';
 import type { Task, TaskSource } from '@shared/kernel/task';
+import { accessFeature } from './access';
 import { type LetterType, lettersFeature, queueDigest } from './letters';
 import { levelOfCareFeature } from './level-of-care';
 import { findMember, membersFeature } from './members';
@@ -21,6 +22,7 @@ type Feature = {
 /** A new feature is one folder and one entry here. */
 const FEATURES: readonly Feature[] = [
   officeFeature,
+  accessFeature,
   providersFeature,
   membersFeature,
   lettersFeature,

@@ -1,0 +1,37 @@
+import { localitiesOn, localityLabel } from '@shared/kernel/localities';
+import type { ReactElement } from 'react';
+import type { FieldProps } from './field-frame';
+import { useFormState, valueIn } from './form-state';
+import { Row } from './layout';
+import { SearchField, TextField } from './plain-fields';
+
+export const BLANK_ADDRESS = { state: 'VA' };
+
+export function AddressFields({ name }: { name: string }): ReactElement {
+  return (
+    <>
+      <Row>
+        <TextField name={`${name}.line1`} label="Street or box" share={2.2} />
+        <TextField name={`${name}.line2`} label="Apartment or room" />
+      </Row>
+      <Row>
+        <TextField name={`${name}.city`} label="City" share={1.7} />
+        <TextField name={`${name}.state`} label="State" share={0.4} />
+        <TextField name={`${name}.zip`} label="ZIP code" />
+      </Row>
+    </>
+  );
+}
+
+export function LocalityField(props: FieldProps): ReactElement {
+  const { today, values } = useFormState();
+  const chosen = valueIn(values, props.name);
+  // A locality that has ended stays on the records that already name it.
+  const codes = new Set([
+    ...localitiesOn(today).map(({ code }) => code),
+    ...(typeof chosen === 'string' ? [chosen] : []),
+  ]);
+  return (
+    <SearchField {...props} choices={[...codes].map((value) => ({ value, label: localityLabel(value) }))} />
+  );
+}

@@ -1,0 +1,167 @@
+import { Button, Checkbox, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { catalog } from '@shared/features';
+import type { Command, Decision, Outcome } from '@shared/kernel/command';
+import type { Records } from '@shared/kernel/records';
+import type { Finding } from '@shared/kernel/refusal';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { explainFailure } from '../../store';
+import { FindingText } from '../findings';
+import { SideBySide } from '../page';
+import { useSession, useToday } from '../session';
+import { Callout } from '../tone';
+import { announce, useRun } from '../use-run';
+import classes from './form.module.css';
+import { FormElement, FormRefusals } from './form-element';
+import type { Values } from './form-state';
+import { useDraftedValues } from './use-drafted-values';
+import { useForm } from './use-form';
+
+type Props<Result> = {
+  title: string;
+  lead?: ReactNode;
+  /** 1 where the form is the whole page. */
+  headingOrder?: 1 | 2;
+  command: Command<unknown, Result, unknown>;
+  records: Records;
+  initial: Values;
+  toInput?(values: Values, initial: Values): unknown;
+  /** Checks that need more than one subject's records. */
+  check?(values: Values): { refusals?: Finding[]; warnings?: Finding[] };
+  submitLabel?: string;
+  /** Where to go when the form is cancelled and, unless `next` says otherwise, when it is saved. */
+  back: string;
+  next?(saved: Decision<Result>): string;
+  /** Shown beside the fields, and kept up to date as the worker types. */
+  aside?(outcome: Outcome<Result>, values: Values): ReactNode;
+  children?: ReactNode;
+};
+
+/** The form of any command: it previews with the command's own `decide`, and keeps what is typed until it is saved. */
+export function CommandForm<Result>(props: Props<Result>): ReactElement {
+  const {
+    title,
+    lead,
+    headingOrder = 2,
+    command,
+    records,
+    toInput,
+    check,
+    back,
+    next,
+    aside,
+    children,
+  } = props;
+  const { store } = useSession();
+  const [navigate, run] = [useNavigate(), useRun()];
+  const { values, initial, isRestored, path, change, startOver } = useDraftedValues(title, props.initial);
+  const [confirmed, setConfirmed] = useState('');
+  const [failure, setFailure] = useState<string>();
+  // While saving, the records already hold the change, so the preview from before the save stays up.
+  const [saving, setSaving] = useState<Outcome<Result>>();
+
+  const input = toInput ? toInput(values, initial) : values;
+  const outcome = saving ?? store.preview(command, input, records);
+  const extra = saving ? {} : (check?.(values) ?? {});
+  const warnings = [...(outcome.ok ? outcome.warnings : []), ...(extra.warnings ?? [])];
+  const warned = warnings.map(({ message }) => message).join();
+  const form = useForm({
+    values,
+    change,
+    today: useToday(),
+    refusals: [...(outcome.ok ? [] : outcome.refusals), ...(extra.refusals ?? [])],
+    warnings,
+    runOffer: async (offer) => {
+      const offered = catalog.commands.get(offer.command);
+      if (offered && (await run(offered, offer.input))) leave();
+    },
+  });
+
+  function leave(): void {
+    startOver();
+    navigate(back);
+  }
+
+  async function save(): Promise<void> {
+    if (saving) return;
+    setSaving(outcome);
+    try {
+      const saved = await store.run(command, input, { finishes: path });
+      if (saved.ok) {
+        announce(
+          saved.changes.length > 0 ? `Saved: ${command.title.toLowerCase()}.` : 'Nothing was changed.',
+        );
+        navigate(next?.(saved) ?? back, { replace: true });
+        return;
+      }
+      setFailure(saved.refusals.map(({ message }) => message).join(' '));
+    } catch (error) {
+      setFailure(`${explainFailure(error)} Nothing was saved, and what you typed is still here.`);
+    }
+    setSaving(undefined);
+  }
+
+  const isUnconfirmed = warned !== '' && confirmed !== warned;
+  return (
+    <FormElement form={form} label={title} isBlocked={isUnconfirmed} onSubmit={save}>
+      <SideBySide>
+        <Paper maw="52rem">
+          <Stack gap="sm" p="md">
+            <div>
+              <Title order={headingOrder}>{title}</Title>
+              {lead && (
+                <Text size="sm" c="dimmed">
+                  {lead}
+                </Text>
+              )}
+            </div>
+            {isRestored && (
+              <Callout
+                tone="plain"
+                action={
+                  <Button size="compact-sm" variant="default" onClick={startOver}>
+                    Start over
+                  </Button>
+                }
+              >
+                This is what you had typed before.
+              </Callout>
+            )}
+            {children}
+          </Stack>
+          <Stack gap="xs" className={classes.foot}>
+            <FormRefusals />
+            {failure && <Callout tone="problem">{failure}</Callout>}
+            {warned && (
+              <div data-needs-attention>
+                <Callout tone="caution">
+                  {warnings.map((warning) => (
+                    <div key={warning.message + warning.field}>
+                      <FindingText finding={warning} />
+                    </div>
+                  ))}
+                  <Checkbox
+                    mt={6}
+                    label="I have checked, and it is right"
+                    checked={!isUnconfirmed}
+                    error={form.wasSubmitted && isUnconfirmed && 'Tick this to save, or correct the form.'}
+                    onChange={({ currentTarget }) => setConfirmed(currentTarget.checked ? warned : '')}
+                  />
+                </Callout>
+              </div>
+            )}
+            <Group gap="xs">
+              <Button type="submit" loading={saving !== undefined}>
+                {props.submitLabel ?? 'Save'}
+              </Button>
+              <Button variant="default" onClick={leave}>
+                Cancel
+              </Button>
+            </Group>
+          </Stack>
+        </Paper>
+        {aside && <Stack gap="sm">{aside(outcome, values)}</Stack>}
+      </SideBySide>
+    </FormElement>
+  );
+}

@@ -1,0 +1,10 @@
+export * from './address-fields';
+export * from './command-form';
+export * from './field-frame';
+export { editedFields, textOf, useField, useFormState, type Values, valueIn } from './form-state';
+export * from './layout';
+export * from './list-field';
+export * from './parsed-fields';
+export * from './passphrase-fields';
+export * from './plain-fields';
+export * from './plain-form';

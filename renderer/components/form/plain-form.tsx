@@ -1,0 +1,67 @@
+import { Button, Group, Stack } from '@mantine/core';
+import { localDay } from '@shared/kernel/calendar';
+import type { Finding } from '@shared/kernel/refusal';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { explainFailure } from '../../store';
+import { Callout } from '../tone';
+import { FormElement, FormRefusals } from './form-element';
+import { type Values, withChanges } from './form-state';
+import { useForm } from './use-form';
+
+type Props = {
+  label: string;
+  submitLabel: string;
+  initial?: Values;
+  check?(values: Values): Finding[];
+  /** What it throws is shown to the worker. */
+  onSubmit(values: Values): Promise<void> | void;
+  otherActions?: ReactNode;
+  children: ReactNode;
+};
+
+/** A form that holds a secret, so that nothing typed in it is ever stored. */
+export function PlainForm({
+  label,
+  submitLabel,
+  initial = {},
+  check,
+  onSubmit,
+  otherActions,
+  children,
+}: Props): ReactElement {
+  const [values, setValues] = useState(initial);
+  const [isBusy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const form = useForm({
+    values,
+    today: localDay(new Date()),
+    refusals: check?.(values) ?? [],
+    change: (changes) => setValues((current) => withChanges(current, changes)),
+  });
+  async function submit(): Promise<void> {
+    if (isBusy) return;
+    setBusy(true);
+    setFailure(undefined);
+    try {
+      await onSubmit(values);
+    } catch (error) {
+      setFailure(explainFailure(error));
+    }
+    setBusy(false);
+  }
+  return (
+    <FormElement form={form} label={label} onSubmit={submit}>
+      <Stack gap="sm">
+        {children}
+        <FormRefusals />
+        {failure && <Callout tone="problem">{failure}</Callout>}
+        <Group gap="xs" mt={4}>
+          <Button type="submit" loading={isBusy}>
+            {submitLabel}
+          </Button>
+          {otherActions}
+        </Group>
+      </Stack>
+    </FormElement>
+  );
+}

@@ -1,0 +1,38 @@
+import { Anchor, Button, type ButtonProps } from '@mantine/core';
+import { may } from '@shared/kernel/roles';
+import type { ReactElement, ReactNode } from 'react';
+import { Link } from 'react-router';
+import { memberFormPath } from './screens';
+import { useSession, useWorker } from './session';
+
+export function TextLink({ to, children }: { to: string; children: ReactNode }): ReactElement {
+  return (
+    <Anchor component={Link} to={to} inherit fw={700}>
+      {children}
+    </Anchor>
+  );
+}
+
+type LinkButtonProps = ButtonProps & { to: string; 'aria-label'?: string };
+
+export const LinkButton = (props: LinkButtonProps): ReactElement => <Button component={Link} {...props} />;
+
+type FormButtonProps = Omit<LinkButtonProps, 'to'> & { memberId: string; form: string; recordId?: string };
+
+/** Opens one of a member's forms. It is not shown to a worker whose role could not save that form. */
+export function FormButton({
+  memberId,
+  form,
+  recordId,
+  children,
+  ...look
+}: FormButtonProps): ReactElement | null {
+  const found = useSession().screens.memberForms.find(({ path }) => path === form);
+  const worker = useWorker();
+  if (!found || !may(worker, found.permission)) return null;
+  return (
+    <LinkButton to={memberFormPath(memberId, form, recordId)} variant="default" size="xs" {...look}>
+      {children ?? found.label}
+    </LinkButton>
+  );
+}

@@ -1,0 +1,55 @@
+import type { Day } from '@shared/kernel/calendar';
+import type { Summary } from '@shared/kernel/digest';
+import type { Period } from '@shared/kernel/period';
+import type { Records } from '@shared/kernel/records';
+import type { Permission } from '@shared/kernel/roles';
+import type { Icon } from '@tabler/icons-react';
+import type { ComponentType, ReactNode } from 'react';
+
+/** What every part of a member's screen is given. `recordId` is the record that a form is about, if any. */
+export type MemberProps = { memberId: string; records: Records; recordId?: string };
+
+export type RailItem = { path: string; label: string; icon: Icon; Count?: ComponentType };
+export type Page = { path: string; Screen: ComponentType };
+export type Tab<Props> = { path: string; label: string; View: ComponentType<Props> };
+
+export type MemberForm = {
+  path: string;
+  label: string;
+  permission: Permission;
+  Form: ComponentType<MemberProps>;
+  /** Present for an event in the member's life, which the banner's menu offers while this holds. */
+  isOffered?(records: Records, today: Day): boolean;
+  /** The rules of the tasks that this form deals with. */
+  resolves?: string[];
+};
+
+export type Bar = Period & { label: string; tone: 'normal' | 'pending' | 'gap' };
+export type Lane = { label: string; bars(records: Records): Bar[] };
+
+/** A fact about a member that the banner and the list of members both show. */
+export type Fact = {
+  label: string;
+  isFigure?: boolean;
+  show(summary: Summary, reference: Records, today: Day): ReactNode;
+};
+
+/** What the features add to the frame and to each other's screens. */
+export type Screens = {
+  rail: RailItem[];
+  pages: Page[];
+  /** Shown in the frame's header. */
+  tools: ComponentType[];
+  settings: Tab<object>[];
+  memberTabs: Tab<MemberProps>[];
+  memberForms: MemberForm[];
+  /** Shown under the banner, above the member's tasks. */
+  memberPrompts: ComponentType<MemberProps>[];
+  lanes: Lane[];
+  facts: Fact[];
+};
+
+export const memberPath = (memberId: string, tab = 'overview'): string => `/members/${memberId}/${tab}`;
+
+export const memberFormPath = (memberId: string, form: string, recordId?: string): string =>
+  `/members/${memberId}/do/${form}${recordId ? `/${recordId}` : ''}`;

@@ -1,0 +1,45 @@
+import type { Day } from '@shared/kernel/calendar';
+import { type Office, officeKind, type Worker, workerKind } from '@shared/kernel/office';
+import type { Records } from '@shared/kernel/records';
+import { may, type Permission } from '@shared/kernel/roles';
+import { latestEdition, Standards } from '@shared/kernel/standards';
+import type { Platform } from '@shared/platform';
+import { createContext, use, useMemo, useSyncExternalStore } from 'react';
+import type { PdfMaker } from '../printing';
+import type { Keys, Snapshot, Store } from '../store';
+import type { Screens } from './screens';
+
+/** All that a screen may reach while the workstation is unlocked. */
+export type Session = {
+  store: Store;
+  keys: Keys;
+  platform: Platform;
+  pdfMaker: PdfMaker;
+  screens: Screens;
+  isSample: boolean;
+  lock(): void;
+};
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  const session = use(SessionContext);
+  if (!session) throw new Error('This screen needs an unlocked workstation');
+  return session;
+}
+
+export function useSnapshot(): Snapshot {
+  const { store } = useSession();
+  return useSyncExternalStore(store.subscribe, store.snapshot);
+}
+
+export const useToday = (): Day => useSnapshot().today;
+export const useReference = (): Records => useSnapshot().reference;
+export const useWorker = (): Worker => useReference().get(workerKind, useSession().store.workerId);
+export const useOffice = (): Office => useReference().get(officeKind, useSession().store.officeId);
+export const useMay = (permission: Permission): boolean => may(useWorker(), permission);
+
+export function useStandards(): Standards {
+  const reference = useReference();
+  return useMemo(() => Standards.of(reference, latestEdition(reference)), [reference]);
+}

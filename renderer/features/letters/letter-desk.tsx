@@ -1,0 +1,103 @@
+import { Button, Text } from '@mantine/core';
+import { providerName } from '@shared/features/level-of-care';
+import { formatDay } from '@shared/kernel/calendar';
+import { IconPrinter } from '@tabler/icons-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { ChoiceButton, type Column, DataTable } from '../../components/data-table';
+import { TextLink } from '../../components/links';
+import { Empty, Panel, SideBySide } from '../../components/page';
+import { memberPath } from '../../components/screens';
+import { useMay, useSnapshot } from '../../components/session';
+import { Tag } from '../../components/tone';
+import { LetterDetail } from './letter-detail';
+import { useLetterJob } from './letter-job';
+import { isLate, type LetterRow, rowId, standingOf } from './letter-row';
+
+type Props = { title: string; rows: LetterRow[]; namesMembers?: boolean; whenEmpty: ReactNode };
+
+/** A list of letters beside the preview of one, with everything that can be done to them. */
+export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): ReactElement {
+  const { today, reference } = useSnapshot();
+  const job = useLetterJob();
+  const [picked, setPicked] = useState<LetterRow>();
+  const mayIssue = useMay('letters.issue');
+  // A due letter gets a new key when it is issued, and the preview stays with it.
+  const chosen =
+    rows.find((row) => picked && rowId(row) === rowId(picked)) ??
+    rows.find(({ memberId, type }) => memberId === picked?.memberId && type === picked.type) ??
+    rows[0];
+  const unprinted = rows.filter((row) =>
+    row.stage === 'due' ? mayIssue : row.stage === 'issued' && !isLate(row, today),
+  );
+
+  const letter = (row: LetterRow): ReactElement => (
+    <>
+      <ChoiceButton isChosen={row === chosen} onChoose={() => setPicked(row)}>
+        {row.form === row.title || row.title.startsWith(row.form) ? row.form : `${row.form} billing letter`}
+      </ChoiceButton>
+      <Text size="xs" c="dimmed">
+        {providerName(reference, row.providerId)}. {row.about}
+      </Text>
+    </>
+  );
+  const columns: Column<LetterRow>[] = [
+    { heading: 'Letter', cell: letter },
+    namesMembers
+      ? {
+          heading: 'Member',
+          cell: ({ memberId, memberName }) => (
+            <TextLink to={memberPath(memberId, 'letters')}>{memberName}</TextLink>
+          ),
+        }
+      : { heading: 'Dated', kind: 'tight', cell: ({ date }) => date && formatDay(date) },
+    {
+      heading: 'Status',
+      kind: 'tight',
+      cell: (row) => <Tag tone={standingOf(row, today).tone}>{standingOf(row, today).text}</Tag>,
+    },
+  ];
+  const actions = unprinted.length > 1 && (
+    <>
+      <Button
+        size="xs"
+        leftSection={<IconPrinter size={16} />}
+        onClick={() => job.start(unprinted, 'printed')}
+      >
+        Print all {unprinted.length}
+      </Button>
+      <Button size="xs" variant="default" onClick={() => job.start(unprinted, 'saved')}>
+        Save all as one PDF
+      </Button>
+    </>
+  );
+  return (
+    <>
+      <SideBySide>
+        <Panel title={title} actions={actions}>
+          {rows.length === 0 ? (
+            <Empty>{whenEmpty}</Empty>
+          ) : (
+            <DataTable
+              label={title}
+              rows={rows}
+              columns={columns}
+              keyOf={rowId}
+              isChosen={(row) => row === chosen}
+            />
+          )}
+        </Panel>
+        {chosen && (
+          <LetterDetail
+            key={rowId(chosen)}
+            row={chosen}
+            onStart={(started, how) => {
+              setPicked(chosen);
+              job.start(started, how);
+            }}
+          />
+        )}
+      </SideBySide>
+      {job.dialog}
+    </>
+  );
+}

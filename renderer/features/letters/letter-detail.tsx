@@ -1,0 +1,131 @@
+import { Button, Group, Text } from '@mantine/core';
+import { catalog } from '@shared/features';
+import {
+  EVENT_LABELS,
+  eventsOf,
+  type Letter,
+  letterKind,
+  markMailed,
+  withdrawLetter,
+} from '@shared/features/letters';
+import { dayInWords, formatDay } from '@shared/kernel/calendar';
+import type { Records } from '@shared/kernel/records';
+import type { Offer } from '@shared/kernel/refusal';
+import { IconDownload, IconPrinter } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import { FindingCallout } from '../../components/findings';
+import { workerName } from '../../components/history-list';
+import { Panel } from '../../components/page';
+import { useMay, useSession, useToday } from '../../components/session';
+import { Callout, RuleId } from '../../components/tone';
+import { useRecords } from '../../components/use-loaded';
+import { useRun } from '../../components/use-run';
+import { LetterPreview } from './letter-preview';
+import { isLate, type LetterRow, typeOf } from './letter-row';
+import type { Job } from './letter-work';
+
+type Props = { row: LetterRow; onStart(rows: LetterRow[], how: Job['how']): void };
+
+function Mailing({ row, letter }: { row: LetterRow; letter: Letter }): ReactElement | null {
+  const [run, today] = [useRun(), useToday()];
+  const [isWithdrawing, setWithdrawing] = useState(false);
+  if (!useMay('letters.issue') || row.stage === 'mailed' || row.stage === 'withdrawn') return null;
+  const input = { memberId: row.memberId, letterId: letter.id };
+  const wasDue = isLate(row, today);
+  return (
+    <>
+      {wasDue && (
+        <Callout tone="caution">
+          This letter's deadlines count from {dayInWords(letter.date)}. If it did not go out that day,
+          withdraw it, and it falls due again with new dates. <RuleId rule="POL-42" />
+        </Callout>
+      )}
+      {isWithdrawing ? (
+        <Callout
+          tone="caution"
+          action={
+            <Group gap="xs">
+              <Button size="xs" onClick={() => run(withdrawLetter, input).then(() => setWithdrawing(false))}>
+                Withdraw it
+              </Button>
+              <Button size="xs" variant="default" autoFocus onClick={() => setWithdrawing(false)}>
+                Keep it
+              </Button>
+            </Group>
+          }
+        >
+          Only for a letter that has not left the office. Shred any printed copy.
+        </Callout>
+      ) : (
+        <Group gap="xs">
+          {row.stage === 'printed' && (
+            <Button
+              size="xs"
+              variant="outline"
+              onClick={() => run(markMailed, { ...input, day: wasDue ? letter.date : today })}
+            >
+              {wasDue ? `It was mailed on ${formatDay(letter.date)}` : 'Mark as mailed today'}
+            </Button>
+          )}
+          <Button size="xs" variant="default" onClick={() => setWithdrawing(true)}>
+            Withdraw…
+          </Button>
+        </Group>
+      )}
+    </>
+  );
+}
+
+function Trail({ letter, records }: { letter: Letter; records: Records }): ReactElement {
+  const steps = [
+    { label: 'Issued', day: letter.date, workerId: letter.workerId },
+    ...eventsOf(records, letter).map((event) => ({ ...event, label: EVENT_LABELS[event.what] })),
+  ];
+  return (
+    <Text size="xs" c="dimmed">
+      {steps
+        .map(({ label, day, workerId }) => `${label} ${formatDay(day)} by ${workerName(records, workerId)}.`)
+        .join(' ')}
+    </Text>
+  );
+}
+
+export function LetterDetail({ row, onStart }: Props): ReactElement | null {
+  const { store } = useSession();
+  const [records, run] = [useRecords(row.memberId), useRun()];
+  if (!records) return null;
+  const { memberId, key, stage } = row;
+  const issued = records.find(letterKind, key);
+  const outcome = stage === 'due' ? store.preview(typeOf(row).issue, { memberId, key }, records) : undefined;
+  const letters = issued ? [issued] : outcome?.ok ? outcome.result : [];
+  const takeOffer = (offer: Offer): void => {
+    const command = 'command' in offer && catalog.commands.get(offer.command);
+    if (command) void run(command, offer.input);
+  };
+  const actions = letters.length > 0 && stage !== 'withdrawn' && (
+    <>
+      <Button size="xs" leftSection={<IconPrinter size={16} />} onClick={() => onStart([row], 'printed')}>
+        {stage === 'due' || stage === 'issued' ? 'Print' : 'Reprint'}
+      </Button>
+      <Button
+        size="xs"
+        variant="default"
+        leftSection={<IconDownload size={16} />}
+        onClick={() => onStart([row], 'saved')}
+      >
+        Save as PDF
+      </Button>
+    </>
+  );
+  return (
+    <Panel title="Preview" actions={actions}>
+      {outcome?.ok === false &&
+        outcome.refusals.map((refusal) => (
+          <FindingCallout key={refusal.message} finding={refusal} tone="caution" onOffer={takeOffer} />
+        ))}
+      {issued && <Mailing row={row} letter={issued} />}
+      {issued && <Trail letter={issued} records={records} />}
+      <LetterPreview memberId={memberId} letters={letters} />
+    </Panel>
+  );
+}

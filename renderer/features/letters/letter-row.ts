@@ -1,0 +1,36 @@
+import { LETTER_TYPES } from '@shared/features';
+import type { Letter, LetterStatus, LetterType, QueuedLetter } from '@shared/features/letters';
+import { type Day, formatDay } from '@shared/kernel/calendar';
+import type { Tone } from '../../components/tone';
+
+/** A letter at any stage, as a list shows it. */
+export type LetterRow = Omit<QueuedLetter, 'stage'> & {
+  memberId: string;
+  memberName: string;
+  stage: 'due' | LetterStatus;
+};
+
+export const rowId = ({ memberId, type, key }: LetterRow): string => `${memberId}/${type}/${key}`;
+
+export function typeOf({ type }: LetterRow): LetterType {
+  const found = LETTER_TYPES.find(({ name }) => name === type);
+  if (!found) throw new Error(`No letter type ${type}`);
+  return found;
+}
+
+export type MemberLetter = { memberId: string; letter: Letter };
+
+export const isLate = ({ mailBy }: LetterRow, today: Day): boolean => mailBy !== null && mailBy < today;
+
+export function standingOf(row: LetterRow, today: Day): { tone: Tone; text: string } {
+  const { stage, mailBy, date } = row;
+  if (stage === 'mailed') return { tone: 'good', text: 'Mailed' };
+  if (stage === 'withdrawn') return { tone: 'plain', text: 'Withdrawn' };
+  if (stage === 'due') {
+    if (!mailBy) return { tone: 'plain', text: 'To print' };
+    if (isLate(row, today)) return { tone: 'problem', text: 'Too late for its date' };
+    return { tone: 'caution', text: mailBy === today ? 'Mail today' : `Mail by ${formatDay(mailBy)}` };
+  }
+  if (isLate(row, today)) return { tone: 'problem', text: `Not mailed on ${formatDay(date ?? today)}` };
+  return { tone: 'caution', text: stage === 'issued' ? 'Issued, not printed' : 'Printed, to mail' };
+}

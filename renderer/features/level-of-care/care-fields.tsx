@@ -1,0 +1,81 @@
+import {
+  CARE_CATEGORIES,
+  CHANGE_SOURCES,
+  type ChangeSource,
+  canBeKeyed,
+  END_REASONS,
+  LEVELS,
+  type Level,
+  LevelCode,
+  levelLabel,
+} from '@shared/features/level-of-care';
+import type { ReactElement } from 'react';
+import { ChoiceField, choicesOf, DateField, Fold, Row, TextField, useFormState } from '../../components/form';
+import { ProviderField } from '../providers';
+
+const findLevel = (code: unknown): Level | undefined => {
+  const parsed = LevelCode.safeParse(code);
+  return parsed.success ? LEVELS[parsed.data] : undefined;
+};
+
+/** Facilities first, then other long-term care, then the rest. */
+const rank = ({ setting, through }: Level): number => (through ? 3 : setting === 'NF' ? 0 : setting ? 1 : 2);
+
+type Props = { onlyLongTerm?: boolean; onChoose?(level: Level | undefined): void };
+
+/** The level of care and, where it takes one, the care category. */
+export function LevelFields({ onlyLongTerm, onChoose }: Props): ReactElement {
+  const { values, change } = useFormState();
+  const codes = LevelCode.options
+    .filter((code) => !LEVELS[code].importOnly && (!onlyLongTerm || LEVELS[code].setting))
+    .sort((a, b) => rank(LEVELS[a]) - rank(LEVELS[b]));
+  return (
+    <Row>
+      <ChoiceField
+        name="code"
+        label="Level of care"
+        share={2}
+        choices={codes.map((value) => ({ value, label: levelLabel(value) }))}
+        onChoose={(code) => {
+          if (!findLevel(code)?.takesCategory) change({ careCategory: null });
+          onChoose?.(findLevel(code));
+        }}
+      />
+      {findLevel(values.code)?.takesCategory && (
+        <ChoiceField
+          name="careCategory"
+          label="Specialized care"
+          none="None"
+          choices={Object.entries(CARE_CATEGORIES).map(([value, { label }]) => ({
+            value,
+            label: `${label} (${value})`,
+          }))}
+        />
+      )}
+    </Row>
+  );
+}
+
+export function CareFields(): ReactElement {
+  const { values } = useFormState();
+  const sources = choicesOf(CHANGE_SOURCES).filter(({ value }) => canBeKeyed(value as ChangeSource));
+  return (
+    <>
+      <ProviderField name="providerId" label="Provider" none="Type a name or ID" />
+      <LevelFields />
+      <Row>
+        <DateField name="begin" label="Admitted on" />
+        <DateField name="end" label="Last day" kind="end" />
+        {Boolean(values.end) && (
+          <ChoiceField name="endReason" label="Why it ended" choices={choicesOf(END_REASONS)} />
+        )}
+      </Row>
+      <Fold title="More" hint="Site, and who asked" fields={values.site === '01' ? [] : ['site']}>
+        <Row>
+          <TextField name="site" label="Provider's site" />
+          <ChoiceField name="changeSource" label="Asked for by" share={2} choices={sources} />
+        </Row>
+      </Fold>
+    </>
+  );
+}

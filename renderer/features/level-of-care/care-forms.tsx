@@ -1,0 +1,121 @@
+import { Text } from '@mantine/core';
+import {
+  admit,
+  approveCare,
+  type Care,
+  careKind,
+  careOf,
+  correctCare,
+  pendReason,
+  voidCare,
+} from '@shared/features/level-of-care';
+import type { Outcome } from '@shared/kernel/command';
+import type { Records } from '@shared/kernel/records';
+import type { ReactElement } from 'react';
+import { Navigate } from 'react-router';
+import { CommandForm } from '../../components/form';
+import { Panel } from '../../components/page';
+import { type MemberProps, memberPath } from '../../components/screens';
+import { Callout, RuleId } from '../../components/tone';
+import { LettersFallingDue } from '../letters';
+import { CareFields } from './care-fields';
+
+function Consequences({ outcome, before }: { outcome: Outcome<Care>; before: Records }): ReactElement {
+  if (!outcome.ok) {
+    return (
+      <Panel title="What will happen">
+        <Text size="sm" c="dimmed">
+          This fills in once the form is complete.
+        </Text>
+      </Panel>
+    );
+  }
+  const { result, after, changes } = outcome;
+  const ended = changes.flatMap(({ id }) => (id === result.id ? [] : (after.find(careKind, id) ?? [])));
+  return (
+    <Panel title="What will happen">
+      {result.status === 'pending' ? (
+        <Callout tone="caution">
+          It will be pending, because {pendReason(result)}. <RuleId rule="LOC-7" />
+        </Callout>
+      ) : (
+        <Callout tone={result.status === 'void' ? 'plain' : 'good'}>It will be {result.status}.</Callout>
+      )}
+      {ended.map((care) => (
+        <Callout key={care.id} tone="plain">
+          This ends on the day before: {careKind.describe(care, after)}. <RuleId rule="LOC-5" />
+        </Callout>
+      ))}
+      <LettersFallingDue before={before} after={after} />
+    </Panel>
+  );
+}
+
+const common = ({ memberId, records }: MemberProps) => ({
+  records,
+  back: memberPath(memberId, 'level-of-care'),
+  aside: (outcome: Outcome<Care>): ReactElement => <Consequences outcome={outcome} before={records} />,
+});
+
+export function AdmitForm(props: MemberProps): ReactElement {
+  return (
+    <CommandForm
+      {...common(props)}
+      title="Admitted"
+      command={admit}
+      initial={{ memberId: props.memberId, code: '1', site: '01', changeSource: '01' }}
+      submitLabel="Save admission"
+    >
+      <CareFields />
+    </CommandForm>
+  );
+}
+
+export function CorrectCareForm(props: MemberProps): ReactElement {
+  const { status: _, pendCategory: __, ...terms } = props.records.get(careKind, props.recordId ?? '');
+  return (
+    <CommandForm
+      {...common(props)}
+      title="Correct the level of care"
+      lead='Patient pay is not changed here. For a discharge or a move, use "Record what happened", which changes both.'
+      command={correctCare}
+      initial={{ ...terms, memberId: props.memberId }}
+    >
+      <CareFields />
+    </CommandForm>
+  );
+}
+
+export function ApproveCareForm(props: MemberProps): ReactElement {
+  const { memberId, records, recordId } = props;
+  const all = careOf(records);
+  const care = all.find(({ id }) => id === recordId) ?? all.find(({ status }) => status === 'pending');
+  if (!care) return <Navigate to={memberPath(memberId, 'level-of-care')} replace />;
+  return (
+    <CommandForm
+      {...common(props)}
+      title="Approve the level of care"
+      command={approveCare}
+      initial={{ memberId, id: care.id }}
+      submitLabel="Approve"
+    >
+      <Text>{careKind.describe(care, records)}</Text>
+    </CommandForm>
+  );
+}
+
+export function VoidCareForm(props: MemberProps): ReactElement {
+  const { memberId, records, recordId = '' } = props;
+  return (
+    <CommandForm
+      {...common(props)}
+      title="Level of care entered by mistake"
+      lead="A void is final, and stays in the history. If patient pay no longer fits, a task will say so."
+      command={voidCare}
+      initial={{ memberId, id: recordId }}
+      submitLabel="Void it"
+    >
+      <Text>{careKind.describe(records.get(careKind, recordId), records)}</Text>
+    </CommandForm>
+  );
+}

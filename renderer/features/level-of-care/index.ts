@@ -1,0 +1,34 @@
+import { getMember } from '@shared/features/members';
+import type { Screens } from '../../components/screens';
+import { AdmitForm, ApproveCareForm, CorrectCareForm, VoidCareForm } from './care-forms';
+import { AdmissionPrompt, careBars, careFacts } from './care-summary';
+import { CareTab } from './care-tab';
+
+export { LevelFields } from './care-fields';
+
+const permission = 'care.write';
+
+export const levelOfCareScreens: Partial<Screens> = {
+  facts: careFacts,
+  lanes: [{ label: 'Level of care', bars: careBars }],
+  memberPrompts: [AdmissionPrompt],
+  memberTabs: [{ path: 'level-of-care', label: 'Level of care', View: CareTab }],
+  memberForms: [
+    {
+      path: 'admit',
+      label: 'Admitted',
+      permission,
+      Form: AdmitForm,
+      isOffered: (records) => !getMember(records).deathDate,
+    },
+    { path: 'correct-care', label: 'Correct', permission, Form: CorrectCareForm },
+    { path: 'void-care', label: 'Void', permission, Form: VoidCareForm },
+    {
+      path: 'approve-care',
+      label: 'Approve',
+      permission: 'care.approve',
+      Form: ApproveCareForm,
+      resolves: ['LOC-11'],
+    },
+  ],
+};

@@ -1,0 +1,97 @@
+import { Autocomplete, Text } from '@mantine/core';
+import {
+  AID_CATEGORIES,
+  addEligibility,
+  aidCategoryLabel,
+  correctEligibility,
+  eligibilityKind,
+  findAidCategory,
+  voidEligibility,
+} from '@shared/features/members';
+import type { ReactElement } from 'react';
+import {
+  CommandForm,
+  DateField,
+  FieldFrame,
+  inputProps,
+  Row,
+  TextField,
+  textOf,
+  useField,
+} from '../../components/form';
+import { type MemberProps, memberPath } from '../../components/screens';
+
+/** Any three digits can be typed, since the state adds categories that this list does not have. */
+function AidCategoryField({ name }: { name: string }): ReactElement {
+  const field = useField(name);
+  const typed = textOf(field.value);
+  return (
+    <FieldFrame field={field} share={1.6}>
+      <Autocomplete
+        {...inputProps({ name, label: 'Aid category', hint: findAidCategory(typed)?.label }, field)}
+        placeholder="Code or name"
+        selectFirstOptionOnChange
+        data={AID_CATEGORIES.map(({ code }) => aidCategoryLabel(code))}
+        value={typed}
+        onChange={(text) => field.set(/^\d{3} /.test(text) ? text.slice(0, 3) : text)}
+      />
+    </FieldFrame>
+  );
+}
+
+export function EligibilityFields({ prefix = '' }: { prefix?: string }): ReactElement {
+  return (
+    <Row>
+      <AidCategoryField name={`${prefix}aidCategory`} />
+      <DateField name={`${prefix}begin`} label="Eligible from" />
+      <DateField name={`${prefix}end`} label="Eligible through" kind="end" />
+      <TextField name={`${prefix}benefitPlan`} label="Benefit plan (optional)" />
+    </Row>
+  );
+}
+
+export function AddEligibilityForm({ memberId, records }: MemberProps): ReactElement {
+  return (
+    <CommandForm
+      title="Add eligibility"
+      lead="A period that is in force on the first day ends on the day before."
+      command={addEligibility}
+      records={records}
+      initial={{ memberId }}
+      back={memberPath(memberId)}
+    >
+      <EligibilityFields />
+    </CommandForm>
+  );
+}
+
+export function CorrectEligibilityForm({ memberId, records, recordId = '' }: MemberProps): ReactElement {
+  const { isVoid: _, ...period } = records.get(eligibilityKind, recordId);
+  return (
+    <CommandForm
+      title="Correct or end eligibility"
+      command={correctEligibility}
+      records={records}
+      initial={{ ...period, memberId }}
+      back={memberPath(memberId)}
+    >
+      <EligibilityFields />
+    </CommandForm>
+  );
+}
+
+export function VoidEligibilityForm({ memberId, records, recordId = '' }: MemberProps): ReactElement {
+  return (
+    <CommandForm
+      title="Eligibility entered by mistake"
+      lead="It stays in the history. Patient pay is not changed; if it no longer fits, a task will say so."
+      command={voidEligibility}
+      records={records}
+      initial={{ memberId, id: recordId }}
+      submitLabel="Void it"
+      back={memberPath(memberId)}
+    >
+      <Text>{eligibilityKind.describe(records.get(eligibilityKind, recordId), records)}</Text>
+    </CommandForm>
+  );
+}

@@ -1,0 +1,79 @@
+import { aidCategoryLabel, coverageOf, eligibilityOf, getMember } from '@shared/features/members';
+import { uncovered } from '@shared/kernel/period';
+import type { Records } from '@shared/kernel/records';
+import { IconUsers } from '@tabler/icons-react';
+import type { Bar, Screens } from '../../components/screens';
+import { CommentForm, CommentsTab } from './comments-tab';
+import { AddEligibilityForm, CorrectEligibilityForm, VoidEligibilityForm } from './eligibility-forms';
+import { HistoryTab } from './history-tab';
+import { AddMemberPage, EditMemberForm, UndoDeathForm } from './member-forms';
+import { MemberPage } from './member-page';
+import { MembersPage } from './members-page';
+import { OverviewTab } from './overview-tab';
+import { SearchPalette } from './search-palette';
+
+export type { Listed } from './member-search';
+export { openTasks } from './member-tasks';
+export { MemberLink } from './members-page';
+export { useMembers } from './use-members';
+
+function eligibilityBars(records: Records): Bar[] {
+  const periods = eligibilityOf(records);
+  const [first, last] = [periods[0], periods.at(-1)];
+  const gaps = first && last ? uncovered({ begin: first.begin, end: last.begin }, periods) : [];
+  return [
+    ...periods.map(
+      ({ begin, end, aidCategory }): Bar => ({
+        begin,
+        end,
+        label: aidCategoryLabel(aidCategory),
+        tone: coverageOf(aidCategory) === 'limited' ? 'pending' : 'normal',
+      }),
+    ),
+    ...gaps.map((gap): Bar => ({ ...gap, label: 'Not eligible', tone: 'gap' })),
+  ];
+}
+
+const permission = 'members.write';
+
+export const membersScreens: Partial<Screens> = {
+  rail: [{ path: '/members', label: 'Members', icon: IconUsers }],
+  pages: [
+    { path: '/members', Screen: MembersPage },
+    { path: '/members/new', Screen: AddMemberPage },
+    { path: '/members/:memberId/*', Screen: MemberPage },
+  ],
+  tools: [SearchPalette],
+  lanes: [{ label: 'Eligibility', bars: eligibilityBars }],
+  memberTabs: [{ path: 'overview', label: 'Overview', View: OverviewTab }],
+  memberForms: [
+    { path: 'edit', label: 'Edit particulars', permission, Form: EditMemberForm },
+    {
+      path: 'add-eligibility',
+      label: 'Add eligibility',
+      permission,
+      Form: AddEligibilityForm,
+      resolves: ['LOC-7', 'LOC-12', 'LOC-14'],
+    },
+    { path: 'correct-eligibility', label: 'Correct eligibility', permission, Form: CorrectEligibilityForm },
+    { path: 'void-eligibility', label: 'Void eligibility', permission, Form: VoidEligibilityForm },
+  ],
+};
+
+/** The parts of a member's screen that come after every other feature's. */
+export const memberRecordScreens: Partial<Screens> = {
+  memberTabs: [
+    { path: 'comments', label: 'Comments', View: CommentsTab },
+    { path: 'history', label: 'History', View: HistoryTab },
+  ],
+  memberForms: [
+    { path: 'comment', label: 'Add a comment', permission, Form: CommentForm, isOffered: () => true },
+    {
+      path: 'undo-death',
+      label: 'Death entered by mistake',
+      permission: 'members.undoDeath',
+      Form: UndoDeathForm,
+      isOffered: (records) => getMember(records).deathDate !== null,
+    },
+  ],
+};

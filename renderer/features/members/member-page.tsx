@@ -1,0 +1,66 @@
+import { Stack } from '@mantine/core';
+import { findMember, viewMember } from '@shared/features/members';
+import { type ReactElement, useEffect } from 'react';
+import { Navigate, useParams } from 'react-router';
+import { LinkButton } from '../../components/links';
+import { Empty, Page } from '../../components/page';
+import { memberPath } from '../../components/screens';
+import { useSession, useSnapshot } from '../../components/session';
+import { TabLinks } from '../../components/tab-links';
+import { useRecords } from '../../components/use-loaded';
+import { useRun } from '../../components/use-run';
+import { Banner } from './banner';
+import { MemberTasks } from './member-tasks';
+import { Timeline } from './timeline';
+
+/** A member's banner, over either a tab or a form. */
+export function MemberPage(): ReactElement | null {
+  const { memberId = '', '*': rest = '' } = useParams();
+  const { screens } = useSession();
+  const summary = useSnapshot().summaries.get(memberId);
+  const [records, run] = [useRecords(memberId), useRun()];
+  const isOnFile = summary !== undefined;
+  useEffect(() => {
+    if (isOnFile) void run(viewMember, { memberId });
+  }, [run, memberId, isOnFile]);
+
+  if (!summary) {
+    return (
+      <Page title="Member not found">
+        <Empty action={<LinkButton to="/members">Go to Members</LinkButton>}>
+          This member is not on this workstation.
+        </Empty>
+      </Page>
+    );
+  }
+  if (!records || !findMember(records)) return null;
+  const [first, formPath, recordId] = rest.split('/');
+  const props = { memberId, records };
+  const form = first === 'do' ? screens.memberForms.find(({ path }) => path === formPath) : undefined;
+  if (form) {
+    return (
+      <Stack gap="sm">
+        <Banner {...props} summary={summary} isBrief />
+        <form.Form key={`${memberId}/${rest}`} {...props} recordId={recordId} />
+      </Stack>
+    );
+  }
+  const tab = screens.memberTabs.find(({ path }) => path === first);
+  if (!tab) return <Navigate to={memberPath(memberId)} replace />;
+  return (
+    <Stack gap="sm" key={memberId}>
+      <Banner {...props} summary={summary}>
+        <Timeline records={records} />
+      </Banner>
+      <MemberTasks {...props} summary={summary} />
+      {[...screens.memberPrompts.entries()].map(([place, Prompt]) => (
+        <Prompt key={place} {...props} />
+      ))}
+      <TabLinks
+        label="Parts of the member's record"
+        tabs={screens.memberTabs.map(({ path, label }) => ({ to: memberPath(memberId, path), label }))}
+      />
+      <tab.View {...props} />
+    </Stack>
+  );
+}

@@ -1,0 +1,46 @@
+import { Stack } from '@mantine/core';
+import { memberTasks } from '@shared/features';
+import type { Day } from '@shared/kernel/calendar';
+import { digestOf, type Summary } from '@shared/kernel/digest';
+import type { Task } from '@shared/kernel/task';
+import type { ReactElement } from 'react';
+import { FormButton } from '../../components/links';
+import type { MemberProps } from '../../components/screens';
+import { useSession, useToday } from '../../components/session';
+import { Callout, RuleId } from '../../components/tone';
+import { isIncomplete } from '../../store';
+
+const UNCHECKED: Task = {
+  group: 'Could not be checked',
+  text: "Countyline could not work out all of this member's tasks and letters. Check the record yourself, and report the fault.",
+  rule: 'INPUT',
+  due: null,
+  place: 'overview',
+};
+
+export function openTasks(summary: Summary, today: Day): Task[] {
+  const tasks = (digestOf(summary, memberTasks) ?? []).filter(({ from = today }) => from <= today);
+  return isIncomplete(summary) ? [UNCHECKED, ...tasks] : tasks;
+}
+
+export function MemberTasks({ memberId, summary }: MemberProps & { summary: Summary }): ReactElement | null {
+  const { memberForms } = useSession().screens;
+  const tasks = openTasks(summary, useToday());
+  if (tasks.length === 0) return null;
+  return (
+    <Stack component="section" aria-label="To do for this member" gap={6}>
+      {tasks.map(({ text, rule }) => {
+        const form = memberForms.find(({ resolves }) => resolves?.includes(rule));
+        return (
+          <Callout
+            key={text}
+            tone="caution"
+            action={form && <FormButton memberId={memberId} form={form.path} />}
+          >
+            {text} <RuleId rule={rule} />
+          </Callout>
+        );
+      })}
+    </Stack>
+  );
+}

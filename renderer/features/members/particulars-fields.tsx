@@ -1,0 +1,134 @@
+import { MAIL_TO, SEXES } from '@shared/features/members';
+import { workerKind } from '@shared/kernel/office';
+import type { ReactElement, ReactNode } from 'react';
+import {
+  AddressFields,
+  BLANK_ADDRESS,
+  CheckField,
+  ChoiceField,
+  choicesOf,
+  DateField,
+  Fold,
+  ListField,
+  LocalityField,
+  MoneyField,
+  OptionalPart,
+  Row,
+  Section,
+  TextField,
+  useFormState,
+} from '../../components/form';
+import { useReference } from '../../components/session';
+
+/** `children` come between the address and the rare sections. */
+export function ParticularsFields({ children }: { children?: ReactNode }): ReactElement {
+  const { today, values } = useFormState();
+  const workers = useReference()
+    .all(workerKind)
+    .filter(({ id, active }) => active || id === values.workerId)
+    .map(({ id, name }) => ({ value: id, label: name }));
+  return (
+    <>
+      <Row>
+        <TextField name="firstName" label="First name" share={1.3} />
+        <TextField name="middleName" label="Middle name" />
+        <TextField name="lastName" label="Last name" share={1.3} />
+        <TextField name="suffix" label="Suffix" share={0.5} />
+      </Row>
+      <Row>
+        <TextField name="number" label="Member ID" />
+        <DateField name="birthDate" label="Birth date" kind="past" />
+        <ChoiceField name="sex" label="Sex" choices={choicesOf(SEXES)} />
+        <TextField name="ssn" label="SSN (optional)" isOptional />
+      </Row>
+      <Row>
+        <LocalityField name="locality" label="County or city" />
+        <ChoiceField name="workerId" label="Worker" choices={workers} />
+      </Row>
+      <Section title="Address">
+        <AddressFields name="address" />
+      </Section>
+      {children}
+      <Fold
+        title="Representative and mail"
+        fields={['representative', 'caseAddress', ...(values.mailTo === 'C' ? [] : ['mailTo'])]}
+      >
+        <OptionalPart
+          name="representative"
+          label="Has an authorized representative"
+          blank={{ address: BLANK_ADDRESS, effective: today }}
+        >
+          <Section title="Representative">
+            <Row>
+              <TextField name="representative.name" label="Representative's name" share={2} />
+              <TextField name="representative.phone" label="Phone (optional)" isOptional />
+              <DateField name="representative.effective" label="Authorized from" />
+            </Row>
+            <AddressFields name="representative.address" />
+          </Section>
+        </OptionalPart>
+        <OptionalPart name="caseAddress" label="The case has another address" blank={BLANK_ADDRESS}>
+          <Section title="Case address">
+            <AddressFields name="caseAddress" />
+          </Section>
+        </OptionalPart>
+        <ChoiceField name="mailTo" label="Mail goes to" choices={choicesOf(MAIL_TO)} />
+      </Fold>
+      <Fold title="Spouse" fields={['spouse']}>
+        <OptionalPart
+          name="spouse"
+          label="Has a spouse who does not live in a facility"
+          blank={{ address: BLANK_ADDRESS }}
+        >
+          <Section title="Community spouse">
+            <TextField
+              name="spouse.name"
+              label="Spouse's name"
+              hint="The spouse gets a copy of every notice."
+            />
+            <AddressFields name="spouse.address" />
+          </Section>
+        </OptionalPart>
+      </Fold>
+      <Fold
+        title="More"
+        hint="Phone, language, other numbers, Social Security"
+        fields={[
+          'phone',
+          'caseNumber',
+          'medicareNumber',
+          'oldMedicareNumber',
+          'formerNumbers',
+          'benefitOnFile',
+          'dualEntitlement',
+          ...(values.language ? [] : ['language']),
+        ]}
+      >
+        <Row>
+          <TextField name="phone" label="Member's phone" isOptional />
+          <TextField name="language" label="Language" hint="Letters are in English." />
+          <TextField name="caseNumber" label="Case ID" isOptional />
+        </Row>
+        <Row>
+          <TextField name="medicareNumber" label="Medicare number" isOptional />
+          <TextField name="oldMedicareNumber" label="Old Medicare number (HIC)" isOptional />
+        </Row>
+        <ListField name="formerNumbers" noun="former member ID" blank="">
+          {(name, number) => <TextField name={name} label={`Former member ID ${number}`} />}
+        </ListField>
+        <OptionalPart
+          name="benefitOnFile"
+          label="Social Security has reported a benefit (BENDEX)"
+          blank={{ date: today }}
+        >
+          <Row>
+            <MoneyField name="benefitOnFile.amount" label="Monthly benefit" />
+            <TextField name="benefitOnFile.status" label="Status" />
+            <DateField name="benefitOnFile.date" label="Reported on" />
+          </Row>
+        </OptionalPart>
+        <CheckField name="dualEntitlement" label="Draws Social Security on two records (dual entitlement)" />
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { Button, Kbd } from '@mantine/core';
+import { createSpotlight, Spotlight } from '@mantine/spotlight';
+import { formatDay } from '@shared/kernel/calendar';
+import { formatMemberNumber } from '@shared/kernel/identifiers';
+import { fold } from '@shared/kernel/text';
+import { IconSearch } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { memberPath } from '../../components/screens';
+import { useSession, useToday } from '../../components/session';
+import { useMembers } from './use-members';
+
+const MOST_SHOWN = 8;
+
+export function SearchPalette(): ReactElement {
+  const [[store, palette]] = useState(createSpotlight);
+  const [query, setQuery] = useState('');
+  const [members, today, navigate] = [useMembers(), useToday(), useNavigate()];
+  const found = query.trim() ? members.find(query, today).slice(0, MOST_SHOWN) : [];
+  const places = useSession().screens.rail.filter(({ label }) => fold(label).startsWith(fold(query.trim())));
+  return (
+    <>
+      <Button
+        variant="default"
+        size="xs"
+        fz="sm"
+        fw={400}
+        c="dimmed"
+        mr="auto"
+        leftSection={<IconSearch size={16} />}
+        rightSection={
+          <Kbd size="xs" ml="md" c="dimmed">
+            Ctrl+K
+          </Kbd>
+        }
+        onClick={palette.open}
+      >
+        Find a member
+      </Button>
+      <Spotlight
+        store={store}
+        shortcut="mod + K"
+        tagsToIgnore={[]}
+        query={query}
+        onQueryChange={setQuery}
+        filter={(_, actions) => actions}
+        nothingFound="No member matches. Try fewer letters, or part of the ID."
+        attributes={{ content: { 'aria-label': 'Search' } }}
+        searchProps={{
+          'aria-label': 'Find a member',
+          placeholder: 'Name, ID, SSN or birth date',
+          leftSection: <IconSearch size={20} />,
+        }}
+        actions={[
+          ...found.map(({ id, card }) => ({
+            id,
+            label: card.name,
+            description: `${formatMemberNumber(card.number)} · born ${formatDay(card.birthDate)}${card.deathDate ? ' · deceased' : ''}`,
+            onClick: () => navigate(memberPath(id)),
+          })),
+          ...places.map(({ path, label, icon: Picture }) => ({
+            id: path,
+            label: `Go to ${label}`,
+            leftSection: <Picture size={18} aria-hidden />,
+            onClick: () => navigate(path),
+          })),
+        ]}
+      />
+    </>
+  );
+}

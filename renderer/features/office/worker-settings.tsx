@@ -1,0 +1,134 @@
+import { Group, Stack } from '@mantine/core';
+import { saveWorker } from '@shared/features/office';
+import { formatPhone } from '@shared/kernel/identifiers';
+import { type Worker, workerKind } from '@shared/kernel/office';
+import { valueAt } from '@shared/kernel/paths';
+import { ROLES } from '@shared/kernel/roles';
+import { type ReactElement, useCallback, useState } from 'react';
+import { v4 as randomId } from 'uuid';
+import { DataTable } from '../../components/data-table';
+import { CheckField, ChoiceField, CommandForm, Row, TextField } from '../../components/form';
+import { LinkButton } from '../../components/links';
+import { Panel } from '../../components/page';
+import { useMay, useReference, useSession } from '../../components/session';
+import { Tag } from '../../components/tone';
+import { useLive } from '../../components/use-loaded';
+import { PassphraseForm } from './passphrase-form';
+import { useSettingsDetail } from './settings-page';
+
+const HERE = '/settings/workers';
+const ROLE_CHOICES = [
+  { value: 'read-only', label: 'Read-only: looks, and reprints letters' },
+  { value: 'worker', label: 'Worker: does casework and issues letters' },
+  { value: 'supervisor', label: 'Supervisor: also approves pends and runs the office' },
+];
+
+function WorkerForm({ worker }: { worker?: Worker }): ReactElement {
+  const { officeId } = useSession().store;
+  const [id] = useState(() => randomId());
+  return (
+    <CommandForm
+      title={worker ? `Edit ${worker.name}` : 'Add a worker'}
+      command={saveWorker}
+      records={useReference()}
+      initial={{ id, role: 'worker', active: true, ...worker, officeId }}
+      back={HERE}
+      next={({ input }) => (worker ? HERE : `${HERE}/${valueAt(input, ['id'])}/passphrase`)}
+    >
+      <Row>
+        <TextField name="name" label="Name" />
+        <TextField name="phone" label="Phone on letters (optional)" isOptional />
+      </Row>
+      <ChoiceField name="role" label="Role" choices={ROLE_CHOICES} />
+      {worker && (
+        <CheckField
+          name="active"
+          label="Active"
+          hint="A worker who is made inactive can no longer unlock this workstation."
+        />
+      )}
+    </CommandForm>
+  );
+}
+
+function WorkerList(): ReactElement {
+  const { keys } = useSession();
+  const mayManage = useMay('office.manage');
+  const holders = useLive(
+    'holders',
+    useCallback(() => keys.holders(), [keys]),
+  );
+  const workers = useReference()
+    .all(workerKind)
+    .toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
+  const standing = ({ id, active }: Worker): ReactElement | undefined => {
+    if (!active) return <Tag>Inactive</Tag>;
+    return holders?.every((holder) => holder.id !== id) ? (
+      <Tag tone="caution">Has no passphrase yet</Tag>
+    ) : undefined;
+  };
+  const look = { variant: 'default', size: 'compact-xs', mih: 24 } as const;
+  return (
+    <Stack maw="52rem">
+      <Panel
+        title="Workers"
+        actions={
+          mayManage && (
+            <LinkButton to={`${HERE}/new`} size="xs">
+              Add a worker
+            </LinkButton>
+          )
+        }
+      >
+        <DataTable
+          label="Workers"
+          rows={workers}
+          keyOf={({ id }) => id}
+          isFaded={({ active }) => !active}
+          columns={[
+            {
+              heading: 'Name',
+              cell: (worker) => (
+                <>
+                  {worker.name} {standing(worker)}
+                </>
+              ),
+            },
+            { heading: 'Role', cell: ({ role }) => ROLES[role].label },
+            { heading: 'Phone', kind: 'tight', cell: ({ phone }) => phone && formatPhone(phone) },
+            {
+              heading: 'Actions',
+              kind: 'actions',
+              cell: ({ id, name, active }) =>
+                mayManage && (
+                  <Group gap={4} justify="flex-end" wrap="nowrap">
+                    {active && (
+                      <LinkButton
+                        {...look}
+                        to={`${HERE}/${id}/passphrase`}
+                        aria-label={`Set passphrase for ${name}`}
+                      >
+                        Set passphrase
+                      </LinkButton>
+                    )}
+                    <LinkButton {...look} to={`${HERE}/${id}`} aria-label={`Edit ${name}`}>
+                      Edit
+                    </LinkButton>
+                  </Group>
+                ),
+            },
+          ]}
+        />
+      </Panel>
+    </Stack>
+  );
+}
+
+export function WorkerSettings(): ReactElement {
+  const [id = '', what] = useSettingsDetail().split('/');
+  const worker = useReference().find(workerKind, id);
+  const mayManage = useMay('office.manage');
+  if (!mayManage || (id !== 'new' && !worker)) return <WorkerList />;
+  if (worker?.active && what === 'passphrase') return <PassphraseForm worker={worker} back={HERE} />;
+  return <WorkerForm key={id} worker={worker} />;
+}

@@ -1,0 +1,70 @@
+import { LEVELS, LevelCode, longTermCareOf } from '@shared/features/level-of-care';
+import { changeProvider, isSplitBetweenProviders } from '@shared/features/patient-pay';
+import { isDay, monthOf } from '@shared/kernel/calendar';
+import type { ReactElement } from 'react';
+import {
+  DateField,
+  MoneyField,
+  OptionalPart,
+  Row,
+  textOf,
+  useFormState,
+  type Values,
+} from '../../components/form';
+import type { MemberProps } from '../../components/screens';
+import { useStandards, useToday } from '../../components/session';
+import { LevelFields } from '../level-of-care';
+import { ProviderField } from '../providers';
+import { BudgetFields } from './budget-fields';
+import { latestBudget } from './budget-values';
+import { PayForm } from './pay-form';
+
+function MoveFields({ budget }: { budget: Values }): ReactElement {
+  const { values, change } = useFormState();
+  const standards = useStandards();
+  const admitted = textOf(values.admitted);
+  const hasRule = isDay(admitted) && standards.find('provider_month_split', admitted) !== undefined;
+  const setting = LEVELS[LevelCode.catch('1').parse(values.code)].setting;
+  return (
+    <>
+      <ProviderField name="providerId" label="New provider" />
+      <LevelFields
+        onlyLongTerm
+        // Another setting has another personal allowance, so the budget comes along.
+        onChoose={(level) => {
+          if (values.budget) change({ 'budget.setting': level?.setting });
+          else if (level?.setting !== budget.setting)
+            change({ budget: { ...budget, setting: level?.setting } });
+        }}
+      />
+      <Row>
+        <DateField name="admitted" label="Admitted on" />
+        {hasRule && isSplitBetweenProviders(monthOf(admitted), standards) && (
+          <MoneyField name="formerCharges" label="Former provider's charges that month" share={1.6} />
+        )}
+      </Row>
+      <OptionalPart
+        name="budget"
+        label="The budget changes too, from the next month"
+        blank={{ ...budget, setting }}
+      >
+        <BudgetFields />
+      </OptionalPart>
+    </>
+  );
+}
+
+export function MoveForm(props: MemberProps): ReactElement {
+  const { code } = longTermCareOf(props.records).at(-1) ?? {};
+  return (
+    <PayForm
+      {...props}
+      title="Moved to another provider"
+      lead="The level of care and the patient pay move together."
+      command={changeProvider}
+      initial={{ code, budget: null }}
+    >
+      <MoveFields budget={latestBudget(props.records, useToday())} />
+    </PayForm>
+  );
+}

@@ -1,0 +1,43 @@
+import { catalog } from '@shared/features';
+import { localDay } from '@shared/kernel/calendar';
+import { workerKind } from '@shared/kernel/office';
+import { newRecoveryKey, type Store, Workstation } from '../store';
+
+/** The office and the sample county each have a database of their own. These names can never change. */
+export type Places = { office: Workstation; sample: Workstation };
+
+/** It guards only made-up people, and is shown on the sample's own lock screen. */
+export const SAMPLE_PASSPHRASE = 'sample county';
+const SAMPLE_WORKER = 'countyline.sample-worker';
+const IN_SAMPLE = 'countyline.in-sample';
+
+export async function openPlaces(): Promise<Places> {
+  const open = (name: string): Promise<Workstation> => Workstation.open(name, catalog, () => new Date());
+  return { office: await open('countyline-office'), sample: await open('countyline-sample') };
+}
+
+export const wasInSample = (): boolean => localStorage.getItem(IN_SAMPLE) === 'yes';
+export const rememberPlace = (isSample: boolean): void =>
+  localStorage.setItem(IN_SAMPLE, isSample ? 'yes' : 'no');
+
+/** Builds the sample county if it is not there yet, and opens it as its supervisor. */
+export async function enterSample(
+  sample: Workstation,
+  onProgress: (share: number) => Promise<void>,
+): Promise<Store> {
+  if (!(await sample.isSetUp())) {
+    const { buildSampleCounty } = await import('@shared/sample');
+    const county = await buildSampleCounty(localDay(new Date()), {
+      onProgress: (done, total) => onProgress(done / total),
+    });
+    const { officeId, log, workerId } = county;
+    localStorage.setItem(SAMPLE_WORKER, workerId);
+    const workers = county
+      .recordsOf(officeId)
+      .all(workerKind)
+      .filter(({ active }) => active)
+      .map(({ id, name }) => ({ workerId: id, name, passphrase: SAMPLE_PASSPHRASE }));
+    await sample.setUp({ officeId, log, workers, recoveryKey: newRecoveryKey(), syncs: false });
+  }
+  return sample.unlock(localStorage.getItem(SAMPLE_WORKER) ?? '', SAMPLE_PASSPHRASE);
+}

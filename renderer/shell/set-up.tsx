@@ -1,0 +1,118 @@
+import { Button } from '@mantine/core';
+import { setUpOffice } from '@shared/features/office';
+import { localDay } from '@shared/kernel/calendar';
+import { decide, type Occasion, type Outcome } from '@shared/kernel/command';
+import { officeKind, workerKind } from '@shared/kernel/office';
+import { Records } from '@shared/kernel/records';
+import { latestEdition } from '@shared/kernel/standards';
+import type { Platform } from '@shared/platform';
+import { type ReactElement, useState } from 'react';
+import { v7 as newId, v4 as randomId } from 'uuid';
+import {
+  BLANK_ADDRESS,
+  checkNewPassphrase,
+  NewPassphraseFields,
+  PlainForm,
+  Row,
+  Section,
+  TextField,
+  textOf,
+  type Values,
+} from '../components/form';
+import { OfficeFields } from '../components/office-fields';
+import { RecoveryKeyForm } from '../components/recovery-key-form';
+import { newRecoveryKey, type Store, type Workstation } from '../store';
+import { Doorway } from './doorway';
+
+type Props = {
+  workstation: Workstation;
+  platform: Platform;
+  onOpen(store: Store, isSample: false): void;
+  onBack(): void;
+};
+
+export function SetUp({ workstation, platform, onOpen, onBack }: Props): ReactElement {
+  const [{ officeId, workerId, recoveryKey }] = useState(() => ({
+    officeId: randomId(),
+    workerId: randomId(),
+    recoveryKey: newRecoveryKey(),
+  }));
+  const [values, setValues] = useState<Values>({
+    office: { id: officeId, address: BLANK_ADDRESS },
+    worker: { id: workerId },
+  });
+  const [isEntered, setEntered] = useState(false);
+
+  const occasion: Occasion = {
+    id: newId(),
+    workerId,
+    officeId,
+    day: localDay(new Date()),
+    edition: latestEdition(Records.none),
+  };
+  const found = ({ office, worker }: Values): Outcome =>
+    decide(setUpOffice, { office, worker }, Records.none, occasion);
+  const founding = found(values);
+
+  if (isEntered && founding.ok) {
+    const { subject, input, changes, after } = founding;
+    const finish = async (): Promise<void> => {
+      const passphrase = textOf(values.passphrase);
+      await workstation.setUp({
+        officeId,
+        log: [{ ...occasion, name: setUpOffice.name, subject, input, changes, at: new Date().toISOString() }],
+        workers: [{ workerId, name: after.get(workerKind, workerId).name, passphrase }],
+        recoveryKey,
+        syncs: true,
+      });
+      onOpen(await workstation.unlock(workerId, passphrase), false);
+    };
+    return (
+      <Doorway title="Keep the recovery key" lead="Step 2 of 2" width={640}>
+        <RecoveryKeyForm
+          recoveryKey={recoveryKey}
+          office={after.get(officeKind, officeId)}
+          platform={platform}
+          submitLabel="Finish"
+          onKept={finish}
+          onBack={() => setEntered(false)}
+        />
+      </Doorway>
+    );
+  }
+  return (
+    <Doorway
+      title="Set up this office"
+      lead="Step 1 of 2. The name and address are printed on every letter."
+      width={640}
+    >
+      <PlainForm
+        label="Set up this office"
+        submitLabel="Continue"
+        initial={values}
+        check={(entered) => {
+          const outcome = found(entered);
+          return [...(outcome.ok ? [] : outcome.refusals), ...checkNewPassphrase(entered)];
+        }}
+        onSubmit={(entered) => {
+          setValues(entered);
+          setEntered(true);
+        }}
+        otherActions={
+          <Button variant="default" onClick={onBack}>
+            Back
+          </Button>
+        }
+      >
+        <OfficeFields prefix="office." />
+        <Section title="You, as its first supervisor">
+          <Row>
+            <TextField name="worker.name" label="Your name" />
+            <TextField name="worker.phone" label="Your phone (optional)" isOptional />
+          </Row>
+          <NewPassphraseFields label="Passphrase" />
+        </Section>
+      </PlainForm>
+    </Doorway>
+  );
+}

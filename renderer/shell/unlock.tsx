@@ -1,0 +1,118 @@
+import { Button, Group } from '@mantine/core';
+import { recordKeyEvent } from '@shared/features/access';
+import { INPUT_RULE } from '@shared/kernel/refusal';
+import { type ReactElement, useCallback, useState } from 'react';
+import {
+  ChoiceField,
+  checkNewPassphrase,
+  NewPassphraseFields,
+  PlainForm,
+  SecretField,
+  TextField,
+  textOf,
+  type Values,
+} from '../components/form';
+import { useLoaded } from '../components/use-loaded';
+import type { Store, Workstation } from '../store';
+import { Doorway } from './doorway';
+import { SAMPLE_PASSPHRASE } from './places';
+
+const LAST_WORKER = 'countyline.last-worker';
+
+type Props = {
+  workstation: Workstation;
+  isSample: boolean;
+  onOpen(store: Store, isSample: boolean): void;
+  onSwitch(): void;
+};
+
+export function Unlock({ workstation, isSample, onOpen, onSwitch }: Props): ReactElement | null {
+  const [isRecovering, setRecovering] = useState(false);
+  const holders = useLoaded(
+    'holders',
+    useCallback(() => workstation.keys.holders(), [workstation]),
+  );
+  if (!holders) return null;
+  const choices = holders.map(({ id, name }) => ({ value: id, label: name }));
+  const last = holders.find(({ id }) => id === localStorage.getItem(LAST_WORKER)) ?? holders[0];
+
+  async function unlock({ workerId, passphrase }: Values): Promise<Store> {
+    const store = await workstation.unlock(textOf(workerId), textOf(passphrase));
+    localStorage.setItem(LAST_WORKER, store.workerId);
+    return store;
+  }
+
+  async function recover(values: Values): Promise<void> {
+    const workerId = textOf(values.workerId);
+    const name = holders?.find(({ id }) => id === workerId)?.name ?? '';
+    const access = { workerId, name, passphrase: textOf(values.passphrase) };
+    await workstation.keys.setPassphrase({ recoveryKey: textOf(values.recoveryKey) }, access);
+    const store = await unlock(values);
+    await store.run(recordKeyEvent, { officeId: store.officeId, what: 'recovered', workerId });
+    onOpen(store, isSample);
+  }
+
+  if (isRecovering) {
+    return (
+      <Doorway
+        key="recover"
+        title="Use the recovery key"
+        lead="A supervisor can also set you a new passphrase, under Settings."
+        width={560}
+      >
+        <PlainForm
+          label="Use the recovery key"
+          submitLabel="Set it and unlock"
+          initial={{ workerId: last?.id }}
+          check={checkNewPassphrase}
+          onSubmit={recover}
+          otherActions={
+            <Button variant="default" onClick={() => setRecovering(false)}>
+              Back
+            </Button>
+          }
+        >
+          <ChoiceField name="workerId" label="Worker" choices={choices} />
+          <TextField
+            name="recoveryKey"
+            label="Recovery key"
+            hint="It was printed when the office was set up."
+            startsHere
+          />
+          <NewPassphraseFields />
+        </PlainForm>
+      </Doorway>
+    );
+  }
+  return (
+    <Doorway key="unlock" title={isSample ? 'The sample county is locked' : 'Unlock Countyline'}>
+      <PlainForm
+        label="Unlock"
+        submitLabel="Unlock"
+        initial={{ workerId: last?.id }}
+        check={({ passphrase }) =>
+          passphrase ? [] : [{ rule: INPUT_RULE, field: 'passphrase', message: 'Enter your passphrase.' }]
+        }
+        onSubmit={async (values) => onOpen(await unlock(values), isSample)}
+      >
+        <ChoiceField name="workerId" label="Worker" choices={choices} />
+        <SecretField
+          name="passphrase"
+          label="Passphrase"
+          hint={isSample && `Every sample worker's passphrase is "${SAMPLE_PASSPHRASE}".`}
+          startsHere
+        />
+      </PlainForm>
+      <Group gap="xs" ml={-8}>
+        {!isSample && (
+          <Button variant="subtle" size="compact-sm" onClick={() => setRecovering(true)}>
+            Forgot your passphrase?
+          </Button>
+        )}
+        <Button variant="subtle" size="compact-sm" onClick={onSwitch}>
+          {isSample ? 'Leave the sample county' : 'Explore a sample county'}
+        </Button>
+      </Group>
+    </Doorway>
+  );
+}

@@ -1,0 +1,10 @@
+export { sha256 } from './cipher';
+export type { FormDraft } from './drafts';
+export { passphraseFault } from './keyring';
+export type { Keys } from './keys';
+export { newRecoveryKey } from './recovery-key';
+export type { Snapshot, Store } from './store';
+export { explainFailure, StoreError } from './store-error';
+export { isIncomplete } from './summarize';
+export type { NumberedEntry } from './vault';
+export { type Founding, Workstation } from './workstation';

@@ -1,0 +1,10 @@
+/** A failure whose message is written for the worker, and holds nothing personal. */
+export class StoreError extends Error {}
+
+export function explainFailure(error: unknown): string {
+  if (error instanceof StoreError) return error.message;
+  const names = error instanceof Error ? [error.name, Reflect.get(error, 'inner')?.name] : [];
+  if (names.includes('QuotaExceededError')) return 'The disk is full. Free some space, then try again.';
+  if (names.includes('OperationError')) return 'Some stored data is damaged and cannot be read.';
+  return `Something went wrong${error instanceof Error ? `: ${error.message}` : '.'}`;
+}
