@@ -8,7 +8,7 @@ function inOrder<Item>(
   items: readonly Item[],
   draw: (item: Item, index: number) => ReactElement,
 ): ReactElement[] {
-  return items.map((item, index) => cloneElement(draw(item, index), { key: index }));
+  return [...items.entries()].map(([place, item]) => cloneElement(draw(item, place), { key: place }));
 }
 
 function LetterTable({ columns, rows }: Extract<Block, { type: 'table' }>): ReactElement {

@@ -45,6 +45,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
     namesMembers
       ? {
           heading: 'Member',
+          kind: 'tight',
           cell: ({ memberId, memberName }) => (
             <TextLink to={memberPath(memberId, 'letters')}>{memberName}</TextLink>
           ),

@@ -52,14 +52,14 @@ export function MemberPage(): ReactElement | null {
       <Banner {...props} summary={summary}>
         <Timeline records={records} />
       </Banner>
-      <MemberTasks {...props} summary={summary} />
-      {[...screens.memberPrompts.entries()].map(([place, Prompt]) => (
-        <Prompt key={place} {...props} />
-      ))}
       <TabLinks
         label="Parts of the member's record"
         tabs={screens.memberTabs.map(({ path, label }) => ({ to: memberPath(memberId, path), label }))}
       />
+      <MemberTasks {...props} summary={summary} />
+      {[...screens.memberPrompts.entries()].map(([place, Prompt]) => (
+        <Prompt key={place} {...props} />
+      ))}
       <tab.View {...props} />
     </Stack>
   );

@@ -35,7 +35,7 @@ export function MembersPage(): ReactElement {
     </LinkButton>
   );
   const columns: Column<Listed>[] = [
-    { heading: 'Name', cell: (member) => <MemberLink {...member} /> },
+    { heading: 'Name', kind: 'tight', cell: (member) => <MemberLink {...member} /> },
     { heading: 'Member ID', kind: 'tight', cell: ({ card }) => formatMemberNumber(card.number) },
     { heading: 'Born', kind: 'tight', cell: ({ card }) => formatDay(card.birthDate) },
     ...screens.facts.map(

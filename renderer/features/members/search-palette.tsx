@@ -1,10 +1,11 @@
 import { Button, Kbd } from '@mantine/core';
+import { useHotkeys } from '@mantine/hooks';
 import { createSpotlight, Spotlight } from '@mantine/spotlight';
 import { formatDay } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { fold } from '@shared/kernel/text';
 import { IconSearch } from '@tabler/icons-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { memberPath } from '../../components/screens';
 import { useSession, useToday } from '../../components/session';
@@ -18,6 +19,16 @@ export function SearchPalette(): ReactElement {
   const [members, today, navigate] = [useMembers(), useToday(), useNavigate()];
   const found = query.trim() ? members.find(query, today).slice(0, MOST_SHOWN) : [];
   const places = useSession().screens.rail.filter(({ label }) => fold(label).startsWith(fold(query.trim())));
+  const cameFrom = useRef<Element>(null);
+  const open = (): void => {
+    if (!store.getState().opened) cameFrom.current = document.activeElement;
+    palette.open();
+  };
+  const go = (path: string): void => {
+    cameFrom.current = null;
+    navigate(path);
+  };
+  useHotkeys([['mod+K', open]], []);
   return (
     <>
       <Button
@@ -33,20 +44,27 @@ export function SearchPalette(): ReactElement {
             Ctrl+K
           </Kbd>
         }
-        onClick={palette.open}
+        onClick={open}
       >
         Find a member
       </Button>
       <Spotlight
         store={store}
-        shortcut="mod + K"
-        tagsToIgnore={[]}
+        shortcut={null}
+        // The search field takes the focus at once, or a quick typist's first letters land in the form behind it.
+        transitionProps={{ duration: 0 }}
+        returnFocus={false}
+        onSpotlightClose={() =>
+          setTimeout(() => cameFrom.current instanceof HTMLElement && cameFrom.current.focus())
+        }
+        overlayProps={{ blur: 0 }}
         query={query}
         onQueryChange={setQuery}
         filter={(_, actions) => actions}
         nothingFound="No member matches. Try fewer letters, or part of the ID."
         attributes={{ content: { 'aria-label': 'Search' } }}
         searchProps={{
+          autoFocus: true,
           'aria-label': 'Find a member',
           placeholder: 'Name, ID, SSN or birth date',
           leftSection: <IconSearch size={20} />,
@@ -56,13 +74,13 @@ export function SearchPalette(): ReactElement {
             id,
             label: card.name,
             description: `${formatMemberNumber(card.number)} · born ${formatDay(card.birthDate)}${card.deathDate ? ' · deceased' : ''}`,
-            onClick: () => navigate(memberPath(id)),
+            onClick: () => go(memberPath(id)),
           })),
           ...places.map(({ path, label, icon: Picture }) => ({
             id: path,
             label: `Go to ${label}`,
             leftSection: <Picture size={18} aria-hidden />,
-            onClick: () => navigate(path),
+            onClick: () => go(path),
           })),
         ]}
       />

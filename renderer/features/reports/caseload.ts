@@ -1,7 +1,7 @@
 import { careCard } from '@shared/features/level-of-care';
 import { patientPayCard } from '@shared/features/patient-pay';
 import { digestOf } from '@shared/kernel/digest';
-import { type Cents, sum } from '@shared/kernel/money';
+import { type Cents, formatMoney, sum } from '@shared/kernel/money';
 import type { Listed } from '../members';
 
 /** `amount` is undefined, which is not zero, where no patient pay is set with this provider. */
@@ -23,5 +23,7 @@ export function residentsByProvider(members: readonly Listed[]): Map<string, Res
   return byProvider;
 }
 
-export const totalOf = (residents: readonly Resident[]): Cents =>
-  sum(residents.map(({ amount }) => amount ?? 0));
+export function totalOf(residents: readonly Resident[]): string {
+  const amounts = residents.flatMap(({ amount }) => amount ?? []);
+  return amounts.length > 0 ? formatMoney(sum(amounts)) : 'None';
+}

@@ -1,6 +1,5 @@
 import { formatMonth, monthOf } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
-import { formatMoney } from '@shared/kernel/money';
 import { type ReactElement, useState } from 'react';
 import { ChoiceButton, DataTable } from '../../components/data-table';
 import { Empty, Page, Panel, SideBySide } from '../../components/page';
@@ -49,8 +48,8 @@ export function ReportsPage(): ReactElement {
                 {
                   heading: 'Patient pay',
                   kind: 'figure',
-                  cell: ({ residents }) => formatMoney(totalOf(residents)),
-                  footer: formatMoney(totalOf(everyone)),
+                  cell: ({ residents }) => totalOf(residents),
+                  footer: totalOf(everyone),
                 },
               ]}
             />
@@ -69,7 +68,7 @@ export function ReportsPage(): ReactElement {
                 {
                   heading: 'Patient pay',
                   kind: 'figure',
-                  cell: ({ amount }) => (amount === undefined ? 'None' : formatMoney(amount)),
+                  cell: (resident) => totalOf([resident]),
                 },
               ]}
             />

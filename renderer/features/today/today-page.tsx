@@ -80,7 +80,7 @@ export function TodayPage(): ReactElement {
             </LinkButton>
           }
         >
-          <b>{plural(queue.length, 'letter is', 'letters are')}</b> waiting to be printed or mailed.
+          <b>{plural(queue.length, 'letter')}</b> waiting to be printed or mailed.
         </Callout>
       )}
       <UnfinishedForms />
