@@ -1,6 +1,7 @@
 import {
   addDays,
   addMonths,
+  type Day,
   dayInWords,
   firstDayOf,
   formatMonth,
@@ -18,10 +19,12 @@ import { SETTINGS } from '../level-of-care';
 import { findMember } from '../members';
 import { MISSING_STANDARD } from './calculation/figures';
 import { isHospiceAlone, payableStays } from './schedule/coverage';
+import { fittedToCare } from './schedule/fit';
 import { awaitingReferral, balanceOf } from './schedule/ledger';
-import { findStaleMonth, fittedToCare, recalculated } from './schedule/review';
 import { findGoverning, joined } from './schedule/schedule';
-import { activeSegments, type Piece, pieceOf } from './schedule/segment';
+import { activeSegments, type Piece, pieceOf, type Terms } from './schedule/segment';
+import { lacksStandard, staleRuns } from './schedule/stale';
+import { Told } from './schedule/told';
 
 /** POL-39: the agency acts within 30 days of learning of something. */
 const DAYS_TO_ACT = 30;
@@ -57,38 +60,32 @@ const wrongSetting: Finder = (schedule) => {
   return [{ group: 'Patient pay to review', rule: 'POL-48', text, due: addDays(last.begin, DAYS_TO_ACT) }];
 };
 
-const stale: Finder = (schedule, records, { month, standards }) => {
+const stale: Finder = (schedule, records, outlook) => {
   const group = 'Standards have changed';
-  const from = schedule.map((piece) => findStaleMonth(piece, month, records, standards)).find(Boolean);
-  if (from) {
-    const text = `The amount from ${formatMonth(from)} rests on figures that have since changed.`;
-    return [{ group, rule: 'PP-6', text, due: firstDayOf(from) }];
+  const [run] = staleRuns(schedule, records, outlook);
+  if (run) {
+    const text = `The amount from ${formatMonth(run.from)} rests on figures that have since changed.`;
+    return [{ group, rule: 'PP-6', text, due: firstDayOf(run.from) }];
   }
+  const { month, standards } = outlook;
   const current = findGoverning(schedule, month);
-  if (current?.terms.override !== null || recalculated(current, month, records, standards).ok) return [];
+  if (!current || !lacksStandard(current, month, standards)) return [];
   const text = `A standard for ${formatMonth(month)} is not on file, so the amount rests on an earlier one.`;
   return [{ group, rule: MISSING_STANDARD, text, due: null }];
 };
 
 /** PP-25 */
-const renewal: Finder = (schedule, _, { month, standards }) => {
-  const days = schedule.map(({ terms }) => terms.day).sort();
-  const reviews = schedule
-    .filter(({ terms }) => ['IA', 'RE'].includes(terms.reason))
-    .map(({ terms }) => terms.day);
-  const last = reviews.sort().at(-1) ?? days[0];
+const renewal: Finder = (schedule, records, { month, standards }) => {
+  // A review that was notified still counts after a later change has replaced its segment.
+  const decisions = [...schedule, ...new Told(records).notices.flat()].map(({ terms }) => terms);
+  const reviews = decisions.filter(({ reason }) => ['IA', 'RE'].includes(reason));
+  const daysOf = (all: Terms[]): Day[] => all.map(({ day }) => day).sort();
+  const last = daysOf(reviews).at(-1) ?? daysOf(decisions)[0];
   if (!last || !schedule.some((piece) => touchesMonth(piece, monthAfter(month)))) return [];
   const dueMonth = addMonths(monthOf(last), standards.value('renewal_months', last));
   const text = `Confirm the budget. It was last reviewed on ${dayInWords(last)}.`;
-  return [
-    {
-      group: 'Renewals',
-      rule: 'PP-25',
-      text,
-      due: lastDayOf(dueMonth),
-      from: firstDayOf(addMonths(dueMonth, -1)),
-    },
-  ];
+  const from = firstDayOf(addMonths(dueMonth, -1));
+  return [{ group: 'Renewals', rule: 'PP-25', text, due: lastDayOf(dueMonth), from }];
 };
 
 const balances: Finder = (schedule, records) => {

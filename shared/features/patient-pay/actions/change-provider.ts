@@ -14,6 +14,7 @@ import { Amount } from '@shared/kernel/money';
 import { includes } from '@shared/kernel/period';
 import { Id } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
+import isEqual from 'fast-deep-equal';
 import type { z } from 'zod';
 import {
   beginCare,
@@ -25,6 +26,7 @@ import {
   longTermCareOf,
   providerName,
   type Stay,
+  staysOf,
 } from '../../level-of-care';
 import { defineMemberCommand } from '../../members';
 import { Budget } from '../calculation/budget';
@@ -134,34 +136,35 @@ export const changeProvider = defineMemberCommand({
     const { admitted, providerId, budget, comment } = move;
     checkWindow(admitted, 'admitted', context);
     checkProvider(providerId, draft);
-    const formerSetting = findStayOn(draft, addDays(admitted, -1))?.setting;
+    const former = findStayOn(draft, addDays(admitted, -1));
     const stay = moveCare(move, draft, context);
     const entry = new Entry(draft, context);
-    shareMonth(move, entry);
-    entry.schedule = edit(entry.schedule, { begin: admitted, end: stay.end }, ({ terms }) => ({
-      providerId,
-      care: { providerId, setting: stay.setting },
-      terms: {
-        ...terms,
-        ...entry.stamp,
-        reason: 'PR',
-        comment: comment || (terms.override === null ? '' : terms.comment),
-      },
-    }));
+    const reason = former?.providerId === providerId ? 'LA' : 'PR';
+    if (reason === 'PR') shareMonth(move, entry);
+    const care = { providerId, setting: stay.setting };
+    entry.schedule = edit(entry.schedule, { begin: admitted, end: stay.end }, (piece) => {
+      if (piece.providerId === providerId && isEqual(piece.care, care)) return {};
+      const { terms } = piece;
+      const explanation = comment || (terms.override === null ? '' : terms.comment);
+      return { providerId, care, terms: { ...terms, ...entry.stamp, reason, comment: explanation } };
+    });
 
     if (!entry.schedule.some((piece) => includes(piece, admitted))) {
       entry.note('PP-23', 'There is no patient pay on the day of the move, so only the level of care moves.');
     } else if (budget) {
       doubtSetting(budget.setting, stay.setting, draft);
       const from = monthAfter(admitted);
-      rebudget(entry, new Determination(entry, { ...move, budget, reason: 'PR' }), {
+      // A later move, already on file, to another setting has a budget of its own.
+      const next = staysOf(draft).find(({ begin, setting }) => begin > admitted && setting !== stay.setting);
+      rebudget(entry, new Determination(entry, { ...move, budget, reason }), {
         fallsFrom: from,
         risesFrom: from,
         startsFrom: latest(from, entry.nextMonth),
+        through: next ? monthOf(next.begin) : null,
         collectsUnderpayment:
-          context.standards.isOn('underpayments_collected', context.today) && formerSetting !== 'PACE',
+          context.standards.isOn('underpayments_collected', context.today) && former?.setting !== 'PACE',
       });
-    } else if (formerSetting !== stay.setting) {
+    } else if (former?.setting !== stay.setting) {
       entry.note(
         'POL-48',
         'The new setting has a different personal allowance, so the member needs a new budget.',

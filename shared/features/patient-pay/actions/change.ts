@@ -47,6 +47,7 @@ export const changePatientPay = defineMemberCommand({
       fallsFrom: latest(monthAfter(reported), monthOf(changed)),
       risesFrom: monthAfter(changed),
       startsFrom: latest(entry.nextMonth, monthOf(changed)),
+      through: null,
       collectsUnderpayment: standards.isOn('underpayments_collected', today) && !isFromPace,
     });
     const effects = entry.save();

@@ -1,7 +1,7 @@
 import {
+  addDays,
   addMonths,
   dayInWords,
-  earliest,
   firstDayOf,
   formatMonth,
   lastDayOf,
@@ -11,19 +11,19 @@ import {
   monthOf,
   monthsFrom,
 } from '@shared/kernel/calendar';
-import { formatMoney } from '@shared/kernel/money';
-import { type Period, touchesMonth, union } from '@shared/kernel/period';
+import { type Cents, formatMoney } from '@shared/kernel/money';
+import { includes, intersect, onward, overlaps, type Period, union, wholeMonth } from '@shared/kernel/period';
 import { attempt, Refused, refuse, refuseIf } from '@shared/kernel/refusal';
 import { optionalText } from '@shared/kernel/text';
 import { z } from 'zod';
 import { staysOf } from '../../level-of-care';
 import type { Budget } from '../calculation/budget';
-import { calculate } from '../calculation/calculate';
+import { type Basis, calculate } from '../calculation/calculate';
 import { MISSING_STANDARD } from '../calculation/figures';
 import { householdOf } from '../schedule/coverage';
 import type { Reason } from '../schedule/reasons';
 import { edit, within } from '../schedule/schedule';
-import type { Terms } from '../schedule/segment';
+import { decidedAmount, type Terms } from '../schedule/segment';
 import type { Entry } from './entry';
 
 /** What every action that takes a budget takes with it. */
@@ -42,18 +42,23 @@ export type Decided = z.infer<typeof BudgetChoices> & {
   override?: number | null;
 };
 
+/** PP-6: months that come out alike share their terms, and so make one segment. */
+const isAlike = (a: Terms, b: Terms): boolean =>
+  decidedAmount(a) === decidedAmount(b) &&
+  a.worksheet.provisional === b.worksheet.provisional &&
+  a.budget.homeMaintenance === b.budget.homeMaintenance;
+
 /** One budget, worked out for whichever months an action needs. */
 export class Determination {
-  private last: Terms | undefined;
+  private readonly written = new Set<Terms>();
 
   constructor(
     private readonly entry: Entry,
     readonly decided: Decided,
   ) {}
 
-  /** PP-6: months that come out alike share their terms, and so make one segment. */
   termsFor(month: Month, standardsMonth = month): Terms {
-    const { draft, context, stamp } = this.entry;
+    const { stamp } = this.entry;
     const { reason, comment, provisional, override = null } = this.decided;
     const budget = this.budgetFor(month);
     refuseIf(override !== null && override > (budget.medicaidRate ?? override), {
@@ -61,18 +66,12 @@ export class Determination {
       field: 'override',
       message: `Patient pay cannot be more than the Medicaid rate, ${formatMoney(budget.medicaidRate ?? 0)}.`,
     });
-    const worksheet = calculate(budget, {
-      month: standardsMonth,
-      household: householdOf(draft),
-      standards: context.standards,
-      mayBeProvisional: provisional,
-    });
-    const isAlike =
-      (override !== null || this.last?.worksheet.patientPay === worksheet.patientPay) &&
-      this.last?.worksheet.provisional === worksheet.provisional &&
-      this.last.budget.homeMaintenance === budget.homeMaintenance;
-    if (!this.last || !isAlike) this.last = { ...stamp, reason, comment, budget, worksheet, override };
-    return this.last;
+    const worksheet = calculate(budget, this.basisFor(standardsMonth, provisional));
+    return { ...stamp, reason, comment, budget, worksheet, override };
+  }
+
+  amountFor(month: Month): Cents {
+    return decidedAmount(this.termsFor(month));
   }
 
   /** Puts these terms on the pieces within `period`. Credits and underpayments survive, unless the amount is overridden. */
@@ -83,35 +82,46 @@ export class Determination {
     if (!first || !last) return;
     const firstMonth = monthOf(first.begin);
     const lastKnown = latest(firstMonth, entry.nextMonth);
-    const lastChange = latest(
-      lastKnown,
-      monthAfter(this.lastMonthOfHome(monthOf(last.begin)) ?? entry.thisMonth),
-    );
+    const withoutHome = monthAfter(this.lastMonthOfHome(monthOf(last.begin)) ?? entry.thisMonth);
+    const lastChange = latest(lastKnown, withoutHome);
     let standardsMonth = firstMonth;
-    for (const month of monthsFrom(firstMonth, earliest(lastChange, monthOf(last.end ?? lastChange)))) {
-      if (!pieces.some((piece) => touchesMonth(piece, month)) && month !== lastChange) continue;
-      if (month <= lastKnown && (month === firstMonth || this.canLookAhead(month))) standardsMonth = month;
-      const terms = this.termsFor(month, standardsMonth);
-      const cleared = terms.override === null ? {} : { credit: 0, underpayment: 0 };
-      const rest = { begin: latest(first.begin, firstDayOf(month)), end: period.end };
-      entry.schedule = edit(entry.schedule, rest, (piece) =>
-        // Bounds are applied at each step, so only this month's adjustments may be touched yet.
-        month === lastChange || touchesMonth(piece, month) ? { terms, held: 0, ...cleared } : {},
-      );
+    for (const month of monthsFrom(firstMonth, lastChange)) {
+      const days = intersect(period, month === lastChange ? onward(firstDayOf(month)) : wholeMonth(month));
+      if (!days || !pieces.some((piece) => overlaps(piece, days))) continue;
+      if (month > firstMonth && month <= lastKnown && this.canLookAhead(month)) standardsMonth = month;
+      this.writeTerms(days, this.termsFor(month, standardsMonth));
     }
+  }
+
+  private writeTerms(days: Period, worked: Terms): void {
+    const { entry } = this;
+    const before = entry.schedule.find((piece) => includes(piece, addDays(days.begin, -1)))?.terms;
+    const goesOn = before && this.written.has(before) && isAlike(before, worked);
+    const terms = goesOn ? before : worked;
+    this.written.add(terms);
+    entry.schedule = edit(entry.schedule, days, ({ held }) => ({
+      terms,
+      // A retroactive allowance comes off what was really charged.
+      held: terms.reason === 'RAL' ? held : 0,
+      ...(terms.override !== null && { credit: 0, underpayment: 0 }),
+    }));
+    if (terms.worksheet.provisional) {
+      entry.note(MISSING_STANDARD, 'The amount is provisional. It will be listed for recalculation.');
+    }
+    if (terms.budget.spousalAllowance > 0 && !householdOf(entry.draft).hasSpouse) {
+      entry.note('POL-63', 'No spouse is on file, so no spouse will get a copy of the notice.');
+    }
+  }
+
+  private basisFor(month: Month, mayBeProvisional: boolean): Basis {
+    const { draft, context } = this.entry;
+    return { month, household: householdOf(draft), standards: context.standards, mayBeProvisional };
   }
 
   /** A figure for next month that is not out yet must not hold up this month's work. */
   private canLookAhead(month: Month): boolean {
     if (month <= this.entry.thisMonth) return true;
-    const { draft, context } = this.entry;
-    const basis = {
-      month,
-      household: householdOf(draft),
-      standards: context.standards,
-      mayBeProvisional: false,
-    };
-    const tried = attempt(() => calculate(this.decided.budget, basis));
+    const tried = attempt(() => calculate(this.decided.budget, this.basisFor(month, false)));
     if (tried.ok) return true;
     if (tried.refusals.some(({ rule }) => rule !== MISSING_STANDARD)) throw new Refused(tried.refusals);
     this.entry.note(

@@ -1,4 +1,5 @@
 import {
+  addDays,
   addMonths,
   type Day,
   dayInWords,
@@ -7,34 +8,43 @@ import {
   type Month,
   monthAfter,
   monthOf,
+  monthsFrom,
 } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { formatMoney } from '@shared/kernel/money';
-import { onward, wholeMonth } from '@shared/kernel/period';
-import { type Finding, type Offer, refuse } from '@shared/kernel/refusal';
+import { includes, type Period, touchesMonth, wholeMonth } from '@shared/kernel/period';
+import { type Finding, type Offer, refuse, refuseIf } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
-import { firstMonthOfIncrease } from '../schedule/increase-date';
-import { balanceOf, correctionKind, settlementKind } from '../schedule/ledger';
+import { payableStays } from '../schedule/coverage';
+import { firstMonthAfterEntry } from '../schedule/increase-date';
+import {
+  balanceOf,
+  type Correction,
+  correctedMonths,
+  correctionKind,
+  settlementKind,
+} from '../schedule/ledger';
 import { edit, findGoverning, monthsOf, type Schedule } from '../schedule/schedule';
 import {
   activeSegments,
   beforeCredit,
+  ownCharge,
   type Priced,
   pieceOf,
   pricedOf,
   type Segment,
   segmentKind,
-  totalOf,
 } from '../schedule/segment';
 import { priced } from '../schedule/shares';
 import { findCharge, Told } from '../schedule/told';
-
-/** How far ahead a credit is spread. What is left after that becomes a task. */
-const MONTHS_OF_CREDIT = 120;
+import { withCreditSpread } from './credit';
 
 /** What an action tells the worker about its result, beyond the amounts. */
 export type Effects = { notes: Finding[] };
+
+type Scope = 'changed' | 'all';
+type OfferForIncrease = (firstDay: Day) => Offer | undefined;
 
 function nextNumber(draft: Draft): number {
   const entries = [
@@ -46,28 +56,31 @@ function nextNumber(draft: Draft): number {
 
 /**
  * One action on a member's patient pay. The action rearranges `schedule` freely, and `save` is the only way
- * from there to segments, so no action can get round the rules that protect the member.
+ * from there to segments, so no action can get round the rules that protect the member. An action that moves
+ * the level of care does that first.
  */
 export class Entry {
   readonly number: number;
   readonly thisMonth: Month;
   readonly nextMonth: Month;
-  /** POL-42 */
-  firstMonthOfIncrease: Month;
+  readonly told: Told;
+  /** The segments as the action found them. */
+  readonly active: readonly Segment[];
   schedule: Schedule;
   /** PP-15: the past months that this action has a ground to lower. */
   readonly mayLower = new Set<Month>();
-  private readonly active: readonly Segment[];
   private readonly notes: Finding[] = [];
 
   constructor(
     readonly draft: Draft,
     readonly context: Context,
+    /** POL-42 */
+    readonly firstMonthOfIncrease: Month = firstMonthAfterEntry(context.today, context.standards),
   ) {
     this.number = nextNumber(draft);
     this.thisMonth = monthOf(context.today);
     this.nextMonth = monthAfter(context.today);
-    this.firstMonthOfIncrease = firstMonthOfIncrease(context.today, context.standards);
+    this.told = new Told(draft);
     this.active = activeSegments(draft);
     this.schedule = this.active.map(pieceOf);
   }
@@ -76,95 +89,138 @@ export class Entry {
     return { entry: this.number, day: this.context.today, workerId: this.context.worker.id };
   }
 
-  /** Read afresh, since an action may move the level of care that it depends on. */
-  get told(): Told {
-    return new Told(this.draft);
+  pastMonthsOf(period: Period): Month[] {
+    const past = monthsFrom(monthOf(period.begin), addMonths(this.thisMonth, -1));
+    return past.filter((month) => touchesMonth(period, month));
   }
 
   note(rule: string, message: string): void {
     if (!this.notes.some((note) => note.message === message)) this.notes.push({ rule, message });
   }
 
-  /** Keeps back any rise that the member has not had notice of: in the months that this action changed, or in all. */
-  holdIncreases(scope: 'changed' | 'all' = 'changed'): void {
-    // Before the credit is spread, so that a rise cannot use it up; and after, in case less of it is left.
-    this.hold(scope, 'beforeCredit');
-    this.spreadCredit();
-    this.hold(scope, 'total');
+  correct(correction: Pick<Correction, 'month' | 'right' | 'isReferred'>): Correction {
+    const id = this.context.newId();
+    return this.draft.put(correctionKind, { ...correction, id, entry: this.number, isVoid: false });
   }
 
-  /** PP-14 and PP-15 compare totals by month. Then PP-5: what differs is voided, and added anew. */
-  save(offerForIncrease?: (firstDay: Day) => Offer | undefined): Effects {
-    const { draft, context, told } = this;
-    if (!this.isCreditSpread) this.spreadCredit();
+  /** Keeps back any rise that the member has not had notice of: in the months that this action changed, or in all. */
+  holdIncreases(scope: Scope = 'changed'): void {
+    // Holding a month back frees credit, which changes later months, which may then need holding too.
+    do {
+      this.hold(scope);
+      this.settleCredit();
+    } while (this.monthsToHold(scope).length > 0);
+  }
+
+  /** PP-5: what differs from the active segments is voided, and added anew. */
+  save(offerForIncrease?: OfferForIncrease): Effects {
+    const { draft, context, active, stamp } = this;
+    this.settleCredit();
+    this.forgetUndoneEndings();
     const after = priced(this.schedule, context.standards);
     for (const month of this.changedMonths(after)) {
-      const [was, now] = [told.findCharge(month), findCharge(after, month)];
-      if (!was || !now) continue;
-      const notified = `The member was notified of ${formatMoney(was.total)} for ${formatMonth(month)}.`;
-      if (month < this.firstMonthOfIncrease && told.isRaised(month, now, context.today)) {
-        const firstDay = firstDayOf(this.firstMonthOfIncrease);
-        const offer = offerForIncrease?.(firstDay);
-        const message = `${notified} An increase can start on ${dayInWords(firstDay)} at the earliest.`;
-        refuse({ rule: 'PP-14', field: 'begin', message, ...(offer && { offer }) });
-      }
-      const wasLower = (findCharge(this.active, month)?.total ?? was.total) <= now.total;
-      if (month < this.thisMonth && now.total < was.total && !wasLower && !this.mayLower.has(month)) {
-        const message = `${notified} A past month is not lowered. Use "Income changed" or "Expenses changed", which repays the member through the coming months.`;
-        refuse({ rule: 'PP-15', field: 'begin', message });
-      }
+      this.checkNotRaised(month, after, offerForIncrease);
+      this.checkNotLowered(month, after);
     }
-    for (const segment of this.active) {
+    for (const segment of active) {
       if (!after.some((piece) => isEqual(piece, pricedOf(segment)))) {
-        draft.put(segmentKind, { ...segment, voided: this.stamp });
+        draft.put(segmentKind, { ...segment, voided: stamp });
       }
     }
     for (const piece of after) {
-      if (!this.active.some((segment) => isEqual(piece, pricedOf(segment)))) {
-        draft.put(segmentKind, { ...piece, id: context.newId(), added: this.stamp, voided: null });
+      if (!active.some((segment) => isEqual(piece, pricedOf(segment)))) {
+        draft.put(segmentKind, { ...piece, id: context.newId(), added: stamp, voided: null });
       }
     }
     const owed = balanceOf(draft, after);
-    if (owed > 0)
+    if (owed > 0) {
       this.note('POL-41', `The member is owed ${formatMoney(owed)} that no coming month can repay.`);
+    }
     return { notes: this.notes };
   }
 
-  private isCreditSpread = false;
-
-  /** POL-41: takes what the member is owed off the coming months, earliest first. */
-  private spreadCredit(): void {
-    this.isCreditSpread = true;
-    this.schedule = edit(this.schedule, onward(firstDayOf(this.nextMonth)), () => ({ credit: 0 }));
-    let owed = balanceOf(this.draft, this.schedule);
-    for (let ahead = 0; owed > 0 && ahead < MONTHS_OF_CREDIT; ahead++) {
-      const month = addMonths(this.nextMonth, ahead);
-      const piece = findGoverning(this.schedule, month);
-      // An overridden amount is the worker's own, so nothing comes off it.
-      const credit = piece?.terms.override === null ? Math.min(owed, beforeCredit(piece)) : 0;
-      if (credit > 0) this.schedule = edit(this.schedule, wholeMonth(month), () => ({ credit }));
-      owed -= credit;
-    }
+  /** PP-14 */
+  private checkNotRaised(month: Month, after: readonly Priced[], offerForIncrease?: OfferForIncrease): void {
+    if (!this.risesTooSoon(month, after)) return;
+    const notified = formatMoney(this.told.findCeiling(month)?.total ?? 0);
+    const firstDay = firstDayOf(this.firstMonthOfIncrease);
+    const offer = offerForIncrease?.(firstDay);
+    refuse({
+      rule: 'PP-14',
+      field: 'begin',
+      message: `The member was notified of ${notified} for ${formatMonth(month)}. An increase can start on ${dayInWords(firstDay)} at the earliest.`,
+      ...(offer && { offer }),
+    });
   }
 
-  private hold(scope: 'changed' | 'all', measure: 'beforeCredit' | 'total'): void {
-    const { told } = this;
+  /** PP-15. A credit repays other months, so it is left out of the comparison. */
+  private checkNotLowered(month: Month, after: readonly Priced[]): void {
+    const [told, now] = [this.told.findCharge(month), findCharge(after, month)];
+    if (!told || !now || month >= this.thisMonth || this.mayLower.has(month)) return;
+    const least = Math.min(told.beforeCredit, (findCharge(this.active, month) ?? told).beforeCredit);
+    refuseIf(now.beforeCredit < least, {
+      rule: 'PP-15',
+      field: 'begin',
+      message: `The member was notified of ${formatMoney(told.total)} for ${formatMonth(month)}. A past month is not lowered. Use "Income changed" or "Expenses changed", which repays the member through the coming months.`,
+    });
+  }
+
+  private risesTooSoon(month: Month, after: readonly Priced[]): boolean {
+    return (
+      month < this.firstMonthOfIncrease &&
+      this.told.isRaised(month, findCharge(after, month), this.context.today)
+    );
+  }
+
+  private monthsToHold(scope: Scope): Month[] {
     const now = priced(this.schedule, this.context.standards);
     const months = scope === 'all' ? this.monthsAtStake(now) : this.changedMonths(now);
-    for (const month of months.filter((each) => each < this.firstMonthOfIncrease)) {
-      const ceiling = told.findCharge(month)?.[measure];
-      if (ceiling === undefined || !told.isRaised(month, findCharge(now, month), this.context.today))
-        continue;
+    return months.filter((month) => this.risesTooSoon(month, now));
+  }
+
+  private hold(scope: Scope): void {
+    for (const month of this.monthsToHold(scope)) {
+      const { total = 0, beforeCredit: most = 0 } = this.told.findCeiling(month) ?? {};
       this.schedule = edit(this.schedule, wholeMonth(month), (piece) => {
-        const excess = Math.max(0, (measure === 'total' ? totalOf(piece) : beforeCredit(piece)) - ceiling);
+        const excess = Math.max(0, beforeCredit(piece) - most);
         const uncollected = Math.min(excess, piece.underpayment);
-        return { underpayment: piece.underpayment - uncollected, held: piece.held + excess - uncollected };
+        return {
+          underpayment: piece.underpayment - uncollected,
+          held: piece.held + excess - uncollected,
+          credit: Math.max(piece.credit, beforeCredit(piece) - excess - total),
+        };
       });
     }
   }
 
+  private settleCredit(): void {
+    this.followRewrittenMonths();
+    this.schedule = withCreditSpread(this);
+  }
+
+  /** A corrected month that is now itself lowered must not turn into a debt, nor lose a retroactive allowance. */
+  private followRewrittenMonths(): void {
+    for (const { month, entry, right, charged, isReferred } of correctedMonths(this.draft, this.schedule)) {
+      const [was, now] = [findGoverning(this.active, month), findGoverning(this.schedule, month)];
+      const fall = was ? ownCharge(was) - charged : undefined;
+      if (entry === this.number || fall === 0) continue;
+      const isAllowance = now?.terms.reason === 'RAL' && now.terms.entry === this.number;
+      const revised = isAllowance ? Math.max(0, right - (fall ?? 0)) : Math.min(right, charged);
+      if (revised !== right) this.correct({ month, right: revised, isReferred: isReferred && isAllowance });
+    }
+  }
+
+  /** A discharge, death or loss of coverage is no longer news once care is on file for the day after. */
+  private forgetUndoneEndings(): void {
+    const payable = payableStays(this.draft);
+    this.schedule = this.schedule.map((piece) => {
+      const goesOn = payable.some((stay) => piece.end && includes(stay, addDays(piece.end, 1)));
+      return goesOn ? { ...piece, ending: null } : piece;
+    });
+  }
+
   private monthsAtStake(after: readonly Priced[]): Month[] {
-    return monthsOf([...this.active, ...after, ...this.told.segments, wholeMonth(this.firstMonthOfIncrease)]);
+    return monthsOf([...this.active, ...after, wholeMonth(this.firstMonthOfIncrease)]);
   }
 
   private changedMonths(after: readonly Priced[]): Month[] {

@@ -13,10 +13,10 @@ import { type Effects, Entry } from './entry';
 const Leaving = z.strictObject({ memberId: Id, date: Day, comment: Remarks });
 
 function endPatientPay(lastDay: Day, ending: Piece['ending'], entry: Entry): Effects {
-  const kept = without(entry.schedule, onward(addDays(lastDay, 1)));
-  const wasCut = entry.schedule.some(({ end }) => end === null || end >= lastDay);
-  entry.schedule = kept.map((piece) => (wasCut && piece === kept.at(-1) ? { ...piece, ending } : piece));
-  if (kept.some((piece) => includes(piece, lastDay))) {
+  entry.schedule = without(entry.schedule, onward(addDays(lastDay, 1))).map((piece) =>
+    piece.end === lastDay ? { ...piece, ending } : piece,
+  );
+  if (entry.schedule.at(-1)?.end === lastDay) {
     const month = formatMonth(monthOf(lastDay));
     entry.note(
       'PP-24',

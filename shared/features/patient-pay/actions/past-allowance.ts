@@ -1,33 +1,40 @@
-import { addDays, addMonths, Day, dateOf, firstDayOf, formatMonth, monthOf } from '@shared/kernel/calendar';
-import { adjoins, includes, type Period, touchesMonth, union } from '@shared/kernel/period';
+import { addMonths, Day, dateOf, firstDayOf, formatMonth, monthOf } from '@shared/kernel/calendar';
+import { adjoins, includes, type Period, union } from '@shared/kernel/period';
 import { Id } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
 import { staysOf } from '../../level-of-care';
 import { defineMemberCommand, getMember } from '../../members';
 import { Budget, grossIncome } from '../calculation/budget';
-import { findGoverning, monthsOf } from '../schedule/schedule';
+import { findGoverning } from '../schedule/schedule';
 import type { Piece } from '../schedule/segment';
 import { BudgetChoices, Determination } from './determination';
 import { checkWindow, dateOffer } from './edits';
 import { Entry } from './entry';
 
-/** POL-43, and POL-29 for a member who went home in time. */
-function hasGround(was: Budget, now: Budget, period: Period, { draft, context }: Entry): boolean {
+/** POL-43: a month that still has a facility's budget, though the member had already moved to a waiver. */
+export const hasMovedToWaiver = ({ terms, care }: Pick<Piece, 'terms' | 'care'>, budget: Budget): boolean =>
+  terms.budget.setting === 'NF' && care.setting === 'CBC' && budget.setting === 'CBC';
+
+/** POL-29 */
+function wentHomeInTime(day: Day, { draft, context }: Entry): boolean {
+  const { deathDate } = getMember(draft);
+  const inFacilities = union(staysOf(draft).filter(({ setting }) => setting === 'NF'));
+  const stay = inFacilities.find((each) => includes(each, day));
+  if (!stay?.end || stay.end > context.today || stay.end === deathDate) return false;
+  const months = context.standards.value('home_maintenance_months', day);
+  return monthOf(stay.end) < addMonths(monthOf(stay.begin), months);
+}
+
+/** POL-43: whether the budgets differ, and only in what may be allowed after the fact. */
+function hasGround(was: Budget, now: Budget, period: Period, entry: Entry): boolean {
+  const { draft, context } = entry;
   const hasDied = getMember(draft).deathDate !== null;
-  const stays = staysOf(draft);
-  const hasLeftCare = stays.every(({ end }) => end !== null && end <= context.today);
-  const facility = union(stays.filter(({ setting }) => setting === 'NF')).find((stay) =>
-    includes(stay, period.begin),
-  );
-  const months = context.standards.value('home_maintenance_months', period.begin);
-  const wentHome =
-    Boolean(facility?.end && facility.end < firstDayOf(addMonths(monthOf(facility.begin), months))) &&
-    !hasDied;
+  const hasLeftCare = staysOf(draft).every(({ end }) => end !== null && end <= context.today);
   const allowed: Partial<Budget> = {
     ...(hasDied && { nonCoveredMedical: now.nonCoveredMedical }),
     ...(hasLeftCare && { spousalAllowance: now.spousalAllowance }),
-    ...(wentHome && { homeMaintenance: now.homeMaintenance }),
+    ...(wentHomeInTime(period.begin, entry) && { homeMaintenance: now.homeMaintenance }),
   };
   const counted = ({ jobs: _jobs, ...budget }: Budget): unknown => budget;
   return (
@@ -39,11 +46,10 @@ function hasGround(was: Budget, now: Budget, period: Period, { draft, context }:
 
 /** PP-25: lets the past months of `period` be lowered, in the few cases that policy allows. */
 export function allowPastAllowance(period: Period, budget: Budget, entry: Entry): void {
-  const months = monthsOf([period]).filter((month) => touchesMonth(period, month) && month < entry.thisMonth);
-  for (const month of new Set([monthOf(period.begin), ...months])) {
-    // Judged against what the member was told, so that a slip can be corrected before the notice goes (PP-16).
-    const piece = findGoverning(entry.told.segments, month) ?? findGoverning(entry.schedule, month);
-    refuseIf(!piece || !hasGround(piece.terms.budget, budget, period, entry), {
+  for (const month of new Set([monthOf(period.begin), ...entry.pastMonthsOf(period)])) {
+    // What the member was told counts too, so that a slip can be corrected before the notice goes (PP-16).
+    const pieces = [entry.told.segments, entry.schedule].flatMap((each) => findGoverning(each, month) ?? []);
+    refuseIf(!pieces.some(({ terms }) => hasGround(terms.budget, budget, period, entry)), {
       rule: 'PP-25',
       field: 'begin',
       message: `${formatMonth(month)} can be lowered only for medical costs of a member who has died, a spouse's allowance once care has ended, or home maintenance for a member who went home within six months. Otherwise use "Expenses changed", which repays through the coming months.`,
@@ -72,8 +78,7 @@ export const allowRetroactively = defineMemberCommand({
     const first =
       entry.schedule.find((piece) => includes(piece, begin)) ??
       refuse({ rule: 'PP-25', field: 'begin', message: 'There is no patient pay on this day to lower.' });
-    const opensMonth =
-      first.begin === begin && !entry.schedule.some((piece) => includes(piece, addDays(begin, -1)));
+    const opensMonth = first.begin === begin && findGoverning(entry.schedule, monthOf(begin)) === first;
     refuseIf(dateOf(begin) !== 1 && !opensMonth, {
       rule: 'PP-9',
       field: 'begin',
@@ -82,6 +87,7 @@ export const allowRetroactively = defineMemberCommand({
     });
     const period = { begin, end: runFrom(first, entry) };
     allowPastAllowance(period, decided.budget, entry);
+    if (first.terms.override !== null) entry.note('PP-4', 'The amount was overridden. It is now calculated.');
     new Determination(entry, { ...decided, reason: 'RAL' }).write(period);
     return entry.save();
   },

@@ -4,19 +4,22 @@ import {
   earliest,
   firstDayOf,
   formatMonth,
+  lastDayOf,
   latest,
   type Month,
   monthOf,
   monthsFrom,
 } from '@shared/kernel/calendar';
 import { type Cents, formatMoney, sum } from '@shared/kernel/money';
-import { onward, touchesMonth, wholeMonth } from '@shared/kernel/period';
-import { balanceOf, type Correction, correctedMonths, correctionKind } from '../schedule/ledger';
-import { edit, findGoverning } from '../schedule/schedule';
-import { beforeCredit, decidedAmount, ownCharge, type Piece } from '../schedule/segment';
+import { wholeMonth } from '@shared/kernel/period';
+import { correctedMonths } from '../schedule/ledger';
+import { findGoverning } from '../schedule/schedule';
+import { beforeCredit, ownCharge, type Piece } from '../schedule/segment';
 import type { Determination } from './determination';
 import { entryWindow } from './edits';
 import type { Entry } from './entry';
+import { hasMovedToWaiver } from './past-allowance';
+import { collectUnderpayment } from './underpayment';
 
 export type Timing = {
   /** The first month in which the member should have paid less (POL-40), or more (POL-45). */
@@ -25,7 +28,7 @@ export type Timing = {
   /** The first month that is simply given the new budget. */
   startsFrom: Month;
   /** The last month to change, where there is one. */
-  through?: Month;
+  through: Month | null;
   collectsUnderpayment: boolean;
 };
 
@@ -45,106 +48,61 @@ function eachMonth(entry: Entry, timing: Timing, before: Month): { month: Month;
 
 /** Months that were never notified (PP-16), and those after a move from a facility to a waiver (POL-43). */
 function rewritePast(entry: Entry, determination: Determination, timing: Timing): void {
-  const { told } = entry;
+  const reach = monthOf(entryWindow(entry.context).begin);
   for (const { month, piece } of eachMonth(entry, timing, timing.startsFrom)) {
-    const hasMovedToWaiver =
-      piece.terms.budget.setting === 'NF' &&
-      piece.care.setting === 'CBC' &&
-      determination.decided.budget.setting === 'CBC';
-    if (firstDayOf(month) < entryWindow(entry.context).begin || (told.findCharge(month) && !hasMovedToWaiver))
-      continue;
-    const rises = decidedAmount(determination.termsFor(month)) > ownCharge(piece);
-    if (rises && told.findCharge(month)) continue;
-    if (month < (rises || hasMovedToWaiver ? timing.risesFrom : timing.fallsFrom)) continue;
+    const isTold = entry.told.findCharge(month) !== undefined;
+    const hasMoved = hasMovedToWaiver(piece, determination.decided.budget);
+    if (month < reach || (isTold && !hasMoved)) continue;
+    const rises = determination.amountFor(month) > ownCharge(piece);
+    if ((rises && isTold) || month < (rises || hasMoved ? timing.risesFrom : timing.fallsFrom)) continue;
     entry.mayLower.add(month);
     determination.write(wholeMonth(month));
   }
 }
 
 /** POL-42: an amount that cannot rise yet is left exactly as the member knows it. */
-function firstMonthToWrite(entry: Entry, determination: Determination, startsFrom: Month): Month {
+function firstMonthToWrite(entry: Entry, determination: Determination, timing: Timing): Month {
   const { told, context } = entry;
-  let month = startsFrom;
+  let month = timing.startsFrom;
   for (; month < entry.firstMonthOfIncrease; month = addMonths(month, 1)) {
     const piece = findGoverning(entry.schedule, month);
-    if (!piece || beforeCredit(piece) !== told.findCharge(month)?.beforeCredit) break;
-    const charge = decidedAmount(determination.termsFor(month)) + piece.underpayment;
     if (
-      !told.isRaised(
-        month,
-        { beforeCredit: charge, total: Math.max(0, charge - piece.credit) },
-        context.today,
-      )
+      !piece ||
+      month > (timing.through ?? month) ||
+      beforeCredit(piece) !== told.findCharge(month)?.beforeCredit
     )
       break;
+    const charge = determination.amountFor(month) + piece.underpayment;
+    const wanted = { beforeCredit: charge, total: Math.max(0, charge - piece.credit) };
+    if (!told.isRaised(month, wanted, context.today)) break;
   }
   return month;
 }
 
 /** Records the right amount of each month that stays as it was charged. */
-function correctPast(entry: Entry, determination: Determination, timing: Timing): Correction[] {
-  const { draft, context, schedule } = entry;
+function correctPast(entry: Entry, determination: Determination, timing: Timing): void {
+  const { draft, schedule } = entry;
   const standing = correctedMonths(draft, schedule);
   const notified = correctedMonths(draft, schedule, entry.told.entry);
   const before = timing.collectsUnderpayment ? entry.firstMonthOfIncrease : entry.nextMonth;
-  return eachMonth(entry, timing, before).flatMap(({ month, piece }) => {
+  for (const { month, piece } of eachMonth(entry, timing, before)) {
     const last = standing.find((each) => each.month === month);
     const [charged, soFar] = [ownCharge(piece), last?.right ?? ownCharge(piece)];
     const asNotified = notified.find((each) => each.month === month)?.right ?? charged;
     const mayFall = month >= timing.fallsFrom && month < entry.nextMonth;
     const mayRise = month >= timing.risesFrom && timing.collectsUnderpayment;
-    if (!mayFall && !mayRise && soFar === asNotified) return [];
-    const calculated = decidedAmount(determination.termsFor(month));
+    if (!mayFall && !mayRise && soFar === asNotified) continue;
+    const calculated = determination.amountFor(month);
     // Failing those, a correction that the member has not heard of can still be taken back (PP-16).
     const right = (calculated < soFar ? mayFall : mayRise)
       ? calculated
       : median(calculated, soFar, asNotified);
-    if (right === soFar) return [];
     const isReferred = right > charged && last?.isReferred === true;
-    return [
-      draft.put(correctionKind, {
-        id: context.newId(),
-        entry: entry.number,
-        month,
-        right,
-        isReferred,
-        isVoid: false,
-      }),
-    ];
-  });
-}
-
-/** POL-45: adds what is short to the first month of the increase, or refers it if it is too much. */
-export function collectUnderpayment(entry: Entry, corrections: readonly Correction[]): void {
-  const { draft, context, firstMonthOfIncrease: month } = entry;
-  entry.schedule = edit(entry.schedule, onward(firstDayOf(month)), () => ({ underpayment: 0 }));
-  // Credits still to come are spread again afterwards, so they do not count as repaid.
-  const unspread = edit(entry.schedule, onward(firstDayOf(entry.nextMonth)), () => ({ credit: 0 }));
-  const short = (): Cents => -balanceOf(draft, unspread);
-  const limit = context.standards.value('underpayment_limit', context.today);
-  if (short() > limit || (short() > 0 && !entry.schedule.some((piece) => touchesMonth(piece, month)))) {
-    entry.note(
-      'POL-45',
-      `The member paid ${formatMoney(short())} too little. That is not collected here: refer it to the Recipient Audit Unit.`,
-    );
-    for (const correction of corrections) {
-      const piece = findGoverning(entry.schedule, correction.month);
-      if (piece && correction.right > ownCharge(piece))
-        draft.put(correctionKind, { ...correction, isReferred: true });
-    }
+    if (right !== soFar) entry.correct({ month, right, isReferred });
   }
-  const underpayment = short();
-  if (underpayment <= 0 || underpayment > limit) return;
-  entry.schedule = edit(entry.schedule, wholeMonth(month), () => ({ underpayment }));
-  const laid = findGoverning(entry.schedule, month)?.underpayment ?? 0;
-  const capped = laid < underpayment ? ` The Medicaid rate leaves room for ${formatMoney(laid)} of it.` : '';
-  entry.note(
-    'POL-45',
-    `The member paid ${formatMoney(underpayment)} too little, which is added to ${formatMonth(month)}.${capped}`,
-  );
 }
 
-function noteOutcome(entry: Entry, start: Month, corrections: readonly Correction[]): void {
+function noteStart(entry: Entry, start: Month): void {
   const { schedule, told } = entry;
   const [now, was] = [findGoverning(schedule, start), told.findCharge(start)];
   const from = dayInWords(firstDayOf(start));
@@ -158,31 +116,29 @@ function noteOutcome(entry: Entry, start: Month, corrections: readonly Correctio
   } else if (now && was && ownCharge(now) === was.beforeCredit && now.held === 0) {
     entry.note('POL-39', 'The amount stays the same. The member gets a notice that says so.');
   }
-  const overpaid = correctedMonths(entry.draft, schedule).filter(
-    ({ id, charged, right }) => charged > right && corrections.some((each) => each.id === id),
+}
+
+function noteCredit(entry: Entry): void {
+  const overpaid = correctedMonths(entry.draft, entry.schedule).filter(
+    (each) => each.entry === entry.number && each.charged > each.right,
   );
   const [first] = overpaid;
   if (!first) return;
   const credit = formatMoney(sum(overpaid.map(({ charged, right }) => charged - right)));
-  entry.note(
-    'POL-41',
-    `Since ${formatMonth(first.month)} the member has paid ${credit} too much. It comes off the coming months.`,
-  );
+  entry.note('POL-41', `Since ${formatMonth(first.month)} the member has been charged ${credit} too much.`);
 }
 
 /** PP-22: gives a member who already has patient pay a new budget, from the months that policy says. */
 export function rebudget(entry: Entry, determination: Determination, timing: Timing): void {
+  const { through } = timing;
   rewritePast(entry, determination, timing);
-  const start = firstMonthToWrite(entry, determination, timing.startsFrom);
-  if (start <= (timing.through ?? start)) {
-    determination.write({
-      begin: firstDayOf(start),
-      end: timing.through ? wholeMonth(timing.through).end : null,
-    });
-  }
+  const start = firstMonthToWrite(entry, determination, timing);
+  const isInReach = start <= (through ?? start);
+  if (isInReach) determination.write({ begin: firstDayOf(start), end: through && lastDayOf(through) });
   entry.holdIncreases();
-  const corrections = correctPast(entry, determination, timing);
-  if (timing.collectsUnderpayment) collectUnderpayment(entry, corrections);
+  correctPast(entry, determination, timing);
+  if (timing.collectsUnderpayment) collectUnderpayment(entry);
   entry.holdIncreases();
-  noteOutcome(entry, start, corrections);
+  if (isInReach) noteStart(entry, start);
+  noteCredit(entry);
 }

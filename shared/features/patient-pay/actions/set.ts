@@ -28,7 +28,7 @@ import { defineMemberCommand } from '../../members';
 import { Budget } from '../calculation/budget';
 import { isHospiceAlone, payableStays } from '../schedule/coverage';
 import { Reason } from '../schedule/reasons';
-import { cutAround, findGoverning, monthsOf, overlay, type Schedule, within } from '../schedule/schedule';
+import { cutAround, findGoverning, overlay, type Schedule, within } from '../schedule/schedule';
 import { decidedAmount, type Piece, type Terms } from '../schedule/segment';
 import { BudgetChoices, Determination } from './determination';
 import {
@@ -41,7 +41,7 @@ import {
   doubtSetting,
 } from './edits';
 import { Entry } from './entry';
-import { allowPastAllowance } from './past-allowance';
+import { allowPastAllowance, hasMovedToWaiver } from './past-allowance';
 
 const SetInput = BudgetChoices.extend({
   memberId: Id,
@@ -122,15 +122,8 @@ function piecesFor(stays: (Stay & { payee: string })[], terms: Terms, old: Sched
     const was = old.find((each) => contains(each, piece));
     if (!was) return piece;
     const isSameEnd = was.end === piece.end && was.providerId === piece.providerId;
-    const endsCare = isSameEnd && !fresh.some((each) => was.end && includes(each, addDays(was.end, 1)));
-    const { credit, underpayment, charges, ending } = was;
-    return {
-      ...piece,
-      credit,
-      underpayment,
-      charges: isSameEnd ? charges : null,
-      ending: endsCare ? ending : null,
-    };
+    const { held, credit, underpayment, charges, ending } = was;
+    return { ...piece, held, credit, underpayment, ...(isSameEnd && { charges, ending }) };
   });
 }
 
@@ -152,16 +145,14 @@ function checkFirstMonth({ begin, shareFirstMonth }: SetInput, terms: Terms, ent
   entry.note('PP-1', `${settled}, so its total stays as it is.`);
 }
 
+/** PP-15 */
 function allowPastMonths(input: SetInput, entry: Entry): void {
   if (input.reason === 'RAL') allowPastAllowance(input, input.budget, entry);
-  const months = monthsOf([input, { begin: entry.context.today, end: null }]);
-  for (const month of months.filter((each) => touchesMonth(input, each))) {
-    // POL-43: from the month after a move from a facility to a waiver.
-    const hasMovedToWaiver =
-      findGoverning(entry.told.segments, month)?.terms.budget.setting === 'NF' &&
-      input.budget.setting === 'CBC' &&
-      payableStays(entry.draft).find((stay) => touchesMonth(stay, month))?.setting === 'CBC';
-    if (input.reason === 'ROT' || hasMovedToWaiver) entry.mayLower.add(month);
+  for (const month of entry.pastMonthsOf(input)) {
+    const terms = findGoverning(entry.told.segments, month)?.terms;
+    const care = payableStays(entry.draft).find((stay) => touchesMonth(stay, month));
+    const hasMoved = terms && care && hasMovedToWaiver({ terms, care }, input.budget);
+    if (input.reason === 'ROT' || hasMoved) entry.mayLower.add(month);
   }
 }
 

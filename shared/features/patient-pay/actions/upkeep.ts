@@ -1,15 +1,20 @@
-import { dayInWords, firstDayOf, latest, monthOf } from '@shared/kernel/calendar';
+import { dayInWords, firstDayOf, latest } from '@shared/kernel/calendar';
+import { type Cents, sum } from '@shared/kernel/money';
 import { Id } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { Remarks } from '@shared/kernel/text';
 import { z } from 'zod';
 import { defineMemberCommand, putComment } from '../../members';
+import { fittedToCare } from '../schedule/fit';
 import { firstMonthAfterNotice } from '../schedule/increase-date';
 import { awaitingReferral, balanceOf, Settlement, settlementKind } from '../schedule/ledger';
-import { findStaleMonth, fittedToCare } from '../schedule/review';
+import { findLateRaise } from '../schedule/raise';
+import { findGoverning, monthsOf } from '../schedule/schedule';
+import { staleRuns } from '../schedule/stale';
 import { Determination } from './determination';
 import { type Effects, Entry } from './entry';
-import { collectUnderpayment, rebudget } from './rebudget';
+import { rebudget } from './rebudget';
+import { collectUnderpayment } from './underpayment';
 
 const OneMember = z.strictObject({ memberId: Id });
 
@@ -27,22 +32,14 @@ export const recalculate = defineMemberCommand({
   input: OneMember,
   decide(_, draft, context) {
     const entry = new Entry(draft, context);
-    for (const piece of entry.schedule) {
-      const from = findStaleMonth(piece, entry.thisMonth, draft, context.standards);
-      if (!from) continue;
-      const { budget } = piece.terms;
-      const decided = {
-        budget,
-        reason: 'AL',
-        comment: '',
-        provisional: true,
-        endHomeMaintenance: true,
-      } as const;
-      rebudget(entry, new Determination(entry, decided), {
+    const outlook = { month: entry.thisMonth, standards: context.standards };
+    for (const { budget, from, through } of staleRuns(entry.schedule, draft, outlook)) {
+      const choices = { comment: '', provisional: false, endHomeMaintenance: true };
+      rebudget(entry, new Determination(entry, { ...choices, budget, reason: 'AL' }), {
         fallsFrom: from,
         risesFrom: from,
         startsFrom: latest(from, entry.nextMonth),
-        ...(piece.end && { through: monthOf(piece.end) }),
+        through,
         collectsUnderpayment: false,
       });
     }
@@ -79,15 +76,19 @@ export const postponeIncrease = defineMemberCommand({
   permission: 'patientPay.write',
   input: OneMember,
   decide(_, draft, context) {
-    const entry = new Entry(draft, context);
-    entry.firstMonthOfIncrease = firstMonthAfterNotice(context.today, context.standards);
-    const wasCollecting = entry.schedule.some(
-      ({ underpayment, terms }) => underpayment > 0 && terms.entry > entry.told.entry,
-    );
+    const { today, standards } = context;
+    const entry = new Entry(draft, context, firstMonthAfterNotice(today, standards));
+    refuseIf(!findLateRaise(entry.active, entry.told, today, standards), {
+      rule: 'POL-42',
+      message: 'No increase has lost its 10 days of notice.',
+    });
+    const collected = (): Cents =>
+      sum(monthsOf(entry.active).map((month) => findGoverning(entry.schedule, month)?.underpayment ?? 0));
+    const before = collected();
     entry.holdIncreases('all');
-    if (wasCollecting) collectUnderpayment(entry, []);
-    entry.note('POL-42', `The increase now starts on ${dayInWords(firstDayOf(entry.firstMonthOfIncrease))}.`);
-    return saveUnlessUnchanged(entry, 'POL-42', 'No increase has lost its 10 days of notice.');
+    if (collected() < before && standards.isOn('underpayments_collected', today)) collectUnderpayment(entry);
+    entry.note('POL-42', `No increase starts before ${dayInWords(firstDayOf(entry.firstMonthOfIncrease))}.`);
+    return entry.save();
   },
 });
 

@@ -1,12 +1,12 @@
 import type { Day } from '@shared/kernel/calendar';
-import { common, type Period, periodInWords } from '@shared/kernel/period';
+import { byBegin, common, periodInWords } from '@shared/kernel/period';
 import { Id, named, type RecordReader } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import { defineMemberCommand } from '../../members';
 import { payableStays } from '../schedule/coverage';
 import { correctionKind } from '../schedule/ledger';
-import { overlay, type Schedule, within, without } from '../schedule/schedule';
+import { overlay, within, without } from '../schedule/schedule';
 import { type Piece, pieceOf, type Segment, segmentKind } from '../schedule/segment';
 import { Told } from '../schedule/told';
 import { Entry } from './entry';
@@ -25,7 +25,14 @@ export function replacedBy(segment: Segment, records: RecordReader): Piece[] {
     .all(segmentKind)
     .filter(({ added, voided }) => added.entry < entry && (voided === null || voided.entry >= entry))
     .map(pieceOf);
-  return common([segment], payableStays(records)).flatMap((days: Period) => within(before, days));
+  return common([segment], payableStays(records))
+    .flatMap((days) => within(before, days))
+    .sort(byBegin)
+    .map((piece) => {
+      const { end, charges, ending } = segment;
+      // A discharge or a move that came after the mistake still stands.
+      return piece.end === end ? { ...piece, charges: charges ?? piece.charges, ending } : piece;
+    });
 }
 
 export const voidPatientPay = defineMemberCommand({
@@ -46,9 +53,10 @@ export const voidPatientPay = defineMemberCommand({
         rule: 'PP-19',
         message: `The amount ${periodInWords(segment)} was not entered today, or its notice has been issued. Enter a change in its place.`,
       });
-      const replaced: Schedule = replacedBy(segment, draft);
+      const replaced = replacedBy(segment, draft);
       entry.schedule = overlay(without(entry.schedule, segment), reopen ? replaced : []);
-      if (!reopen && replaced.length > 0)
+      if (reopen) for (const month of entry.pastMonthsOf(segment)) entry.mayLower.add(month);
+      else if (replaced.length > 0)
         entry.note('PP-19', `There will be no patient pay ${periodInWords(segment)}.`);
     }
     const undone = segments

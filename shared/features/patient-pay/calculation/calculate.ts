@@ -82,7 +82,10 @@ export function calculate(
     const values = { liability: formatMoney(liability) };
     lines.push(...allowances, { ...leftLine, rule: 'POL-37', how: { text: 'how.spenddownAside', values } });
   } else lines.push(...allowances, leftLine);
-  if (rate !== null) lines.push({ key: 'rate', rule: 'POL-32', amount: rate });
+  if (rate !== null) {
+    const capped = rate < left + setAside && { how: { text: 'how.rate', values: {} } as const };
+    lines.push({ key: 'rate', rule: 'POL-32', amount: rate, ...capped });
+  }
 
   return {
     month,

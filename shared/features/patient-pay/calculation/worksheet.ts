@@ -35,7 +35,6 @@ export const LINES = {
   underpayment: 'plus',
   credit: 'minus',
   share: 'minus',
-  shareOfOther: 'subtotal',
   patientPay: 'total',
 } as const;
 export type LineKey = keyof typeof LINES;

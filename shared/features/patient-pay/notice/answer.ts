@@ -1,84 +1,93 @@
-import { dayInWords, formatDay, formatMonth, monthOf } from '@shared/kernel/calendar';
+import { addDays, type Day, dayInWords, formatDay, monthOf } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
+import { includes, periodInWords, touchesMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
+import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
 import { providerName } from '../../level-of-care';
-import type { Segment } from '../schedule/segment';
-import { findToldFor, type News, onlyEnds, type Words } from './news';
+import { monthsOf } from '../schedule/schedule';
+import { type Segment, totalOf } from '../schedule/segment';
+import { type News, onlyEnds } from './news';
+import { blanksOf, type Words } from './words';
 
-function valuesOf(
-  { begin, end, amount, providerId }: Segment,
-  records: RecordReader,
-): Record<string, string> {
-  return {
-    begin: dayInWords(begin),
-    end: dayInWords(end ?? begin),
-    month: formatMonth(monthOf(end ?? begin)),
-    amount: formatMoney(amount),
-    provider: providerName(records, providerId),
-  };
+/** More earlier amounts than this are left to the table. */
+const AMOUNTS_IN_A_SENTENCE = 2;
+
+const isOneMonth = ({ begin, end }: Segment): boolean => end !== null && monthOf(end) === monthOf(begin);
+
+/** Said only where it is true of every month of the segment. */
+function comparison(lead: Segment, { told }: News, say: Words): string[] {
+  const months = monthsOf([lead, ...told.segments]).filter((month) => touchesMonth(lead, month));
+  const [was, ...others] = new Set(months.map((month) => told.findCharge(month)?.total));
+  if (was === undefined || others.length > 0 || lead.amount !== totalOf(lead)) return [];
+  if (lead.amount === was) return [say('answer.same')];
+  const difference = formatMoney(Math.abs(lead.amount - was));
+  return [say(lead.amount > was ? 'answer.rises' : 'answer.falls', { difference })];
 }
 
-function comparison(lead: Segment, news: News, hasRaise: boolean, say: Words): string[] {
-  const was = news.told.findCharge(monthOf(lead.begin)) && findToldFor(news, lead)?.amount;
-  const difference = formatMoney(Math.abs(lead.amount - (was ?? 0)));
-  if (was !== undefined && lead.amount > was && hasRaise) return [say('answer.rises', { difference })];
-  const notice = hasRaise ? [say('answer.someRise')] : [];
-  if (was === undefined || lead.amount > was) return notice;
-  return [lead.amount === was ? say('answer.same') : say('answer.falls', { difference }), ...notice];
+function earlierAmounts(earlier: Segment[], records: RecordReader, say: Words): string[] {
+  if (earlier.length === 0) return [];
+  if (earlier.length > AMOUNTS_IN_A_SENTENCE) return [say('answer.others')];
+  const amounts = earlier.map((segment) =>
+    say(isOneMonth(segment) ? 'answer.before.month' : 'answer.before.months', blanksOf(segment, records)),
+  );
+  return [say('answer.before', { amounts: amounts.join(', then ') })];
 }
 
-/** PP-28: how much, to whom and from when. Where several amounts follow each other, it leads with the lasting one. */
-export function answerBlock(
-  ofProvider: Segment[],
-  news: News,
-  hasRaise: boolean,
-  records: RecordReader,
-  say: Words,
-): Block[] {
-  const fresh = ofProvider.filter((segment) => !onlyEnds(news, segment));
-  const lead = fresh.at(-1) ?? ofProvider.at(-1);
-  if (!lead) return [];
-  const values = valuesOf(lead, records);
-  if (fresh.length === 0) {
-    const text = `${say('answer.lastMonth', values)} ${say('answer.meaning')}`;
-    return [{ type: 'answer', tone: 'plain', headline: say('answer.ends', values), text }];
+function nextProvider({ end, providerId }: Segment, news: News, records: RecordReader, say: Words): string[] {
+  const next = news.active.find((segment) => end && includes(segment, addDays(end, 1)));
+  return next && next.providerId !== providerId ? [say('answer.next', blanksOf(next, records))] : [];
+}
+
+/** The headline, and then the sentences under it. Where several amounts follow each other, the last one leads. */
+function sentencesFor(providerId: string, news: News, records: RecordReader, say: Words): string[] {
+  const own = news.changed.filter((segment) => segment.providerId === providerId);
+  const amounts = own.filter((segment) => !onlyEnds(news, segment));
+  const lead = amounts.at(-1) ?? own.at(-1);
+  if (!lead) return [say('answer.none', { period: listInWords(news.dropped.map(periodInWords)) })];
+  const blanks = blanksOf(lead, records);
+  const next = nextProvider(lead, news, records, say);
+  if (amounts.length === 0) {
+    const isFinal = lead.ending !== null || next.length > 0;
+    const key = lead.ending === 'death' ? 'answer.died' : isFinal ? 'answer.ends' : 'answer.months';
+    return [say(key, blanks), say('answer.lastMonth', blanks), ...next];
   }
-  const span = lead.end === null ? 'ongoing' : monthOf(lead.end) === monthOf(lead.begin) ? 'month' : 'months';
-  const text = [
-    say('answer.meaning'),
-    ...comparison(lead, news, hasRaise, say),
-    ...(fresh.some(({ amount }) => amount !== lead.amount) ? [say('answer.others')] : []),
-  ].join(' ');
   return [
-    { type: 'answer', tone: hasRaise ? 'caution' : 'plain', headline: say(`answer.${span}`, values), text },
+    say(lead.end === null ? 'answer.ongoing' : isOneMonth(lead) ? 'answer.month' : 'answer.months', blanks),
+    ...comparison(lead, news, say),
+    ...earlierAmounts(amounts.slice(0, -1), records, say),
+    ...next,
   ];
 }
 
-/** Every changed amount, whichever provider it goes to, so that each notice tells the whole story. */
+/** PP-28: how much, to whom and from when. */
+export function answerBlock(
+  providerId: string,
+  news: News,
+  increase: Day | undefined,
+  records: RecordReader,
+  say: Words,
+): Block {
+  const [headline = '', ...sentences] = sentencesFor(providerId, news, records, say);
+  const notice = increase ? [say('answer.notice', { begin: dayInWords(increase) })] : [];
+  const text = [...sentences, ...notice, say('answer.meaning')].join(' ');
+  return { type: 'answer', tone: increase ? 'caution' : 'plain', headline, text };
+}
+
+/** Every changed amount, whichever provider it goes to, so that each of several letters tells the whole story. */
 export function amountsBlocks(news: News, records: RecordReader, say: Words): Block[] {
-  if (news.changed.length < 2) return [];
-  const hasBefore = news.changed.some((segment) => findToldFor(news, segment));
-  const rows = news.changed.map((segment) => {
-    const was = findToldFor(news, segment);
-    const { begin, end, providerId, amount } = segment;
-    return {
-      style: segment === news.changed.at(-1) && end === null ? ('subtotal' as const) : ('plain' as const),
-      cells: [
-        end ? `${formatDay(begin)} to ${formatDay(end)}` : say('sum.from', { begin: formatDay(begin) }),
-        providerName(records, providerId),
-        ...(hasBefore ? [was ? formatMoney(was.amount) : ''] : []),
-        formatMoney(amount),
-      ],
-    };
-  });
-  const figures = hasBefore ? [say('amounts.before'), say('amounts.now')] : [say('amounts.now')];
+  const rows = news.changed.map(({ begin, end, providerId, amount }) => ({
+    style: 'plain' as const,
+    cells: [
+      say(end ? 'amounts.period' : 'amounts.from', { begin: formatDay(begin), end: formatDay(end ?? begin) }),
+      providerName(records, providerId),
+      formatMoney(amount),
+    ],
+  }));
   const columns = [
-    ...[say('amounts.dates'), say('amounts.provider')].map((heading) => ({
-      heading,
-      align: 'text' as const,
-    })),
-    ...figures.map((heading) => ({ heading, align: 'figure' as const })),
+    { heading: say('amounts.dates'), align: 'text' as const },
+    { heading: say('amounts.provider'), align: 'text' as const },
+    { heading: say('amounts.now'), align: 'figure' as const },
   ];
   return [
     { type: 'heading', text: say('amounts.heading') },

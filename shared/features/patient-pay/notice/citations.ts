@@ -1,39 +1,48 @@
 import { listInWords } from '@shared/kernel/text';
+import type { Setting } from '../../level-of-care';
+import type { Household } from '../calculation/budget';
 import { linesOf, type Segment } from '../schedule/segment';
-import type { Words } from './news';
+import type { Words } from './words';
+
+const PATIENT_PAY = 'M1470.001';
+const CHANGES = 'M1470.900';
+const PAST_MONTHS = 'M1470.910';
+const LAST_MONTH = 'M1470.930';
+const COUPLES = 'M1480.430';
 
 /** The section of the state's eligibility manual behind each rule that a worksheet line can name. */
-const SECTIONS: Record<string, string[]> = {
-  'PP-2': ['M1470.100'],
-  'PP-3': ['M1470.200'],
-  'PP-23': ['M1470.920'],
-  'POL-10': ['M1470.210'],
-  'POL-12': ['M1470.210'],
-  'POL-13': ['M1470.410'],
-  'POL-14': ['M1470.410'],
-  'POL-17': ['M1480.430'],
-  'POL-20': ['M1470.220', 'M1480.430'],
-  'POL-23': ['M1470.230', 'M1470.430'],
-  'POL-29': ['M1470.240'],
-  'POL-34': ['M1460.710'],
-  'POL-36': ['M1470.610'],
-  'POL-37': ['M1470.620'],
-  'POL-41': ['M1470.900'],
-  'POL-42': ['M1470.900'],
-  'POL-45': ['M1470.900'],
+const SECTIONS: Record<string, string | Record<Setting, string>> = {
+  'PP-2': 'M1470.100',
+  'PP-3': { NF: 'M1470.210', CBC: 'M1470.410', PACE: 'M1470.410' },
+  'PP-23': 'M1470.920',
+  'POL-10': 'M1470.210',
+  'POL-13': 'M1470.410',
+  'POL-17': COUPLES,
+  'POL-20': { NF: 'M1470.220', CBC: 'M1470.420', PACE: 'M1470.420' },
+  'POL-23': { NF: 'M1470.230', CBC: 'M1470.430', PACE: 'M1470.520' },
+  'POL-29': 'M1470.240',
+  'POL-34': 'M1460.710',
+  'POL-36': 'M1470.610',
+  'POL-37': 'M1470.620–.640',
+  'POL-41': CHANGES,
+  'POL-42': CHANGES,
+  'POL-45': CHANGES,
 };
 
-function sectionsOf(segment: Segment): string[] {
-  const { reason } = segment.terms;
-  return [
-    ...linesOf(segment).flatMap(({ rule, amount }) => (amount > 0 ? (SECTIONS[rule] ?? []) : [])),
-    ...(reason === 'IA' ? ['M1470.001'] : ['RAL', 'ROT'].includes(reason) ? ['M1470.910'] : ['M1470.900']),
-    ...(segment.ending ? ['M1470.930'] : []),
-  ];
+function sectionsOf(segment: Segment, { hasSpouse }: Household): string[] {
+  const { reason, budget } = segment.terms;
+  const ofLines = linesOf(segment).flatMap(({ rule, amount }) => {
+    const section = rule === 'POL-20' && hasSpouse ? COUPLES : SECTIONS[rule];
+    if (!section || amount === 0) return [];
+    return typeof section === 'string' ? section : section[budget.setting];
+  });
+  const ofReason = reason === 'IA' ? [] : [['RAL', 'ROT'].includes(reason) ? PAST_MONTHS : CHANGES];
+  return [...ofLines, ...ofReason, ...(segment.ending ? [LAST_MONTH] : [])];
 }
 
 /** POL-62: the citation of each rule that moved an amount. */
-export function citationsOf(segments: Segment[], say: Words): string {
-  const sections = listInWords([...new Set(segments.flatMap(sectionsOf))].sort());
+export function citationsOf(segments: Segment[], household: Household, say: Words): string {
+  const cited = new Set([PATIENT_PAY, ...segments.flatMap((segment) => sectionsOf(segment, household))]);
+  const sections = listInWords([...cited].sort());
   return say('law', { citations: `${say('law.manual', { sections })}; ${say('law.federal')}` });
 }

@@ -1,46 +1,51 @@
-import editions from '@assets/wording/notice-of-obligation.json';
-import type { Day, Month } from '@shared/kernel/calendar';
-import { includes, onward } from '@shared/kernel/period';
+import { adjoins, includes, type Period, uncovered, union } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { type Say, wordingOn } from '@shared/letters/wording';
-import { monthsOf } from '../schedule/schedule';
+import { getMember } from '../../members';
+import { payableStays } from '../schedule/coverage';
 import { activeSegments, type Segment } from '../schedule/segment';
-import { findCharge, Told } from '../schedule/told';
-
-export type Words = Say<keyof (typeof editions)[number]['texts']>;
-export const noticeWords = (day: Day): Words => wordingOn(editions, day);
+import { Told } from '../schedule/told';
 
 /** PP-26: how a member's segments differ from what the last notice said. */
 export type News = {
   told: Told;
   active: Segment[];
-  /** Those that say something new. While there is none, no notice is due. */
+  /** Those that say something new. */
   fresh: Segment[];
   /** Those, and the ones that they cut short. */
   changed: Segment[];
+  /** Notified days that have lost their coverage and their patient pay, where no segment's ending says so. */
+  dropped: (Period & { providerId: string })[];
 };
+
+function droppedDays(told: Told, active: Segment[], records: RecordReader): News['dropped'] {
+  const kept = [...active, ...payableStays(records)];
+  return union(told.segments)
+    .flatMap((days) => uncovered(days, kept))
+    .filter((gap) => !active.some((segment) => segment.ending && adjoins(segment, gap)))
+    .flatMap((gap) => {
+      const was = findToldFor(told, gap);
+      return was ? [{ ...gap, providerId: was.providerId }] : [];
+    });
+}
 
 export function newsOf(records: RecordReader): News {
   const told = new Told(records);
-  const active = activeSegments(records);
-  const fresh = active.filter((segment) => !told.knows(segment));
-  const isAsTold = (segment: Segment): boolean =>
-    told.segments.some(({ begin, end }) => begin === segment.begin && end === segment.end);
-  return { told, active, fresh, changed: active.filter((each) => fresh.includes(each) || !isAsTold(each)) };
-}
-
-/** The first month that would cost more than the member was told, were the notice mailed on `day`. */
-export function findFirstRaise({ told, active }: News, day: Day): Month | undefined {
-  return monthsOf([...active, ...told.segments, onward(day)]).find((month) =>
-    told.isRaised(month, findCharge(active, month), day),
+  // A death that was entered by mistake and taken back must never reach a letter.
+  const isAlive = getMember(records).deathDate === null;
+  const active = activeSegments(records).map((segment) =>
+    isAlive && segment.ending === 'death' ? { ...segment, ending: null } : segment,
   );
+  const fresh = active.filter((segment) => !told.knows(segment));
+  const isCutShort = (segment: Segment): boolean =>
+    !told.segments.some(({ end }) => end === segment.end) && fresh.some((each) => adjoins(segment, each));
+  const changed = active.filter((segment) => fresh.includes(segment) || isCutShort(segment));
+  return { told, active, fresh, changed, dropped: droppedDays(told, active, records) };
 }
 
-/** The segment that the last notice gave for the day on which this one begins. */
-export const findToldFor = ({ told }: News, { begin }: Segment): Segment | undefined =>
+/** The segment that the last notice gave for the day on which this period begins. */
+export const findToldFor = (told: Told, { begin }: Period): Segment | undefined =>
   told.segments.find((segment) => includes(segment, begin));
 
 /** Whether a segment only ends, with the terms and amount that the member already knows. */
-export function onlyEnds(news: News, segment: Segment): boolean {
-  return news.told.knows({ ...segment, ending: null });
-}
+export const onlyEnds = ({ told }: News, segment: Segment): boolean =>
+  told.knows({ ...segment, ending: null });

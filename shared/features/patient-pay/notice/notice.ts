@@ -1,4 +1,4 @@
-import { type Day, dayInWords, firstDayOf, formatMonth, latest, shortDay } from '@shared/kernel/calendar';
+import { dayInWords, firstDayOf, formatMonth, latest, shortDay } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import { formatMemberNumber, formatPhone } from '@shared/kernel/identifiers';
 import { formatMoney } from '@shared/kernel/money';
@@ -7,49 +7,68 @@ import type { RecordReader } from '@shared/kernel/records';
 import { refuse } from '@shared/kernel/refusal';
 import type { Block } from '@shared/letters/document';
 import { type Composed, defineLetterType } from '../../letters';
-import { fullName, getMember, recipientsOf } from '../../members';
+import { fullName, getMember, type Member, type Recipient, recipientsOf } from '../../members';
 import { providerKind, shownNumber } from '../../providers';
 import { postponeIncrease } from '../actions/upkeep';
 import { worksheetWords } from '../calculation/worksheet';
+import { householdOf } from '../schedule/coverage';
 import { firstMonthAfterNotice, lastDayToMail } from '../schedule/increase-date';
+import { findFirstRaise, findLateRaise } from '../schedule/raise';
 import type { Segment } from '../schedule/segment';
 import { NOTICE } from '../schedule/told';
 import { amountsBlocks, answerBlock } from './answer';
-import { findFirstRaise, type News, newsOf, noticeWords, onlyEnds } from './news';
-import { correctionBlocks, whyBlocks } from './reasons';
+import { correctionBlocks } from './corrections';
+import { type News, newsOf, onlyEnds } from './news';
+import { whyBlocks } from './reasons';
 import { rightsBlocks } from './rights';
 import { sumBlocks } from './sum';
+import { noticeWords, type Words } from './words';
 
 const FORM = 'Notice of Obligation';
 const SIDE_BY_SIDE = 3;
+
+type Part = { providerId: string; segments: Segment[] };
+
+/** PP-26: one notice for each provider, and a further one for every three segments more. */
+function partsOf({ changed, dropped }: News): Part[] {
+  if (changed.length === 0)
+    return dropped.slice(0, 1).map(({ providerId }) => ({ providerId, segments: [] }));
+  return [...new Set(changed.map(({ providerId }) => providerId))].flatMap((providerId) => {
+    const own = changed.filter((segment) => segment.providerId === providerId);
+    return Array.from({ length: Math.ceil(own.length / SIDE_BY_SIDE) }, (_, part) => ({
+      providerId,
+      segments: own.slice(part * SIDE_BY_SIDE, (part + 1) * SIDE_BY_SIDE),
+    }));
+  });
+}
 
 function about(segments: Segment[], news: News): string {
   const last = segments.findLast((segment) => !onlyEnds(news, segment));
   if (last) return `${formatMoney(last.amount)} from ${shortDay(last.begin)}.`;
   const end = segments.at(-1)?.end;
-  return end ? `Ends on ${shortDay(end)}.` : '';
+  return end ? `Ends on ${shortDay(end)}.` : 'Patient pay is withdrawn.';
 }
 
-/** POL-42: the 10 days count from the day of mailing, not of entry. */
-function checkStillTimely(news: News, memberId: string, { today, standards }: Context): void {
-  const raised = findFirstRaise(news, today);
-  const earliest = firstMonthAfterNotice(today, standards);
-  if (!raised || raised >= earliest) return;
+function checkStillTimely({ active, told }: News, memberId: string, { today, standards }: Context): void {
+  const late = findLateRaise(active, told, today, standards);
+  if (!late) return;
+  const firstDay = dayInWords(firstDayOf(firstMonthAfterNotice(today, standards)));
   refuse({
     rule: 'POL-42',
-    message: `The increase for ${formatMonth(raised)} no longer has 10 days' notice. It can now start on ${dayInWords(firstDayOf(earliest))}.`,
+    message: `The increase for ${formatMonth(late)} no longer has 10 days' notice. It can now start on ${firstDay}.`,
     offer: { label: 'Postpone the increase', command: postponeIncrease.name, input: { memberId } },
   });
 }
 
-/** PP-26: one notice for each provider, and a further one for every three segments more. */
-function partsOf(news: News): Segment[][] {
-  return [...new Set(news.changed.map(({ providerId }) => providerId))].flatMap((providerId) => {
-    const segments = news.changed.filter((segment) => segment.providerId === providerId);
-    return Array.from({ length: Math.ceil(segments.length / SIDE_BY_SIDE) }, (_, part) =>
-      segments.slice(part * SIDE_BY_SIDE, (part + 1) * SIDE_BY_SIDE),
-    );
-  });
+/** Tells a reader who is not the member why the letter came to them. */
+function openingBlocks(role: Recipient['role'], member: Member, say: Words): Block[] {
+  const blanks = { member: fullName(member) };
+  const hasDied = member.deathDate !== null;
+  const sentences = [
+    ...(hasDied ? [say('copy.died', blanks)] : []),
+    ...(role !== 'member' ? [say(`copy.${role}`, blanks)] : hasDied ? [say('copy.family', blanks)] : []),
+  ];
+  return sentences.length > 0 ? [{ type: 'paragraph', text: sentences.join(' ') }] : [];
 }
 
 function compose(news: News, records: RecordReader, { today, standards, officeId }: Context): Composed[] {
@@ -58,23 +77,27 @@ function compose(news: News, records: RecordReader, { today, standards, officeId
   const member = getMember(records);
   const worker = records.get(workerKind, member.workerId);
   const phone = formatPhone(worker.phone ?? records.get(officeKind, officeId).phone);
-  const raised = findFirstRaise(news, today);
-  const effective: Day = raised ? firstDayOf(raised) : today;
+  const raised = findFirstRaise(news.active, news.told, today);
+  const increase = raised && firstDayOf(raised);
   const parts = partsOf(news);
+  const isOneOfSeveral = parts.length > 1;
 
-  return parts.map((segments, place) => {
-    const provider = records.get(providerKind, segments[0]?.providerId ?? '');
-    const ofProvider = news.changed.filter(({ providerId }) => providerId === provider.id);
+  return parts.map(({ providerId, segments }, place) => {
     const part = say('part', { part: String(place + 1), parts: String(parts.length) });
     const body: Block[] = [
-      ...amountsBlocks(news, records, say),
+      answerBlock(providerId, news, increase, records, say),
       ...whyBlocks(news, records, voice),
-      ...correctionBlocks(news, records, say),
-      ...sumBlocks(segments, voice),
-      ...(parts.length > 1 ? [{ type: 'note', text: part } as const] : []),
-      ...rightsBlocks({ date: today, effective, worker: worker.name, phone, standards }, say),
+      ...(isOneOfSeveral
+        ? [...amountsBlocks(news, records, say), { type: 'note', text: part } as const]
+        : []),
+      ...correctionBlocks(news, records, today, say),
+      ...sumBlocks(segments, householdOf(records), voice),
+      ...rightsBlocks(
+        { date: today, effective: increase ?? today, worker: worker.name, phone, standards },
+        say,
+      ),
     ];
-    const number = shownNumber(provider);
+    const number = shownNumber(records.get(providerKind, providerId));
     const particulars = [
       { label: 'Date', value: dayInWords(today) },
       { label: 'Member', value: fullName(member) },
@@ -86,18 +109,12 @@ function compose(news: News, records: RecordReader, { today, standards, officeId
       form: FORM,
       title: say('title'),
       about: about(segments, news),
-      providerId: provider.id,
+      providerId,
       covers: news.active.map(({ id }) => id),
       copies: recipientsOf(member, today).map(({ role, addressee }) => ({
         addressee,
         particulars,
-        blocks: [
-          ...(role === 'member'
-            ? []
-            : [{ type: 'paragraph', text: say(`copy.${role}`, { member: fullName(member) }) } as const]),
-          ...answerBlock(ofProvider, news, raised !== undefined, records, say),
-          ...body,
-        ],
+        blocks: [...openingBlocks(role, member, say), ...body],
       })),
     };
   });
@@ -108,17 +125,20 @@ export const noticeOfObligation = defineLetterType({
   hasDeadlines: true,
   due(records, standards) {
     const news = newsOf(records);
-    const last = news.fresh.at(-1);
-    if (!last) return [];
-    const entered = latest(last.added.day, ...news.fresh.map(({ added }) => added.day));
-    const raised = findFirstRaise(news, entered);
+    const providerId = (news.fresh.at(-1) ?? news.dropped[0])?.providerId;
+    const [first, ...others] = [...news.active, ...news.told.segments].map(
+      ({ added, voided }) => (voided ?? added).day,
+    );
+    if (!providerId || !first) return [];
+    const entered = latest(first, ...others);
+    const raised = findFirstRaise(news.active, news.told, entered);
     return [
       {
         key: NOTICE,
         form: FORM,
         title: noticeWords(entered)('title'),
         about: about(news.changed, news),
-        providerId: last.providerId,
+        providerId,
         mailBy: raised ? lastDayToMail(raised, standards) : null,
       },
     ];

@@ -1,16 +1,13 @@
-import { dayInWords, formatMonth, monthAfter, monthOf } from '@shared/kernel/calendar';
+import { formatMonth, monthOf } from '@shared/kernel/calendar';
 import { type Cents, formatMoney, sum } from '@shared/kernel/money';
-import { touchesMonth } from '@shared/kernel/period';
+import { periodInWords, touchesMonth, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
+import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
-import { providerName } from '../../level-of-care';
-import { fullName, getMember } from '../../members';
-import { findLine, type LineKey, type WorksheetWords } from '../calculation/worksheet';
-import { type CorrectedMonth, correctedMonths } from '../schedule/ledger';
-import type { Segment } from '../schedule/segment';
-import { findToldFor, type News, onlyEnds, type Words } from './news';
-
-export type Voice = { say: Words; label: WorksheetWords };
+import { findLine, type LineKey } from '../calculation/worksheet';
+import { type Segment, totalOf } from '../schedule/segment';
+import { findToldFor, type News, onlyEnds } from './news';
+import { blanksOf, type Voice, type Words } from './words';
 
 const FACTS: LineKey[] = [
   'ssa',
@@ -39,90 +36,70 @@ function changedFigures(was: Segment, now: Segment, { say, label }: Voice): stri
   });
 }
 
-function sentencesFor(segment: Segment, news: News, voice: Voice): string[] {
+function reasonsFor(segment: Segment, news: News, voice: Voice): string[] {
   const { say } = voice;
-  const { terms } = segment;
-  const earlier = news.changed.filter((each) => each.begin < segment.begin && !onlyEnds(news, each)).at(-1);
-  const isSameDecision = earlier?.terms.entry === terms.entry && earlier.providerId === segment.providerId;
-  const was = earlier ?? findToldFor(news, segment);
-  const figures = was ? changedFigures(was, segment, voice) : [];
-  const shared = [monthOf(segment.begin), monthOf(segment.end ?? segment.begin)].find((month) =>
-    news.active.some((each) => each.providerId !== segment.providerId && touchesMonth(each, month)),
-  );
-  const isNewDecision = !isSameDecision && terms.entry > news.told.entry;
+  const { reason, entry, override, comment, worksheet } = segment.terms;
+  const earlier = news.fresh.findLast((each) => each.begin < segment.begin && !onlyEnds(news, each));
+  const isNewDecision = entry > news.told.entry && earlier?.terms.entry !== entry;
+  const told = findToldFor(news.told, segment);
+  const was = earlier ?? told ?? news.active.findLast(({ begin }) => begin < segment.begin);
+  // To a member who has heard of no other amount this one is the first, whatever was entered before it.
+  const code = !was || reason === 'IA' ? 'IA' : reason === 'VO' || reason === 'RCD' ? 'OT' : reason;
+  const hasMoved = was !== undefined && code !== 'IA' && was.providerId !== segment.providerId;
   return [
-    ...(isNewDecision ? [say(`reason.${terms.reason === 'VO' ? 'OT' : terms.reason}`)] : []),
-    ...figures,
-    ...(isNewDecision && terms.override !== null ? [say('why.override')] : []),
-    ...(isNewDecision && terms.comment ? [terms.comment] : []),
-    ...(segment.held > 0 ? [say('why.held')] : []),
-    ...(shared ? [say('why.share', { month: formatMonth(shared) })] : []),
-    ...(terms.worksheet.provisional && !earlier?.terms.worksheet.provisional ? [say('why.provisional')] : []),
+    ...(hasMoved ? [say('reason.PR')] : []),
+    ...(isNewDecision && code !== 'PR' ? [say(`reason.${code}`)] : []),
+    ...(was && code !== 'IA' ? changedFigures(was, segment, voice) : []),
+    ...(isNewDecision && override !== null ? [say('why.override')] : []),
+    ...(isNewDecision && comment ? [say('why.comment', { comment })] : []),
+    ...(segment.held > 0 && !earlier?.held ? [say('why.held')] : []),
+    ...(worksheet.provisional && !earlier?.terms.worksheet.provisional ? [say('why.provisional')] : []),
   ];
+}
+
+/** PP-23 */
+function sharedMonths({ fresh, active }: News, records: RecordReader, say: Words): string[] {
+  const edges = fresh.flatMap(({ begin, end }) => [monthOf(begin), monthOf(end ?? begin)]);
+  return [...new Set(edges)].flatMap((month) => {
+    const sharers = active.filter((segment) => touchesMonth(segment, month));
+    if (!sharers[0] || sharers.length === 1) return [];
+    const byProvider = new Map(sharers.map((segment) => [segment.providerId, segment]));
+    const shares = [...byProvider].map(([providerId, segment]) => {
+      const amount = sum(sharers.map((each) => (each.providerId === providerId ? each.amount : 0)));
+      return say('why.share.part', blanksOf({ ...segment, amount }, records));
+    });
+    const total = formatMoney(totalOf(sharers[0]));
+    const blanks = { month: formatMonth(month), total, shares: listInWords(shares) };
+    return [say(shares.length > 1 ? 'why.share' : 'why.share.once', blanks)];
+  });
+}
+
+function endingOf(segment: Segment, records: RecordReader, say: Words): string[] {
+  const { end, ending } = segment;
+  if (!end || !ending) return [];
+  const isMidMonth = end !== wholeMonth(monthOf(end)).end;
+  const sentences = [
+    say(`why.${ending}`, blanksOf(segment, records)),
+    ...(isMidMonth ? [say('why.wholeMonth')] : []),
+  ];
+  return [sentences.join(' ')];
 }
 
 export function whyBlocks(news: News, records: RecordReader, voice: Voice): Block[] {
   const { say } = voice;
-  const said = new Set<string>();
-  const paragraphs = news.fresh.flatMap((segment): Block[] => {
-    const sentences = onlyEnds(news, segment) ? [] : sentencesFor(segment, news, voice);
-    const text = sentences.filter((sentence) => !said.has(sentence)).join(' ');
-    for (const sentence of sentences) said.add(sentence);
-    const values = {
-      begin: dayInWords(segment.begin),
-      end: dayInWords(segment.end ?? segment.begin),
-      provider: providerName(records, segment.providerId),
-      member: fullName(getMember(records)),
-    };
-    return [
-      ...(text ? [{ type: 'paragraph', lead: say('why.lead', values), text } as const] : []),
-      ...(segment.ending ? [{ type: 'paragraph', text: say(`why.${segment.ending}`, values) } as const] : []),
-    ];
+  const reasons = news.fresh.flatMap((segment): Block[] => {
+    const text = onlyEnds(news, segment) ? '' : reasonsFor(segment, news, voice).join(' ');
+    return text ? [{ type: 'paragraph', lead: say('why.lead', blanksOf(segment, records)), text }] : [];
   });
-  return paragraphs.length > 0 ? [{ type: 'heading', text: say('why.heading') }, ...paragraphs] : [];
-}
-
-function runsOf(months: CorrectedMonth[]): CorrectedMonth[][] {
-  const runs: CorrectedMonth[][] = [];
-  for (const each of months) {
-    const last = runs.at(-1)?.at(-1);
-    const goesOn =
-      last?.charged === each.charged && last.right === each.right && monthAfter(last.month) === each.month;
-    if (goesOn) runs.at(-1)?.push(each);
-    else runs.push([each]);
-  }
-  return runs;
-}
-
-/** PP-29: where a credit or an underpayment comes from. */
-export function correctionBlocks(news: News, records: RecordReader, say: Words): Block[] {
-  const months = correctedMonths(records, news.active).filter(
-    ({ entry, isReferred, charged, right }) => entry > news.told.entry && !isReferred && charged !== right,
-  );
-  if (months.length === 0) return [];
-  const overpaid = (run: CorrectedMonth[]): Cents => sum(run.map(({ charged, right }) => charged - right));
-  const rows = runsOf(months).map((run) => {
-    const names = [...new Set([run[0], run.at(-1)].map((each) => formatMonth(each?.month ?? '')))];
-    const figures = [run[0]?.charged ?? 0, run[0]?.right ?? 0, Math.abs(overpaid(run))];
-    return { style: 'plain' as const, cells: [names.join(' to '), ...figures.map(formatMoney)] };
-  });
-  const amount = formatMoney(Math.abs(overpaid(months)));
-  const figureHeadings = (['charged', 'right', 'difference'] as const).map((key) =>
-    say(`corrections.${key}`),
-  );
+  const others = [
+    ...sharedMonths(news, records, say),
+    ...news.fresh.flatMap((segment) => endingOf(segment, records, say)),
+    ...news.dropped.map((days) => say('why.dropped', { period: periodInWords(days) })),
+  ];
+  if (reasons.length + others.length === 0) others.push(say('why.adjusted'));
   return [
-    { type: 'heading', text: say('corrections.heading') },
-    {
-      type: 'paragraph',
-      text: say(overpaid(months) >= 0 ? 'corrections.credit' : 'corrections.underpayment', { amount }),
-    },
-    {
-      type: 'table',
-      columns: [
-        { heading: say('corrections.months'), align: 'text' },
-        ...figureHeadings.map((heading) => ({ heading, align: 'figure' as const })),
-      ],
-      rows,
-    },
+    { type: 'heading', text: say('why.heading') },
+    ...reasons,
+    ...others.map((text): Block => ({ type: 'paragraph', text })),
   ];
 }

@@ -1,8 +1,8 @@
 import { businessDayFrom } from '@shared/kernel/business-days';
-import { addDays, type Day, dayInWords, latest } from '@shared/kernel/calendar';
+import { addDays, type Day, dayInWords, earliest, latest } from '@shared/kernel/calendar';
 import type { Standards } from '@shared/kernel/standards';
 import type { Block } from '@shared/letters/document';
-import type { Words } from './news';
+import type { Words } from './words';
 
 /** POL-64 */
 export const appealDeadline = (noticeDate: Day, standards: Standards): Day =>
@@ -12,13 +12,11 @@ type Facts = { date: Day; effective: Day; worker: string; phone: string; standar
 
 /** PP-28, and POL-62 to POL-67. */
 export function rightsBlocks({ date, effective, worker, phone, standards }: Facts, say: Words): Block[] {
-  const values = {
-    deadline: dayInWords(appealDeadline(date, standards)),
-    // POL-66
-    continueBy: dayInWords(
-      latest(addDays(effective, -1), addDays(date, standards.value('advance_notice_days', date))),
-    ),
-  };
+  const deadline = appealDeadline(date, standards);
+  // POL-66
+  const afterNotice = addDays(date, standards.value('advance_notice_days', date));
+  const continueBy = earliest(deadline, latest(addDays(effective, -1), afterNotice));
+  const values = { deadline: dayInWords(deadline), continueBy: dayInWords(continueBy) };
   return [
     { type: 'heading', text: say('know.heading') },
     {

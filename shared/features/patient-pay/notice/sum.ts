@@ -1,29 +1,51 @@
 import { formatDay } from '@shared/kernel/calendar';
+import { formatMoney } from '@shared/kernel/money';
+import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
+import type { Household } from '../calculation/budget';
 import { explanationsOf, signedAmount } from '../calculation/line-text';
 import { findLine, LINE_ORDER, LINES, type LineKey } from '../calculation/worksheet';
 import { REASONS } from '../schedule/reasons';
 import { linesOf, reasonOf, type Segment } from '../schedule/segment';
 import { citationsOf } from './citations';
-import type { Voice } from './reasons';
+import type { Voice } from './words';
+
+const NOT_APPLICABLE = '—';
 
 function styleOf(key: LineKey): 'plain' | 'detail' | 'subtotal' | 'total' {
   const part = LINES[key];
   return part === 'detail' || part === 'subtotal' || part === 'total' ? part : 'plain';
 }
 
+function cellOf(segment: Segment, key: LineKey): string {
+  const line = findLine(linesOf(segment), key);
+  if (line) return signedAmount(line);
+  return key === 'calculated' ? formatMoney(segment.terms.worksheet.patientPay) : NOT_APPLICABLE;
+}
+
+/** A sentence that does not hold for every column says which one it is about. */
+function explanationsFor(segments: Segment[], { say, label }: Voice): string[] {
+  const bySegment = segments.map((segment) =>
+    linesOf(segment).flatMap((line) => explanationsOf(line, label)),
+  );
+  return [...new Set(bySegment.flat())].map((sentence) => {
+    const about = segments.filter((_, place) => bySegment[place]?.includes(sentence));
+    if (about.length === segments.length) return sentence;
+    return say('sum.only', { days: listInWords(about.map(({ begin }) => formatDay(begin))), sentence });
+  });
+}
+
 /** PP-27 and PP-29: up to three segments side by side, with all that a relative needs to redo the sum. */
-export function sumBlocks(segments: Segment[], { say, label }: Voice): Block[] {
+export function sumBlocks(segments: Segment[], household: Household, { say, label }: Voice): Block[] {
+  const law: Block = { type: 'note', text: citationsOf(segments, household, say) };
+  if (segments.length === 0) return [law];
   const sheets = segments.map(linesOf);
-  const rows = LINE_ORDER.filter((key) => sheets.some((lines) => findLine(lines, key))).map((key) => ({
+  const isUsed = (key: LineKey): boolean => sheets.some((lines) => findLine(lines, key));
+  // With no rate to limit it, the calculated amount only repeats the line above.
+  const keys = LINE_ORDER.filter((key) => isUsed(key) && (key !== 'calculated' || isUsed('rate')));
+  const rows = keys.map((key) => ({
     style: styleOf(key),
-    cells: [
-      label(key),
-      ...sheets.map((lines) => {
-        const line = findLine(lines, key);
-        return line ? signedAmount(line) : '';
-      }),
-    ],
+    cells: [label(key), ...segments.map((segment) => cellOf(segment, key))],
   }));
   const columns = segments.map(({ begin, end }) => ({
     heading: [
@@ -36,7 +58,7 @@ export function sumBlocks(segments: Segment[], { say, label }: Voice): Block[] {
     style: 'plain' as const,
     cells: [say('sum.reason'), ...segments.map((each) => REASONS[reasonOf(each)])],
   };
-  const explanations = [...new Set(sheets.flat().flatMap((line) => explanationsOf(line, label)))];
+  const explanations = explanationsFor(segments, { say, label });
   return [
     { type: 'heading', text: say('sum.heading') },
     {
@@ -45,6 +67,6 @@ export function sumBlocks(segments: Segment[], { say, label }: Voice): Block[] {
       rows: [reasons, ...rows],
     },
     ...(explanations.length > 0 ? [{ type: 'list' as const, ordered: false, items: explanations }] : []),
-    { type: 'note', text: citationsOf(segments, say) },
+    law,
   ];
 }

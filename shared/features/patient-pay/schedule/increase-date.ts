@@ -15,7 +15,7 @@ export const firstMonthAfterNotice = (day: Day, standards: Standards): Month =>
   monthAfter(addDays(day, standards.value('advance_notice_days', day)));
 
 /** As above, for an increase entered on `day`. The old cutoff can only make it later. */
-export function firstMonthOfIncrease(day: Day, standards: Standards): Month {
+export function firstMonthAfterEntry(day: Day, standards: Standards): Month {
   const missedCutoff =
     standards.isOn('increase_cutoff_applies', day) &&
     dateOf(day) > standards.value('increase_cutoff_day', day);

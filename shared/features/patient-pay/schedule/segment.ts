@@ -92,17 +92,15 @@ export const totalOf = (piece: Piece): Cents => beforeCredit(piece) - piece.cred
 /** The worksheet, and then the adjustments that lead from it to the amount. */
 export function linesOf(piece: Priced): Line[] {
   const { worksheet, override } = piece.terms;
-  const othersTake = totalOf(piece) - piece.amount;
   const adjustments: Line[] = (
     [
       { key: 'held', rule: 'POL-42', amount: piece.held },
       { key: 'underpayment', rule: 'POL-45', amount: piece.underpayment },
       { key: 'credit', rule: 'POL-41', amount: piece.credit },
-      { key: 'share', rule: 'PP-23', amount: othersTake },
+      { key: 'share', rule: 'PP-23', amount: totalOf(piece) - piece.amount },
     ] as const
   ).filter(({ amount }) => amount > 0);
   if (override !== null) adjustments.unshift({ key: 'override', rule: 'PP-4', amount: override });
-  if (othersTake < 0) adjustments.push({ key: 'shareOfOther', rule: 'PP-23', amount: piece.amount });
   const calculated: Line = { key: 'calculated', rule: 'POL-32', amount: worksheet.patientPay };
   return [
     ...worksheet.lines,

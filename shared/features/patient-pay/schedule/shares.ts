@@ -8,16 +8,19 @@ export const isSplitBetweenProviders = (month: Month, standards: Standards): boo
   standards.isOn('provider_month_split', firstDayOf(month));
 
 /** PP-23: hands out one month's total, all of it and no more, among the pieces of that month. */
-function share(pieces: Piece[], isSplit: boolean): Priced[] {
-  const [first] = pieces;
-  let rest = first ? totalOf(first) : 0;
+function share(governing: Piece, pieces: Piece[], isSplit: boolean): Priced[] {
+  const { terms, held, underpayment, credit } = governing;
+  const { budget, worksheet, override } = terms;
+  let rest = totalOf(governing);
   // POL-48: without the split, a facility collects it all.
-  const collector = pieces.find(({ care }) => care.setting === 'NF') ?? first;
+  const collector = pieces.find(({ care }) => care.setting === 'NF') ?? governing;
   return pieces.map((piece) => {
     const charges = piece === pieces.at(-1) ? rest : (piece.charges ?? rest);
     const amount = isSplit ? Math.min(charges, rest) : piece === collector ? rest : 0;
     rest -= amount;
-    return { ...piece, amount };
+    // A month has one sum, and every share shows that one.
+    const sum = { terms: { ...piece.terms, budget, worksheet, override }, held, underpayment, credit };
+    return { ...piece, ...sum, amount };
   });
 }
 
@@ -36,7 +39,7 @@ export function priced(schedule: Schedule, standards: Standards): Priced[] {
       const month = monthOf(piece.begin);
       if (!sharedMonths.has(month)) return [{ ...piece, amount: totalOf(piece) }];
       const ofMonth = pieces.filter((each) => touchesMonth(each, month));
-      return piece === ofMonth[0] ? share(ofMonth, isSplitBetweenProviders(month, standards)) : [];
+      return piece === ofMonth[0] ? share(piece, ofMonth, isSplitBetweenProviders(month, standards)) : [];
     }),
   );
 }

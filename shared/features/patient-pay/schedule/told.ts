@@ -1,11 +1,21 @@
-import { addDays, type Day, firstDayOf, type Month, monthAfter, monthOf } from '@shared/kernel/calendar';
+import {
+  addDays,
+  type Day,
+  firstDayOf,
+  latest,
+  type Month,
+  monthAfter,
+  monthOf,
+} from '@shared/kernel/calendar';
 import type { Cents } from '@shared/kernel/money';
 import { byBegin, contains, type Period, uncovered, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
+import isEqual from 'fast-deep-equal';
 import { wholeIssues } from '../../letters';
 import { staysOf } from '../../level-of-care';
+import { payableStays } from './coverage';
 import { findGoverning, monthTotal } from './schedule';
-import { beforeCredit, type Priced, type Segment, segmentKind } from './segment';
+import { activeSegments, beforeCredit, type Priced, type Segment, segmentKind } from './segment';
 
 export const NOTICE = 'notice-of-obligation';
 
@@ -17,8 +27,17 @@ export function findCharge(schedule: readonly Priced[], month: Month): Charge | 
   return governing && { total: monthTotal(schedule, month) ?? 0, beforeCredit: beforeCredit(governing) };
 }
 
-function holdsWholeMonth(gap: Period): boolean {
-  return [monthOf(gap.begin), monthAfter(gap.begin)].some((month) => contains(gap, wholeMonth(month)));
+/** The first whole month out of care after a discharge that the member has yet to hear of. */
+function findMonthAway(told: readonly Segment[], records: RecordReader): Month | undefined {
+  const gaps = activeSegments(records).flatMap(({ end, ending }) => {
+    const isNews = ending === 'discharge' && !told.some((each) => each.end === end && each.ending === ending);
+    return end && isNews ? uncovered({ begin: addDays(end, 1), end: null }, staysOf(records)) : [];
+  });
+  return gaps
+    .flatMap((gap) =>
+      [monthOf(gap.begin), monthAfter(gap.begin)].filter((month) => contains(gap, wholeMonth(month))),
+    )
+    .at(0);
 }
 
 /** PP-16: the segments as they stood at the member's last notice. */
@@ -26,36 +45,46 @@ export class Told {
   readonly segments: readonly Segment[];
   /** The last entry that the member has heard of. */
   readonly entry: number;
-  private readonly earlier: readonly Segment[];
-  private readonly stays: readonly Period[];
+  /** The segments of every notice, newest notice first. */
+  readonly notices: readonly (readonly Segment[])[];
+  private readonly monthAway: Month | undefined;
+  private readonly payable: readonly Period[];
 
   constructor(records: RecordReader) {
-    const letters = wholeIssues(records, NOTICE);
-    const last = letters.at(-1);
-    const read = (ids: string[] = []): Segment[] =>
-      ids.map((id) => records.get(segmentKind, id)).sort(byBegin);
-    this.segments = read(last?.covers);
-    this.earlier = read(letters.findLast(({ issueId }) => issueId !== last?.issueId)?.covers);
-    this.entry = Math.max(0, ...this.segments.map(({ added }) => added.entry));
-    this.stays = staysOf(records);
+    const issues = new Map(wholeIssues(records, NOTICE).map(({ issueId, covers }) => [issueId, covers]));
+    this.notices = [...issues.values()]
+      .map((ids) => ids.map((id) => records.get(segmentKind, id)).sort(byBegin))
+      .reverse();
+    this.segments = this.notices[0] ?? [];
+    this.entry = Math.max(0, ...this.notices.flat().map(({ added }) => added.entry));
+    this.monthAway = findMonthAway(this.segments, records);
+    this.payable = payableStays(records);
   }
 
   /** Nothing, once a whole month out of care has made the next determination a first one again. */
   findCharge(month: Month): Charge | undefined {
-    const governing = findGoverning(this.segments, month);
-    if (!governing) return undefined;
-    const since = { begin: governing.begin, end: addDays(firstDayOf(month), -1) };
-    return uncovered(since, this.stays).some(holdsWholeMonth) ? undefined : findCharge(this.segments, month);
+    return this.monthAway && this.monthAway < month ? undefined : findCharge(this.segments, month);
+  }
+
+  /**
+   * PP-14: the most that a month can cost without notice. A month that the last notice left out keeps its older
+   * amount if care never in fact stopped, so that ending patient pay is no way round the 10 days.
+   */
+  findCeiling(month: Month): Charge | undefined {
+    const notice = this.notices.find((segments) => findGoverning(segments, month));
+    if (!notice || notice === this.segments) return this.findCharge(month);
+    const begin = findGoverning(notice, month)?.begin ?? firstDayOf(month);
+    const breaks = uncovered({ begin, end: latest(begin, firstDayOf(month)) }, this.payable);
+    return breaks.length === 0 ? findCharge(notice, month) : undefined;
   }
 
   /** POL-42: going back to the amount of the notice before is no increase, while the lower one has yet to begin. */
   isRaised(month: Month, charge: Charge | undefined, today: Day): boolean {
-    const told = this.findCharge(month);
-    if (!told || !charge || (charge.total <= told.total && charge.beforeCredit <= told.beforeCredit))
-      return false;
+    const most = this.findCeiling(month);
+    if (!most || !charge) return false;
+    if (charge.total <= most.total && charge.beforeCredit <= most.beforeCredit) return false;
     const hasBegun = (findGoverning(this.segments, month)?.begin ?? today) <= today;
-    const before = findCharge(this.earlier, month);
-    return hasBegun || before?.total !== charge.total || before.beforeCredit !== charge.beforeCredit;
+    return hasBegun || !isEqual(charge, findCharge(this.notices[1] ?? [], month));
   }
 
   /** Whether the member knows all that this segment says, though perhaps not that another follows it. */
@@ -66,6 +95,7 @@ export class Told {
         told.terms.entry === segment.terms.entry &&
         told.providerId === segment.providerId &&
         told.amount === segment.amount &&
+        beforeCredit(told) === beforeCredit(segment) &&
         (segment.ending === null || (told.end === segment.end && told.ending === segment.ending)),
     );
   }

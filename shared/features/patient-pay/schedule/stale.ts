@@ -1,0 +1,69 @@
+import {
+  addMonths,
+  firstDayOf,
+  latest,
+  type Month,
+  monthAfter,
+  monthOf,
+  monthsFrom,
+} from '@shared/kernel/calendar';
+import type { Outlook } from '@shared/kernel/digest';
+import type { RecordReader } from '@shared/kernel/records';
+import { attempt } from '@shared/kernel/refusal';
+import type { Standards } from '@shared/kernel/standards';
+import isEqual from 'fast-deep-equal';
+import type { Budget } from '../calculation/budget';
+import { calculate } from '../calculation/calculate';
+import { householdOf } from './coverage';
+import { correctedMonths } from './ledger';
+import { findGoverning, type Schedule } from './schedule';
+import { ownCharge, type Piece } from './segment';
+
+/** Months in a row that one budget should be worked out for again. A null `through` is ongoing. */
+export type StaleRun = { budget: Budget; from: Month; through: Month | null };
+
+/** What is now on file for `month` in place of each standard that the piece rests on. */
+function standardsNow({ terms }: Piece, month: Month, standards: Standards): (number | undefined)[] {
+  return terms.worksheet.standards.map(
+    ({ name, key }) => standards.find(name, firstDayOf(month), key)?.value,
+  );
+}
+
+/** POL-4 */
+export const lacksStandard = (piece: Piece, month: Month, standards: Standards): boolean =>
+  piece.terms.override === null && standardsNow(piece, month, standards).includes(undefined);
+
+/** PP-6: the months to come that newer standards would change, and the months gone by that they would lower. */
+export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Outlook): StaleRun[] {
+  const { month: thisMonth, standards } = outlook;
+  const corrected = correctedMonths(records, schedule);
+
+  const isStale = (piece: Piece, month: Month): boolean => {
+    const { budget, worksheet, override } = piece.terms;
+    const used = worksheet.standards.map(({ value }) => value);
+    if (override !== null) return false;
+    if (!worksheet.provisional && isEqual(used, standardsNow(piece, month, standards))) return false;
+    const basis = { month, household: householdOf(records), standards, mayBeProvisional: false };
+    const now = attempt(() => calculate(budget, basis));
+    const right = corrected.find((each) => each.month === month)?.right ?? ownCharge(piece);
+    // An underpayment was worked out from a later budget, which this one must not undo.
+    if (!now.ok || right > ownCharge(piece)) return false;
+    if (month <= thisMonth) return now.patientPay < Math.min(right, worksheet.patientPay);
+    return worksheet.provisional || now.patientPay !== worksheet.patientPay;
+  };
+
+  const first = addMonths(thisMonth, -standards.value('entry_window_months', firstDayOf(thisMonth)));
+  const last = latest(monthAfter(thisMonth), ...schedule.map(({ begin }) => monthOf(begin)));
+  const runs: StaleRun[] = [];
+  for (const month of monthsFrom(first, last)) {
+    const piece = findGoverning(schedule, month);
+    if (!piece || !isStale(piece, month)) continue;
+    const { budget } = piece.terms;
+    const through = month <= thisMonth ? month : piece.end && monthOf(piece.end);
+    const run = runs.at(-1);
+    const goesOn = run && isEqual(run.budget, budget) && month <= monthAfter(run.through ?? month);
+    if (goesOn) run.through = through;
+    else runs.push({ budget, from: month, through });
+  }
+  return runs;
+}
