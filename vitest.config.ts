@@ -7,6 +7,8 @@ export default defineConfig({
   resolve: { alias: { '@shared': folder('shared'), '@assets': folder('assets') } },
   test: {
     include: ['{shared,renderer,main,cli,build,tests}/**/*.test.{ts,tsx}'],
+    // Dexie looks for IndexedDB as it loads.
+    setupFiles: ['fake-indexeddb/auto'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,7 +1,7 @@
 import { Dexie, type EntityTable } from 'dexie';
 import type { Sealed } from './cipher';
 import type { Keyring } from './keyring';
-import { StoreError } from './store-error';
+import { NEWER_RECORDS, StoreError } from './store-error';
 
 const VERSION = 1;
 
@@ -42,6 +42,9 @@ export type Database = Dexie & {
 };
 
 export async function openDatabase(name: string): Promise<Database> {
+  // Dexie would open a newer layout, and even alter it. It keeps ten times our version number.
+  const found = (await indexedDB.databases()).find((each) => each.name === name);
+  if (Math.floor((found?.version ?? 0) / 10) > VERSION) throw new StoreError(NEWER_RECORDS);
   const database = new Dexie(name, { chromeTransactionDurability: 'strict' }) as Database;
   database.version(VERSION).stores({
     device: 'key',
@@ -53,13 +56,6 @@ export async function openDatabase(name: string): Promise<Database> {
     drafts: 'key, workerId',
   });
   await database.open();
-  // Dexie would let this code write to a newer layout.
-  if (Math.floor(database.backendDB().version / 10) > VERSION) {
-    database.close();
-    throw new StoreError(
-      'These records were saved by a newer Countyline. Install the newer version to open them.',
-    );
-  }
   return database;
 }
 

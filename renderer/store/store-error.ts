@@ -1,6 +1,9 @@
 /** A failure whose message is written for the worker, and holds nothing personal. */
 export class StoreError extends Error {}
 
+export const NEWER_RECORDS =
+  'These records were saved by a newer Countyline. Install the newer version to open them.';
+
 export function explainFailure(error: unknown): string {
   if (error instanceof StoreError) return error.message;
   const names = error instanceof Error ? [error.name, Reflect.get(error, 'inner')?.name] : [];

@@ -4,12 +4,13 @@ import { applyChanges } from '@shared/kernel/changes';
 import { type Command, decide, type Occasion, type Outcome, subjectOf } from '@shared/kernel/command';
 import type { Summary } from '@shared/kernel/digest';
 import { workerKind } from '@shared/kernel/office';
-import { Records } from '@shared/kernel/records';
+import { Records, type StoredRecord } from '@shared/kernel/records';
 import { latestEdition } from '@shared/kernel/standards';
 import { v7 as newId } from 'uuid';
 import { REFERENCE } from './database';
 import { Drafts, type FormDraft } from './drafts';
-import { stampFor, summarize } from './summarize';
+import { NEWER_RECORDS, StoreError } from './store-error';
+import { markedIncomplete, stampFor, summarize } from './summarize';
 import type { NumberedEntry, Vault } from './vault';
 
 const SUMMARIES_PER_WRITE = 100;
@@ -30,6 +31,13 @@ type Extras = {
   /** The path of the form that this save completes. */
   finishes?: string;
 };
+
+/** Deciding on records of a later format could lose what that format added. */
+function understood(records: StoredRecord[], { kinds }: Catalog): StoredRecord[] {
+  if (records.some(({ kind, format }) => format > (kinds.get(kind)?.format ?? 0)))
+    throw new StoreError(NEWER_RECORDS);
+  return records;
+}
 
 /** An unlocked workstation in the hands of one worker. It knows records and commands, and no feature. */
 export class Store {
@@ -53,7 +61,7 @@ export class Store {
     const { vault, clock, workerId } = setting;
     const snapshot = {
       today: localDay(clock()),
-      reference: Records.none.with(await vault.records(REFERENCE)),
+      reference: Records.none.with(understood(await vault.records(REFERENCE), setting.catalog)),
       summaries: new Map((await vault.summaries()).map((summary) => [summary.subject, summary])),
       changesWaiting: await vault.countWaiting(),
     };
@@ -71,7 +79,8 @@ export class Store {
 
   /** A subject's records, over the reference records. */
   async load(subject: string): Promise<Records> {
-    const records = await this.setting.vault.records(subject);
+    const { vault, catalog } = this.setting;
+    const records = understood(await vault.records(subject), catalog);
     return this.current.reference.over(records);
   }
 
@@ -91,8 +100,9 @@ export class Store {
     extras: Extras = {},
   ): Promise<Outcome<Result>> {
     const outcome = await this.enqueue(() => this.save(command, given, extras));
-    // A new standard can change every member's worklist.
-    if (outcome.ok && outcome.changes.some(({ shelf }) => shelf === 'reference')) await this.refresh();
+    // A new standard can change every member's worklist. The save stands even if that fails, and the next refresh tells.
+    if (outcome.ok && outcome.changes.some(({ shelf }) => shelf === 'reference'))
+      await this.refresh().catch(() => undefined);
     return outcome;
   }
 
@@ -106,9 +116,13 @@ export class Store {
     for (let done = 0; done < stale.length; done += SUMMARIES_PER_WRITE) {
       await this.enqueue(async () => {
         const summaries = await Promise.all(
-          stale
-            .slice(done, done + SUMMARIES_PER_WRITE)
-            .map(async ({ subject }) => summarize(subject, await this.load(subject), catalog, today)),
+          stale.slice(done, done + SUMMARIES_PER_WRITE).map((old) =>
+            this.load(old.subject).then(
+              (records) => summarize(old.subject, records, catalog, today),
+              // One member's damaged record must not keep the office from all the others.
+              () => markedIncomplete({ ...old, stamp }),
+            ),
+          ),
         );
         await vault.write({ summaries });
         this.publish({ summaries: this.summariesWith(summaries) });
@@ -150,7 +164,7 @@ export class Store {
     const records = applyChanges(before, changes);
     const hasOwnRecords = records.some(({ shelf }) => shelf === 'subject');
     const summaries = hasOwnRecords ? [summarize(subject, after, catalog, occasion.day)] : [];
-    await vault.write({
+    const added = await vault.write({
       records,
       summaries,
       files,
@@ -163,7 +177,7 @@ export class Store {
       today: occasion.day,
       reference: this.current.reference.with(records.filter(({ shelf }) => shelf === 'reference')),
       summaries: this.summariesWith(summaries),
-      changesWaiting: await vault.countWaiting(),
+      changesWaiting: this.current.changesWaiting + added,
     });
     return outcome;
   }

@@ -9,6 +9,11 @@ const INCOMPLETE = 'incomplete';
 
 export const isIncomplete = (summary: Summary): boolean => summary.digests[INCOMPLETE] === true;
 
+export const markedIncomplete = (summary: Summary): Summary => ({
+  ...summary,
+  digests: { ...summary.digests, [INCOMPLETE]: true },
+});
+
 /** All that summaries depend on besides their own records. When it changes, they are computed again. */
 export function stampFor(catalog: Catalog, reference: Records, today: Day): string {
   const { statewide, office } = latestEdition(reference);

@@ -37,12 +37,12 @@ export class Vault {
     private lastNumber: number,
   ) {}
 
-  /** `founding` is the device row of a new database, which has none to check yet. */
-  async write(batch: Batch, founding?: Device): Promise<void> {
+  /** Gives the number of changes that it added to the outbox. `founding` is the device row of a new database. */
+  async write(batch: Batch, founding?: Device): Promise<number> {
     const { database, cipher, lastNumber } = this;
     const { records = [], summaries = [], log = [], files = [], workers = [], finishes } = batch;
     const numbered = log.map((entry, place) => ({ entry, number: lastNumber + place + 1 }));
-    const rows = await Promise.all([
+    const [recordRows, summaryRows, logRows, fileRows] = await Promise.all([
       Promise.all(
         records.map(async (record) => ({
           id: record.id,
@@ -74,7 +74,7 @@ export class Vault {
       ({ entry, number }) => ({ number, changesRecords: entry.changes.length > 0 ? 1 : 0 }) as const,
     );
 
-    await database.transaction('rw', database.tables, async () => {
+    const syncs = await database.transaction('rw', database.tables, async () => {
       if (founding) await database.device.add(founding);
       const device = await readDevice(database);
       if (device.lastNumber !== lastNumber) {
@@ -82,16 +82,18 @@ export class Vault {
           'Another window has changed these records. Lock and unlock Countyline, then try again.',
         );
       }
-      await database.records.bulkPut(rows[0]);
-      await database.summaries.bulkPut(rows[1]);
-      await database.log.bulkAdd(rows[2]);
-      await database.files.bulkPut(rows[3]);
+      await database.records.bulkPut(recordRows);
+      await database.summaries.bulkPut(summaryRows);
+      await database.log.bulkAdd(logRows);
+      await database.files.bulkPut(fileRows);
       if (device.syncs) await database.outbox.bulkAdd(outbox);
       if (finishes) await database.drafts.delete(finishes);
       const keyring = following(device.keyring, workers);
       await database.device.put({ ...device, keyring, lastNumber: lastNumber + log.length });
+      return device.syncs;
     });
     this.lastNumber += log.length;
+    return syncs ? outbox.filter(({ changesRecords }) => changesRecords).length : 0;
   }
 
   async records(bundle: string): Promise<StoredRecord[]> {
@@ -99,8 +101,15 @@ export class Vault {
     return this.openAll(rows, ({ id }) => `records/${id}`);
   }
 
+  /** One that is damaged comes back empty and out of date, to be computed again from its records. */
   async summaries(): Promise<Summary[]> {
-    return this.openAll(await this.database.summaries.toArray(), ({ subject }) => `summaries/${subject}`);
+    return Promise.all(
+      (await this.database.summaries.toArray()).map(({ subject, sealed }) =>
+        this.cipher
+          .open<Summary>(`summaries/${subject}`, sealed)
+          .catch(() => ({ subject, stamp: '', digests: {} })),
+      ),
+    );
   }
 
   /** Newest first. */
