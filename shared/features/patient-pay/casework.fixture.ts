@@ -45,7 +45,7 @@ export const addressOn = (line1: string) =>
 
 export const cents = (dollars: number): number => Math.round(dollars * 100);
 
-type Facts = Partial<Omit<Budget, 'jobs'>> & { earned?: number };
+export type Facts = Partial<Omit<Budget, 'jobs'>> & { earned?: number };
 
 /** A facility budget unless it says otherwise, written in dollars and whole percent. */
 export function budget({ earned, ...facts }: Facts): Budget {

@@ -1,7 +1,7 @@
 import { findLocality } from '@shared/kernel/localities';
 import { type Cents, divide, formatMoney } from '@shared/kernel/money';
 import { refuse } from '@shared/kernel/refusal';
-import { type Budget, earnedIncome, type Household } from './budget';
+import { type Budget, earnedIncome, grossIncome, type Household } from './budget';
 import type { Figures } from './figures';
 import type { How } from './worksheet';
 
@@ -27,8 +27,11 @@ export function spenddownOf(budget: Budget, { locality }: Household, figures: Fi
     });
   const income = countableIncome(budget, figures);
   const limit = figures.get('mn_income_limit_monthly', `${group}/1`);
-  return {
-    liability: Math.max(0, income - limit),
-    how: { text: 'how.spenddown', values: { income: formatMoney(income), limit: formatMoney(limit) } },
+  const gross = grossIncome(budget);
+  const values = {
+    gross: formatMoney(gross),
+    excluded: formatMoney(gross - income),
+    limit: formatMoney(limit),
   };
+  return { liability: Math.max(0, income - limit), how: { text: 'how.spenddown', values } };
 }

@@ -2,7 +2,7 @@ import { type Day, formatMonth, type Month, monthAfter, monthOf } from '@shared/
 import { type Cents, formatMoney, sum } from '@shared/kernel/money';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
-import { balanceOf, type CorrectedMonth, correctedMonths } from '../schedule/ledger';
+import { balanceOf, type CorrectedMonth, correctedMonths, settlementKind } from '../schedule/ledger';
 import { findGoverning, monthsOf } from '../schedule/schedule';
 import type { News } from './news';
 import type { Words } from './words';
@@ -27,28 +27,48 @@ function runsOf(months: CorrectedMonth[]): CorrectedMonth[][] {
   return runs;
 }
 
-/** How the difference is made good, read from the amounts themselves so that the two cannot disagree. */
-function remedy(difference: Cents, news: News, records: RecordReader, today: Day, say: Words): string[] {
-  const [credit, underpayment] = (['credit', 'underpayment'] as const).map((what) => {
-    const laid = monthsOf(news.active).flatMap((month) => {
-      const amount = findGoverning(news.active, month)?.[what] ?? 0;
-      const isOld = month <= monthOf(today) && amount === findGoverning(news.told.segments, month)?.[what];
-      return amount > 0 && !isOld ? [{ month, amount }] : [];
-    });
-    const total = sum(laid.map(({ amount }) => amount));
-    const months = span(
-      laid.map(({ month }) => month),
-      say,
-    );
-    return { total, text: say(`corrections.${what}`, { amount: formatMoney(total), months }) };
+/** One way in which a difference is made good. `amount` is in the member's favour. */
+type Remedy = { amount: Cents; text: string };
+
+/** Read from the amounts themselves, so that the sentence and the table cannot disagree. */
+function throughMonths(
+  what: 'credit' | 'underpayment',
+  { active, told }: News,
+  today: Day,
+  say: Words,
+): Remedy {
+  const amountIn = (month: Month): Cents => findGoverning(active, month)?.[what] ?? 0;
+  const isOld = (month: Month): boolean =>
+    month <= monthOf(today) && amountIn(month) === findGoverning(told.segments, month)?.[what];
+  const months = monthsOf(active).filter((month) => amountIn(month) > 0 && !isOld(month));
+  const total = sum(months.map(amountIn));
+  const text = say(`corrections.${what}`, { amount: formatMoney(total), months: span(months, say) });
+  return { amount: what === 'credit' ? total : -total, text };
+}
+
+function remedies(
+  months: CorrectedMonth[],
+  news: News,
+  records: RecordReader,
+  today: Day,
+  say: Words,
+): string[] {
+  const firstEntry = Math.min(...months.map(({ entry }) => entry));
+  const refunds = records
+    .all(settlementKind)
+    .filter(({ what, entry }) => what === 'refund' && entry > firstEntry);
+  const apart = (key: 'refunded' | 'owed', amount: Cents): Remedy => ({
+    amount,
+    text: say(`corrections.${key}`, { amount: formatMoney(amount) }),
   });
-  const total = Math.max(0, balanceOf(records, news.active));
-  const owed = { total, text: say('corrections.owed', { amount: formatMoney(total) }) };
-  const madeGood = (credit?.total ?? 0) + owed.total - (underpayment?.total ?? 0);
-  return [
-    ...[credit, underpayment, owed].flatMap((each) => (each?.total ? [each.text] : [])),
-    ...(madeGood === difference ? [] : [say('corrections.differs')]),
-  ];
+  const used = [
+    throughMonths('credit', news, today, say),
+    throughMonths('underpayment', news, today, say),
+    apart('refunded', sum(refunds.map(({ amount }) => amount))),
+    apart('owed', Math.max(0, balanceOf(records, news.active))),
+  ].filter(({ amount }) => amount !== 0);
+  const addsUp = sum(used.map(({ amount }) => amount)) === overpaid(months);
+  return [...used.map(({ text }) => text), ...(addsUp ? [] : [say('corrections.differs')])];
 }
 
 /** PP-29: where a credit or an underpayment comes from. */
@@ -75,7 +95,7 @@ export function correctionBlocks(news: News, records: RecordReader, today: Day, 
   }));
   return [
     { type: 'heading', text: say('corrections.heading') },
-    { type: 'paragraph', text: [finding, ...remedy(difference, news, records, today, say)].join(' ') },
+    { type: 'paragraph', text: [finding, ...remedies(months, news, records, today, say)].join(' ') },
     {
       type: 'table',
       columns: [{ heading: say('corrections.months'), align: 'text' }, ...figureColumns],

@@ -17,7 +17,8 @@ export type News = {
   dropped: (Period & { providerId: string })[];
 };
 
-function droppedDays(told: Told, active: Segment[], records: RecordReader): News['dropped'] {
+function droppedDays(told: Told, records: RecordReader): News['dropped'] {
+  const active = activeSegments(records);
   const kept = [...active, ...payableStays(records)];
   return union(told.segments)
     .flatMap((days) => uncovered(days, kept))
@@ -39,7 +40,7 @@ export function newsOf(records: RecordReader): News {
   const isCutShort = (segment: Segment): boolean =>
     !told.segments.some(({ end }) => end === segment.end) && fresh.some((each) => adjoins(segment, each));
   const changed = active.filter((segment) => fresh.includes(segment) || isCutShort(segment));
-  return { told, active, fresh, changed, dropped: droppedDays(told, active, records) };
+  return { told, active, fresh, changed, dropped: droppedDays(told, records) };
 }
 
 /** The segment that the last notice gave for the day on which this period begins. */

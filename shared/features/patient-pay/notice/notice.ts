@@ -20,7 +20,7 @@ import { amountsBlocks, answerBlock } from './answer';
 import { correctionBlocks } from './corrections';
 import { type News, newsOf, onlyEnds } from './news';
 import { whyBlocks } from './reasons';
-import { rightsBlocks } from './rights';
+import { adviceBlocks, appealBlocks, appealDeadline } from './rights';
 import { sumBlocks } from './sum';
 import { noticeWords, type Words } from './words';
 
@@ -91,11 +91,10 @@ function compose(news: News, records: RecordReader, { today, standards, officeId
         ? [...amountsBlocks(news, records, say), { type: 'note', text: part } as const]
         : []),
       ...correctionBlocks(news, records, today, say),
+      // The sum seldom fits under the address, so the advice fills the first page.
+      ...adviceBlocks(appealDeadline(today, standards), worker.name, phone, say),
       ...sumBlocks(segments, householdOf(records), voice),
-      ...rightsBlocks(
-        { date: today, effective: increase ?? today, worker: worker.name, phone, standards },
-        say,
-      ),
+      ...appealBlocks(today, increase, standards, say),
     ];
     const number = shownNumber(records.get(providerKind, providerId));
     const particulars = [

@@ -5,6 +5,7 @@ import type { RecordReader } from '@shared/kernel/records';
 import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
 import { findLine, type LineKey } from '../calculation/worksheet';
+import type { Reason } from '../schedule/reasons';
 import { type Segment, totalOf } from '../schedule/segment';
 import { findToldFor, type News, onlyEnds } from './news';
 import { blanksOf, type Voice, type Words } from './words';
@@ -21,6 +22,10 @@ const FACTS: LineKey[] = [
   'home',
   'rate',
 ];
+
+/** A move is told from the providers themselves, and "Other" by the worker's note. */
+const hasSentence = (reason: Reason): reason is Exclude<Reason, 'PR' | 'OT' | 'VO' | 'RCD'> =>
+  !['PR', 'OT', 'VO', 'RCD'].includes(reason);
 
 function figureOf({ terms }: Segment, key: LineKey): Cents | undefined {
   const line = findLine(terms.worksheet.lines, key);
@@ -44,11 +49,11 @@ function reasonsFor(segment: Segment, news: News, voice: Voice): string[] {
   const told = findToldFor(news.told, segment);
   const was = earlier ?? told ?? news.active.findLast(({ begin }) => begin < segment.begin);
   // To a member who has heard of no other amount this one is the first, whatever was entered before it.
-  const code = !was || reason === 'IA' ? 'IA' : reason === 'VO' || reason === 'RCD' ? 'OT' : reason;
+  const code = was ? reason : 'IA';
   const hasMoved = was !== undefined && code !== 'IA' && was.providerId !== segment.providerId;
   return [
     ...(hasMoved ? [say('reason.PR')] : []),
-    ...(isNewDecision && code !== 'PR' ? [say(`reason.${code}`)] : []),
+    ...(isNewDecision && hasSentence(code) ? [say(`reason.${code}`)] : []),
     ...(was && code !== 'IA' ? changedFigures(was, segment, voice) : []),
     ...(isNewDecision && override !== null ? [say('why.override')] : []),
     ...(isNewDecision && comment ? [say('why.comment', { comment })] : []),
@@ -62,7 +67,7 @@ function sharedMonths({ fresh, active }: News, records: RecordReader, say: Words
   const edges = fresh.flatMap(({ begin, end }) => [monthOf(begin), monthOf(end ?? begin)]);
   return [...new Set(edges)].flatMap((month) => {
     const sharers = active.filter((segment) => touchesMonth(segment, month));
-    if (!sharers[0] || sharers.length === 1) return [];
+    if (!sharers[0] || sharers.length === 1 || totalOf(sharers[0]) === 0) return [];
     const byProvider = new Map(sharers.map((segment) => [segment.providerId, segment]));
     const shares = [...byProvider].map(([providerId, segment]) => {
       const amount = sum(sharers.map((each) => (each.providerId === providerId ? each.amount : 0)));

@@ -8,31 +8,37 @@ import type { Words } from './words';
 export const appealDeadline = (noticeDate: Day, standards: Standards): Day =>
   businessDayFrom(addDays(noticeDate, standards.value('appeal_days', noticeDate)));
 
-type Facts = { date: Day; effective: Day; worker: string; phone: string; standards: Standards };
+/** PP-28, POL-67, and POL-62's help for people with limited English or a disability. */
+export function adviceBlocks(deadline: Day, worker: string, phone: string, say: Words): Block[] {
+  const items = (['appeal', 'notice', 'rate', 'report', 'managedCare'] as const).map((key) =>
+    say(`know.${key}`, { deadline: dayInWords(deadline) }),
+  );
+  return [
+    { type: 'heading', text: say('know.heading') },
+    { type: 'list', ordered: false, items },
+    { type: 'paragraph', lead: say('help.lead'), text: say('help', { worker, phone }) },
+    { type: 'paragraph', lead: say('conference.lead'), text: say('conference') },
+  ];
+}
 
-/** PP-28, and POL-62 to POL-67. */
-export function rightsBlocks({ date, effective, worker, phone, standards }: Facts, say: Words): Block[] {
+/** POL-62 to POL-66. `increase` is the day on which the first increase starts, if there is one. */
+export function appealBlocks(
+  date: Day,
+  increase: Day | undefined,
+  standards: Standards,
+  say: Words,
+): Block[] {
   const deadline = appealDeadline(date, standards);
   // POL-66
   const afterNotice = addDays(date, standards.value('advance_notice_days', date));
-  const continueBy = earliest(deadline, latest(addDays(effective, -1), afterNotice));
-  const values = { deadline: dayInWords(deadline), continueBy: dayInWords(continueBy) };
-  return [
-    { type: 'heading', text: say('know.heading') },
-    {
-      type: 'list',
-      ordered: false,
-      items: (['notice', 'rate', 'report', 'managedCare'] as const).map((key) => say(`know.${key}`)),
-    },
-    { type: 'heading', text: say('appeal.heading') },
-    ...(['deadline', 'how', 'continue', 'hearing', 'conference'] as const).map(
-      (key): Block => ({
-        type: 'paragraph',
-        lead: say(`appeal.${key}.lead`, values),
-        text: say(`appeal.${key}`, values),
-      }),
-    ),
-    { type: 'heading', text: say('help.heading') },
-    { type: 'paragraph', text: say('help', { worker, phone }) },
-  ];
+  const continueBy = earliest(deadline, latest(addDays(increase ?? date, -1), afterNotice));
+  const blanks = { deadline: dayInWords(deadline), continueBy: dayInWords(continueBy) };
+  const paragraphs = (['deadline', 'how', 'continue', 'hearing'] as const).map(
+    (key): Block => ({
+      type: 'paragraph',
+      lead: say(`appeal.${key}.lead`, blanks),
+      text: say(`appeal.${key}`, blanks),
+    }),
+  );
+  return [{ type: 'heading', text: say('appeal.heading') }, ...paragraphs];
 }

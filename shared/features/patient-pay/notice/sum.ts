@@ -6,7 +6,7 @@ import type { Household } from '../calculation/budget';
 import { explanationsOf, signedAmount } from '../calculation/line-text';
 import { findLine, LINE_ORDER, LINES, type LineKey } from '../calculation/worksheet';
 import { REASONS } from '../schedule/reasons';
-import { linesOf, reasonOf, type Segment } from '../schedule/segment';
+import { linesOf, type Segment } from '../schedule/segment';
 import { citationsOf } from './citations';
 import type { Voice } from './words';
 
@@ -56,7 +56,10 @@ export function sumBlocks(segments: Segment[], household: Household, { say, labe
   }));
   const reasons = {
     style: 'plain' as const,
-    cells: [say('sum.reason'), ...segments.map((each) => REASONS[reasonOf(each)])],
+    cells: [
+      say('sum.reason'),
+      ...segments.map((each) => (each.ending === 'death' ? say('sum.died') : REASONS[each.terms.reason])),
+    ],
   };
   const explanations = explanationsFor(segments, { say, label });
   return [
