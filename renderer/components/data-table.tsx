@@ -1,6 +1,7 @@
 import { Anchor, Group, Pagination, Table, Text, VisuallyHidden } from '@mantine/core';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import classes from './data-table.module.css';
+import { useGoToDetail } from './side-by-side';
 
 const ROWS_PER_PAGE = 50;
 
@@ -105,8 +106,9 @@ export function DataTable<Row>({ label, rows, columns, keyOf, isFaded, isChosen 
 
 type ChoiceProps = { isChosen: boolean; onChoose(): void; children: ReactNode };
 
-/** Chooses the row whose detail is shown beside the table. */
+/** Chooses the row whose detail is shown beside the table. Pressed again, it goes to that detail. */
 export function ChoiceButton({ isChosen, onChoose, children }: ChoiceProps): ReactElement {
+  const goToDetail = useGoToDetail();
   return (
     <Anchor
       component="button"
@@ -116,7 +118,10 @@ export function ChoiceButton({ isChosen, onChoose, children }: ChoiceProps): Rea
       ta="left"
       mih={24}
       aria-pressed={isChosen}
-      onClick={onChoose}
+      onClick={() => {
+        onChoose();
+        goToDetail?.(isChosen);
+      }}
     >
       {children}
     </Anchor>

@@ -1,10 +1,9 @@
 import { Group, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import classes from './page.module.css';
 
 type HeadProps = { title: string; lead?: ReactNode; actions?: ReactNode };
 
-export function PageHead({ title, lead, actions }: HeadProps): ReactElement {
+function PageHead({ title, lead, actions }: HeadProps): ReactElement {
   return (
     <Group justify="space-between" align="flex-end" gap="sm">
       <div>
@@ -49,9 +48,4 @@ export function Empty({ children, action }: { children: ReactNode; action?: Reac
       {action}
     </Stack>
   );
-}
-
-/** A list and the detail of its chosen row, stacked where the window is narrow. */
-export function SideBySide({ children }: { children: ReactNode }): ReactElement {
-  return <div className={classes.sideBySide}>{children}</div>;
 }

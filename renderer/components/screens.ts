@@ -20,6 +20,8 @@ export type MemberForm = {
   Form: ComponentType<MemberProps>;
   /** Present for an event in the member's life, which the banner's menu offers while this holds. */
   isOffered?(records: Records, today: Day): boolean;
+  /** Present for a form about one record: whether that record is still there to act on. */
+  fits?(records: Records, recordId: string | undefined): boolean;
   /** The rules of the tasks that this form deals with. */
   resolves?: string[];
 };

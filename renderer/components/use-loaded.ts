@@ -20,7 +20,7 @@ export function useLoaded<Value>(key: string, load: () => Promise<Value>): Value
       isWanted = false;
     };
   }, [key, load]);
-  if (loaded?.key !== key) return undefined;
+  if (!loaded || loaded.key !== key) return undefined;
   if ('error' in loaded) throw loaded.error;
   return loaded.value;
 }

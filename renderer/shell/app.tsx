@@ -11,7 +11,13 @@ import { cssVariables, theme } from './theme';
 export function App(props: { platform: Platform; screens: Screens }): ReactElement {
   return (
     <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
-      <Notifications position="bottom-right" limit={3} />
+      <Notifications
+        position="bottom-right"
+        limit={3}
+        containerWidth={320}
+        style={{ pointerEvents: 'none' }}
+        styles={{ notification: { pointerEvents: 'auto' } }}
+      />
       <HashRouter>
         <ErrorBoundary>
           <Gate {...props} />

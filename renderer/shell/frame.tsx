@@ -1,12 +1,13 @@
 import { Button, Menu, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
 import { ROLES } from '@shared/kernel/roles';
 import { IconChevronDown, IconLock, IconLogout, IconMoon, IconRefresh, IconSun } from '@tabler/icons-react';
-import { type ReactElement, useEffect, useRef } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
 import { Navigate, NavLink, Route, Routes, useLocation } from 'react-router';
 import { useOffice, useSession, useWorker } from '../components/session';
 import { ErrorBoundary } from './error-boundary';
 import classes from './frame.module.css';
 import { useIdleLock } from './use-idle-lock';
+import { useKeptFocus } from './use-kept-focus';
 import { Wordmark } from './wordmark';
 
 export type SampleActions = { leave(): void; restart(): void };
@@ -60,14 +61,20 @@ export function Frame({ sample }: { sample?: SampleActions }): ReactElement {
   const { screens, lock } = useSession();
   const { pathname } = useLocation();
   const main = useRef<HTMLElement>(null);
+  const { active } = useWorker();
   useIdleLock(useOffice().idleMinutes, lock);
+  useKeptFocus(main);
+  useEffect(() => {
+    if (!active) lock();
+  }, [active, lock]);
   useEffect(() => {
     // A browser keeps titles in its history, so the title never names a member.
     const place = screens.rail.find(({ path }) => pathname.startsWith(path));
     document.title = place ? `${place.label} · Countyline` : 'Countyline';
-    scrollTo(0, 0);
-    if (document.activeElement === document.body) main.current?.focus({ preventScroll: true });
   }, [pathname, screens]);
+  // Before the new screen's own effects, which may scroll to its first field.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs for each new address.
+  useLayoutEffect(() => void scrollTo(0, 0), [pathname]);
 
   return (
     <div className={classes.frame}>

@@ -8,7 +8,7 @@ import type { Store } from '../store';
 import { Doorway } from './doorway';
 import { FirstRun } from './first-run';
 import { OpeningSample } from './opening-sample';
-import { openPlaces, type Places, rememberPlace, wasInSample } from './places';
+import { openPlaces, type Places, rememberPlace, rememberWorker, wasInSample } from './places';
 import { SetUp } from './set-up';
 import { Unlock } from './unlock';
 import { Unlocked } from './unlocked';
@@ -35,6 +35,7 @@ function Stages({ places, first, ...props }: Props & { places: Places; first: St
   const navigate = useNavigate();
   const open = useCallback((store: Store, isSample: boolean) => {
     rememberPlace(isSample);
+    rememberWorker(isSample, store.workerId);
     setStage({ name: 'open', isSample, store });
   }, []);
   const toSample = (): void => {

@@ -16,6 +16,14 @@ export async function openPlaces(): Promise<Places> {
   return { office: await open('countyline-office'), sample: await open('countyline-sample') };
 }
 
+const lastWorkerKey = (isSample: boolean): string =>
+  `countyline.last-worker.${isSample ? 'sample' : 'office'}`;
+
+export const findLastWorker = (isSample: boolean): string | null =>
+  localStorage.getItem(lastWorkerKey(isSample));
+export const rememberWorker = (isSample: boolean, workerId: string): void =>
+  localStorage.setItem(lastWorkerKey(isSample), workerId);
+
 export const wasInSample = (): boolean => localStorage.getItem(IN_SAMPLE) === 'yes';
 export const rememberPlace = (isSample: boolean): void =>
   localStorage.setItem(IN_SAMPLE, isSample ? 'yes' : 'no');
@@ -39,5 +47,8 @@ export async function enterSample(
       .map(({ id, name }) => ({ workerId: id, name, passphrase: SAMPLE_PASSPHRASE }));
     await sample.setUp({ officeId, log, workers, recoveryKey: newRecoveryKey(), syncs: false });
   }
-  return sample.unlock(localStorage.getItem(SAMPLE_WORKER) ?? '', SAMPLE_PASSPHRASE);
+  // A visitor may have made the supervisor inactive.
+  const holders = await sample.keys.holders();
+  const worker = holders.find(({ id }) => id === localStorage.getItem(SAMPLE_WORKER)) ?? holders[0];
+  return sample.unlock(worker?.id ?? '', SAMPLE_PASSPHRASE);
 }

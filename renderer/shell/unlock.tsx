@@ -15,9 +15,7 @@ import {
 import { useLoaded } from '../components/use-loaded';
 import type { Store, Workstation } from '../store';
 import { Doorway } from './doorway';
-import { SAMPLE_PASSPHRASE } from './places';
-
-const LAST_WORKER = 'countyline.last-worker';
+import { findLastWorker, SAMPLE_PASSPHRASE } from './places';
 
 type Props = {
   workstation: Workstation;
@@ -34,13 +32,10 @@ export function Unlock({ workstation, isSample, onOpen, onSwitch }: Props): Reac
   );
   if (!holders) return null;
   const choices = holders.map(({ id, name }) => ({ value: id, label: name }));
-  const last = holders.find(({ id }) => id === localStorage.getItem(LAST_WORKER)) ?? holders[0];
+  const last = holders.find(({ id }) => id === findLastWorker(isSample)) ?? holders[0];
 
-  async function unlock({ workerId, passphrase }: Values): Promise<Store> {
-    const store = await workstation.unlock(textOf(workerId), textOf(passphrase));
-    localStorage.setItem(LAST_WORKER, store.workerId);
-    return store;
-  }
+  const unlock = ({ workerId, passphrase }: Values): Promise<Store> =>
+    workstation.unlock(textOf(workerId), textOf(passphrase));
 
   async function recover(values: Values): Promise<void> {
     const workerId = textOf(values.workerId);

@@ -1,9 +1,10 @@
-import { localitiesOn, localityLabel } from '@shared/kernel/localities';
+import { findLocality, localitiesOn, localityLabel } from '@shared/kernel/localities';
 import type { ReactElement } from 'react';
 import type { FieldProps } from './field-frame';
-import { useFormState, valueIn } from './form-state';
+import { textOf, useFormState, valueIn } from './form-state';
 import { Row } from './layout';
-import { SearchField, TextField } from './plain-fields';
+import { TextField } from './plain-fields';
+import { SearchField } from './search-field';
 
 export const BLANK_ADDRESS = { state: 'VA' };
 
@@ -25,12 +26,9 @@ export function AddressFields({ name }: { name: string }): ReactElement {
 
 export function LocalityField(props: FieldProps): ReactElement {
   const { today, values } = useFormState();
-  const chosen = valueIn(values, props.name);
+  const chosen = findLocality(textOf(valueIn(values, props.name)));
   // A locality that has ended stays on the records that already name it.
-  const codes = new Set([
-    ...localitiesOn(today).map(({ code }) => code),
-    ...(typeof chosen === 'string' ? [chosen] : []),
-  ]);
+  const codes = new Set([...localitiesOn(today).map(({ code }) => code), ...(chosen ? [chosen.code] : [])]);
   return (
     <SearchField {...props} choices={[...codes].map((value) => ({ value, label: localityLabel(value) }))} />
   );

@@ -1,19 +1,23 @@
-import { Button, Checkbox, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { Button, Checkbox, Paper, Stack, Text, Title } from '@mantine/core';
 import { catalog } from '@shared/features';
 import type { Command, Decision, Outcome } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
 import type { Finding } from '@shared/kernel/refusal';
+import isEqual from 'fast-deep-equal';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { explainFailure } from '../../store';
 import { FindingText } from '../findings';
-import { SideBySide } from '../page';
-import { useSession, useToday } from '../session';
+import { LinkButton } from '../links';
+import { Empty } from '../page';
+import { useMay, useSession, useToday } from '../session';
+import { SideBySide } from '../side-by-side';
 import { Callout } from '../tone';
 import { announce, useRun } from '../use-run';
 import classes from './form.module.css';
 import { FormElement, FormRefusals } from './form-element';
 import type { Values } from './form-state';
+import { Actions } from './layout';
 import { useDraftedValues } from './use-drafted-values';
 import { useForm } from './use-form';
 
@@ -39,6 +43,18 @@ type Props<Result> = {
 
 /** The form of any command: it previews with the command's own `decide`, and keeps what is typed until it is saved. */
 export function CommandForm<Result>(props: Props<Result>): ReactElement {
+  if (useMay(props.command.permission)) return <PermittedForm {...props} />;
+  return (
+    <Paper p="md" maw="52rem">
+      <Title order={props.headingOrder ?? 2}>{props.title}</Title>
+      <Empty action={<LinkButton to={props.back}>Go back</LinkButton>}>
+        Your role does not allow this. Ask a supervisor.
+      </Empty>
+    </Paper>
+  );
+}
+
+function PermittedForm<Result>(props: Props<Result>): ReactElement {
   const {
     title,
     lead,
@@ -70,7 +86,7 @@ export function CommandForm<Result>(props: Props<Result>): ReactElement {
     change,
     today: useToday(),
     refusals: [...(outcome.ok ? [] : outcome.refusals), ...(extra.refusals ?? [])],
-    warnings,
+    isBegun: !isEqual(values, initial),
     runOffer: async (offer) => {
       const offered = catalog.commands.get(offer.command);
       if (offered && (await run(offered, offer.input))) leave();
@@ -85,6 +101,7 @@ export function CommandForm<Result>(props: Props<Result>): ReactElement {
   async function save(): Promise<void> {
     if (saving) return;
     setSaving(outcome);
+    setFailure(undefined);
     try {
       const saved = await store.run(command, input, { finishes: path });
       if (saved.ok) {
@@ -104,7 +121,7 @@ export function CommandForm<Result>(props: Props<Result>): ReactElement {
   const isUnconfirmed = warned !== '' && confirmed !== warned;
   return (
     <FormElement form={form} label={title} isBlocked={isUnconfirmed} onSubmit={save}>
-      <SideBySide>
+      <SideBySide detail={aside?.(outcome, values)}>
         <Paper maw="52rem">
           <Stack gap="sm" p="md">
             <div>
@@ -124,7 +141,7 @@ export function CommandForm<Result>(props: Props<Result>): ReactElement {
                   </Button>
                 }
               >
-                This is what you had typed before.
+                This is what you had typed before. Check that its dates still hold.
               </Callout>
             )}
             {children}
@@ -132,7 +149,7 @@ export function CommandForm<Result>(props: Props<Result>): ReactElement {
           <Stack gap="xs" className={classes.foot}>
             <FormRefusals />
             {failure && <Callout tone="problem">{failure}</Callout>}
-            {warned && (
+            {warned && (form.isBegun || form.wasSubmitted) && (
               <div data-needs-attention>
                 <Callout tone="caution">
                   {warnings.map((warning) => (
@@ -150,17 +167,16 @@ export function CommandForm<Result>(props: Props<Result>): ReactElement {
                 </Callout>
               </div>
             )}
-            <Group gap="xs">
+            <Actions>
               <Button type="submit" loading={saving !== undefined}>
                 {props.submitLabel ?? 'Save'}
               </Button>
               <Button variant="default" onClick={leave}>
                 Cancel
               </Button>
-            </Group>
+            </Actions>
           </Stack>
         </Paper>
-        {aside && <Stack gap="sm">{aside(outcome, values)}</Stack>}
       </SideBySide>
     </FormElement>
   );

@@ -10,33 +10,22 @@ type Props = {
   form: Form;
   label: string;
   isBlocked?: boolean;
-  focusesFirst?: boolean;
-  onSubmit(): void;
+  onSubmit(): Promise<void>;
   children: ReactNode;
 };
 
-/** Starts in the first field, and after a refused submit goes to the first thing that needs attention. */
-export function FormElement({
-  form,
-  label,
-  isBlocked,
-  focusesFirst = true,
-  onSubmit,
-  children,
-}: Props): ReactElement {
+/** Starts in the first field, and after a submit that fails goes to the first thing that needs attention. */
+export function FormElement({ form, label, isBlocked, onSubmit, children }: Props): ReactElement {
   const element = useRef<HTMLFormElement>(null);
-  const [refusedTries, setRefusedTries] = useState(0);
+  const [tries, setTries] = useState(0);
   useEffect(() => {
-    if (!focusesFirst) return;
-    const within = element.current;
-    const first =
-      within?.querySelector<HTMLElement>('[data-autofocus]') ??
-      within?.querySelector<HTMLElement>(FIRST_FIELD);
-    first?.focus({ preventScroll: true });
-  }, [focusesFirst]);
-  useEffect(() => {
-    if (refusedTries > 0) element.current?.querySelector<HTMLElement>(FIRST_PROBLEM)?.focus();
-  }, [refusedTries]);
+    const find = (selector: string): HTMLElement | null | undefined =>
+      element.current?.querySelector(selector);
+    const target = (tries > 0 && find(FIRST_PROBLEM)) || find('[data-autofocus]') || find(FIRST_FIELD);
+    target?.focus();
+    // What is typed next replaces the old amount, or the wrong passphrase.
+    if (target instanceof HTMLInputElement) target.select();
+  }, [tries]);
   return (
     <FormContext value={form}>
       <form
@@ -45,12 +34,12 @@ export function FormElement({
         noValidate
         // A browser must not remember what is typed here.
         autoComplete="off"
-        onSubmit={(event) => {
+        onSubmit={async (event) => {
           event.preventDefault();
           event.stopPropagation();
           form.markSubmitted();
-          if (form.refusals.length > 0 || isBlocked) setRefusedTries((tries) => tries + 1);
-          else onSubmit();
+          if (form.refusals.length === 0 && !isBlocked) await onSubmit();
+          setTries((count) => count + 1);
         }}
       >
         {children}

@@ -11,7 +11,8 @@ export type FormState = {
   values: Values;
   today: Day;
   refusals: Finding[];
-  warnings: Finding[];
+  /** Whether anything has been typed. */
+  isBegun: boolean;
   wasSubmitted: boolean;
   /** The fields on screen. A refusal about any other is shown for the form as a whole. */
   fields: ReadonlySet<string>;
@@ -45,19 +46,21 @@ export const withChanges = (values: Values, changes: Values): Values =>
 export const editedFields = (values: Values, initial: Values): string[] =>
   Object.keys({ ...initial, ...values }).filter((name) => !isEqual(values[name], initial[name]));
 
-/** A rule speaks at once. Missing or malformed input waits until the worker has left the field. */
-export function isShown(refusal: Finding, { wasSubmitted, visited, values }: FormState): boolean {
-  const { field = '', rule } = refusal;
+/** A rule speaks from the first keystroke. Missing or malformed input waits until the worker has left the field. */
+export function isShown(
+  { field, rule, offer }: Finding,
+  { wasSubmitted, isBegun, visited, values }: FormState,
+): boolean {
   if (wasSubmitted) return true;
-  const hasValue = ![undefined, null, ''].includes(valueIn(values, field) as undefined);
+  if (!field) return rule !== INPUT_RULE;
+  const hasValue = (valueIn(values, field) ?? '') !== '';
   const isAboutTyping = rule === INPUT_RULE || rule.startsWith('ID-');
-  return isAboutTyping ? visited.has(field) && hasValue : hasValue || !field || refusal.offer !== undefined;
+  return isAboutTyping ? hasValue && visited.has(field) : isBegun && (hasValue || offer !== undefined);
 }
 
 export type Field = {
   value: unknown;
   refusal?: Finding;
-  warning?: Finding;
   set(value: unknown): void;
   leave(): void;
 };
@@ -69,7 +72,6 @@ export function useField(name: string): Field {
   return {
     value: valueIn(form.values, name),
     refusal: form.refusals.find((each) => each.field === name && isShown(each, form)),
-    warning: form.warnings.find(({ field }) => field === name),
     set: (value) => form.change({ [name]: value }),
     leave: () => form.visit(name),
   };

@@ -1,6 +1,6 @@
 export * from './address-fields';
 export * from './command-form';
-export * from './field-frame';
+export type { FieldProps } from './field-frame';
 export { editedFields, textOf, useField, useFormState, type Values, valueIn } from './form-state';
 export * from './layout';
 export * from './list-field';
@@ -8,3 +8,4 @@ export * from './parsed-fields';
 export * from './passphrase-fields';
 export * from './plain-fields';
 export * from './plain-form';
+export * from './search-field';

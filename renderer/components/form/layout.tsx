@@ -1,7 +1,7 @@
-import { Stack } from '@mantine/core';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { Group, Stack } from '@mantine/core';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import classes from './form.module.css';
-import { isShown, useFormState, valueIn } from './form-state';
+import { useFormState, valueIn } from './form-state';
 
 export const Row = ({ children }: { children: ReactNode }): ReactElement => (
   <div className={classes.row}>{children}</div>
@@ -20,19 +20,19 @@ type FoldProps = { title: string; hint?: string; fields: string[]; children: Rea
 
 const isFilled = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
 
-/** A rare section. It starts open if any of its `fields` is filled, and opens when one is refused. */
+/** A rare section. It opens when one of its `fields` is filled, and when any field in it is refused. */
 export function Fold({ title, hint, fields, children }: FoldProps): ReactElement {
-  const form = useFormState();
-  const [isOpen, setOpen] = useState(() => fields.some((name) => isFilled(valueIn(form.values, name))));
-  const isRefused = form.refusals.some(
-    (each) => isShown(each, form) && fields.some((name) => `${each.field}.`.startsWith(`${name}.`)),
-  );
+  const { values } = useFormState();
+  const fold = useRef<HTMLDetailsElement>(null);
+  const hasValue = fields.some((name) => isFilled(valueIn(values, name)));
+  useEffect(() => {
+    if (fold.current && hasValue) fold.current.open = true;
+  }, [hasValue]);
+  useEffect(() => {
+    if (fold.current?.querySelector('[aria-invalid=true], [role=alert]')) fold.current.open = true;
+  });
   return (
-    <details
-      className={classes.fold}
-      open={isOpen || isRefused}
-      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
-    >
+    <details ref={fold} className={classes.fold}>
       <summary>
         {title}
         {hint && <span>{hint}</span>}
@@ -43,3 +43,29 @@ export function Fold({ title, hint, fields, children }: FoldProps): ReactElement
     </details>
   );
 }
+
+/** A field that only sometimes applies. It is emptied when it goes, so that nothing unseen is saved. */
+export function OnlyIf({
+  is,
+  field,
+  children,
+}: {
+  is: boolean;
+  field: string;
+  children: ReactNode;
+}): ReactNode {
+  const { change } = useFormState();
+  const was = useRef(is);
+  useEffect(() => {
+    if (was.current && !is) change({ [field]: undefined });
+    was.current = is;
+  }, [is, field, change]);
+  return is && children;
+}
+
+/** A form's buttons. They leave the focus in its field, whose message would move them from under the pointer. */
+export const Actions = ({ children }: { children: ReactNode }): ReactElement => (
+  <Group gap="xs" onMouseDown={(event) => event.preventDefault()}>
+    {children}
+  </Group>
+);

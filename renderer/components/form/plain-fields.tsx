@@ -1,5 +1,4 @@
-import { Checkbox, NativeSelect, PasswordInput, Select, Textarea, TextInput } from '@mantine/core';
-import { fold } from '@shared/kernel/text';
+import { Checkbox, NativeSelect, PasswordInput, Textarea, TextInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { FieldFrame, type FieldProps, inputProps } from './field-frame';
 import { textOf, useField } from './form-state';
@@ -100,42 +99,6 @@ export function ChoiceField({ choices, none, onChoose, ...props }: ChoiceProps):
         onChange={({ currentTarget: { value } }) => {
           field.set(value || null);
           onChoose?.(value || null);
-        }}
-      />
-    </FieldFrame>
-  );
-}
-
-const searchable = (text: string): string => fold(text).replace(/\p{Pd}/gu, '');
-
-/** Whether every word typed is some part of the text, accents and hyphens aside. */
-export function matchesWords(text: string, typed: string): boolean {
-  return searchable(typed)
-    .split(/\s+/)
-    .every((word) => searchable(text).includes(word));
-}
-
-/** For a long list: type any part of a label. */
-export function SearchField({ choices, none, onChoose, ...props }: ChoiceProps): ReactElement {
-  const field = useField(props.name);
-  return (
-    <FieldFrame field={field} share={props.share}>
-      <Select
-        {...inputProps(props, field)}
-        searchable
-        selectFirstOptionOnChange
-        autoSelectOnBlur
-        allowDeselect={false}
-        clearable={none !== undefined}
-        clearButtonProps={{ 'aria-label': `Clear ${props.label}` }}
-        placeholder={none ?? 'Type to search'}
-        nothingFoundMessage="Nothing matches"
-        data={choices}
-        filter={({ search }) => choices.filter(({ label }) => matchesWords(label, search)).slice(0, 200)}
-        value={textOf(field.value) || null}
-        onChange={(value) => {
-          field.set(value);
-          onChoose?.(value);
         }}
       />
     </FieldFrame>

@@ -1,4 +1,4 @@
-import { Button, Group, Stack } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import { localDay } from '@shared/kernel/calendar';
 import type { Finding } from '@shared/kernel/refusal';
 import { type ReactElement, type ReactNode, useState } from 'react';
@@ -6,6 +6,7 @@ import { explainFailure } from '../../store';
 import { Callout } from '../tone';
 import { FormElement, FormRefusals } from './form-element';
 import { type Values, withChanges } from './form-state';
+import { Actions } from './layout';
 import { useForm } from './use-form';
 
 type Props = {
@@ -34,6 +35,7 @@ export function PlainForm({
   const [failure, setFailure] = useState<string>();
   const form = useForm({
     values,
+    isBegun: true,
     today: localDay(new Date()),
     refusals: check?.(values) ?? [],
     change: (changes) => setValues((current) => withChanges(current, changes)),
@@ -55,12 +57,12 @@ export function PlainForm({
         {children}
         <FormRefusals />
         {failure && <Callout tone="problem">{failure}</Callout>}
-        <Group gap="xs" mt={4}>
+        <Actions>
           <Button type="submit" loading={isBusy}>
             {submitLabel}
           </Button>
           {otherActions}
-        </Group>
+        </Actions>
       </Stack>
     </FormElement>
   );

@@ -1,9 +1,10 @@
 import isEqual from 'fast-deep-equal';
 import { useRef, useState } from 'react';
 import { useLocation } from 'react-router';
-import { useSession } from '../session';
+import { useSession, useToday } from '../session';
 import { announceFailure } from '../use-run';
 import { type Values, withChanges } from './form-state';
+import { resumeDraft } from './resume-draft';
 
 type Drafted = {
   initial: Values;
@@ -17,12 +18,13 @@ type Drafted = {
 /** The values of the form at this address, which outlast a lock and a restart. */
 export function useDraftedValues(title: string, fresh: Values): Drafted {
   const { drafts } = useSession().store;
+  const today = useToday();
   const path = useLocation().pathname;
   const [state, setState] = useState(() => {
     const draft = drafts.find(path);
     return {
-      initial: draft?.initial ?? fresh,
-      values: draft?.values ?? fresh,
+      initial: fresh,
+      values: draft ? resumeDraft(draft, fresh, today) : fresh,
       isRestored: draft !== undefined,
     };
   });

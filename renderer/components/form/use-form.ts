@@ -7,7 +7,7 @@ type Options = {
   values: Values;
   today: Day;
   refusals: Finding[];
-  warnings?: Finding[];
+  isBegun: boolean;
   change(changes: Values): void;
   runOffer?(offer: Extract<Offer, { command: string }>): void;
 };
@@ -15,7 +15,7 @@ type Options = {
 export type Form = FormState & { markSubmitted(): void };
 
 /** What any form keeps track of besides its values. */
-export function useForm({ warnings = [], runOffer, ...given }: Options): Form {
+export function useForm({ runOffer, ...given }: Options): Form {
   const [wasSubmitted, setSubmitted] = useState(false);
   const [fields, setFields] = useState<ReadonlySet<string>>(new Set());
   const [visited, setVisited] = useState<ReadonlySet<string>>(new Set());
@@ -25,7 +25,6 @@ export function useForm({ warnings = [], runOffer, ...given }: Options): Form {
   }, []);
   return {
     ...given,
-    warnings,
     wasSubmitted,
     fields,
     visited,

@@ -1,17 +1,18 @@
 import { Button, Text } from '@mantine/core';
-import { providerName } from '@shared/features/level-of-care';
+import { billingAuthorization, providerName } from '@shared/features/level-of-care';
 import { formatDay } from '@shared/kernel/calendar';
 import { IconPrinter } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { ChoiceButton, type Column, DataTable } from '../../components/data-table';
 import { TextLink } from '../../components/links';
-import { Empty, Panel, SideBySide } from '../../components/page';
+import { Empty, Panel } from '../../components/page';
 import { memberPath } from '../../components/screens';
 import { useMay, useSnapshot } from '../../components/session';
+import { SideBySide } from '../../components/side-by-side';
 import { Tag } from '../../components/tone';
 import { LetterDetail } from './letter-detail';
 import { useLetterJob } from './letter-job';
-import { isLate, type LetterRow, rowId, standingOf } from './letter-row';
+import { isLate, isSameMatter, type LetterRow, rowId, standingOf } from './letter-row';
 
 type Props = { title: string; rows: LetterRow[]; namesMembers?: boolean; whenEmpty: ReactNode };
 
@@ -24,7 +25,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
   // A due letter gets a new key when it is issued, and the preview stays with it.
   const chosen =
     rows.find((row) => picked && rowId(row) === rowId(picked)) ??
-    rows.find(({ memberId, type }) => memberId === picked?.memberId && type === picked.type) ??
+    rows.find((row) => picked && isSameMatter(row, picked)) ??
     rows[0];
   const unprinted = rows.filter((row) =>
     row.stage === 'due' ? mayIssue : row.stage === 'issued' && !isLate(row, today),
@@ -33,7 +34,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
   const letter = (row: LetterRow): ReactElement => (
     <>
       <ChoiceButton isChosen={row === chosen} onChoose={() => setPicked(row)}>
-        {row.form === row.title || row.title.startsWith(row.form) ? row.form : `${row.form} billing letter`}
+        {row.type === billingAuthorization.name ? `${row.form} billing letter` : row.form}
       </ChoiceButton>
       <Text size="xs" c="dimmed">
         {providerName(reference, row.providerId)}. {row.about}
@@ -73,7 +74,20 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
   );
   return (
     <>
-      <SideBySide>
+      <SideBySide
+        detail={
+          chosen && (
+            <LetterDetail
+              key={rowId(chosen)}
+              row={chosen}
+              onStart={(started, how) => {
+                setPicked(chosen);
+                job.start(started, how);
+              }}
+            />
+          )
+        }
+      >
         <Panel title={title} actions={actions}>
           {rows.length === 0 ? (
             <Empty>{whenEmpty}</Empty>
@@ -87,16 +101,6 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
             />
           )}
         </Panel>
-        {chosen && (
-          <LetterDetail
-            key={rowId(chosen)}
-            row={chosen}
-            onStart={(started, how) => {
-              setPicked(chosen);
-              job.start(started, how);
-            }}
-          />
-        )}
       </SideBySide>
       {job.dialog}
     </>

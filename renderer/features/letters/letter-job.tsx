@@ -74,6 +74,8 @@ export function useLetterJob(): LetterJob {
   }
 
   async function start(rows: LetterRow[], how: Job['how']): Promise<void> {
+    // A double click prints once.
+    if (cancel.current) return;
     cancel.current = new AbortController();
     try {
       const done = await runJob(
@@ -86,6 +88,7 @@ export function useLetterJob(): LetterJob {
     } catch (error) {
       setResult({ out: [], toMail: [], how, problems: [explainFailure(error)] });
     }
+    cancel.current = undefined;
     setProgress(undefined);
   }
 

@@ -18,7 +18,7 @@ export function LetterPreview({ memberId, letters }: Props): ReactElement | null
   );
   const copy = copies[wanted] ?? copies[0];
   // A due letter is composed anew at every render, with new ids, so only its content tells whether it changed.
-  const content = JSON.stringify(copy?.letter.copies);
+  const content = JSON.stringify(copy?.letter.copies ?? []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: see above.
   const letter = useMemo(() => copy?.letter, [content]);
   const pdfs = useLoaded(

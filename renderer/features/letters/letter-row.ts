@@ -12,6 +12,10 @@ export type LetterRow = Omit<QueuedLetter, 'stage'> & {
 
 export const rowId = ({ memberId, type, key }: LetterRow): string => `${memberId}/${type}/${key}`;
 
+/** Whether two rows can be one letter, before and after its issue. */
+export const isSameMatter = (a: LetterRow, b: LetterRow): boolean =>
+  a.memberId === b.memberId && a.type === b.type && a.providerId === b.providerId;
+
 export function typeOf({ type }: LetterRow): LetterType {
   const found = LETTER_TYPES.find(({ name }) => name === type);
   if (!found) throw new Error(`No letter type ${type}`);

@@ -10,7 +10,16 @@ import {
   levelLabel,
 } from '@shared/features/level-of-care';
 import type { ReactElement } from 'react';
-import { ChoiceField, choicesOf, DateField, Fold, Row, TextField, useFormState } from '../../components/form';
+import {
+  ChoiceField,
+  choicesOf,
+  DateField,
+  Fold,
+  OnlyIf,
+  Row,
+  TextField,
+  useFormState,
+} from '../../components/form';
 import { ProviderField } from '../providers';
 
 const findLevel = (code: unknown): Level | undefined => {
@@ -25,7 +34,7 @@ type Props = { onlyLongTerm?: boolean; onChoose?(level: Level | undefined): void
 
 /** The level of care and, where it takes one, the care category. */
 export function LevelFields({ onlyLongTerm, onChoose }: Props): ReactElement {
-  const { values, change } = useFormState();
+  const { values } = useFormState();
   const codes = LevelCode.options
     .filter((code) => !LEVELS[code].importOnly && (!onlyLongTerm || LEVELS[code].setting))
     .sort((a, b) => rank(LEVELS[a]) - rank(LEVELS[b]));
@@ -36,12 +45,9 @@ export function LevelFields({ onlyLongTerm, onChoose }: Props): ReactElement {
         label="Level of care"
         share={2}
         choices={codes.map((value) => ({ value, label: levelLabel(value) }))}
-        onChoose={(code) => {
-          if (!findLevel(code)?.takesCategory) change({ careCategory: null });
-          onChoose?.(findLevel(code));
-        }}
+        onChoose={(code) => onChoose?.(findLevel(code))}
       />
-      {findLevel(values.code)?.takesCategory && (
+      <OnlyIf is={Boolean(findLevel(values.code)?.takesCategory)} field="careCategory">
         <ChoiceField
           name="careCategory"
           label="Specialized care"
@@ -51,7 +57,7 @@ export function LevelFields({ onlyLongTerm, onChoose }: Props): ReactElement {
             label: `${label} (${value})`,
           }))}
         />
-      )}
+      </OnlyIf>
     </Row>
   );
 }
@@ -61,16 +67,20 @@ export function CareFields(): ReactElement {
   const sources = choicesOf(CHANGE_SOURCES).filter(({ value }) => canBeKeyed(value as ChangeSource));
   return (
     <>
-      <ProviderField name="providerId" label="Provider" none="Type a name or ID" />
+      <ProviderField name="providerId" label="Provider" placeholder="Type a name or ID" />
       <LevelFields />
       <Row>
         <DateField name="begin" label="Admitted on" />
         <DateField name="end" label="Last day" kind="end" />
-        {Boolean(values.end) && (
+        <OnlyIf is={Boolean(values.end)} field="endReason">
           <ChoiceField name="endReason" label="Why it ended" choices={choicesOf(END_REASONS)} />
-        )}
+        </OnlyIf>
       </Row>
-      <Fold title="More" hint="Site, and who asked" fields={values.site === '01' ? [] : ['site']}>
+      <Fold
+        title="More"
+        hint="Site, and who asked"
+        fields={['site', 'changeSource'].filter((name) => values[name] !== '01')}
+      >
         <Row>
           <TextField name="site" label="Provider's site" />
           <ChoiceField name="changeSource" label="Asked for by" share={2} choices={sources} />

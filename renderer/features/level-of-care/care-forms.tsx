@@ -11,8 +11,7 @@ import {
 } from '@shared/features/level-of-care';
 import type { Outcome } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
-import type { ReactElement } from 'react';
-import { Navigate } from 'react-router';
+import { type ReactElement, useState } from 'react';
 import { CommandForm } from '../../components/form';
 import { Panel } from '../../components/page';
 import { type MemberProps, memberPath } from '../../components/screens';
@@ -51,10 +50,12 @@ function Consequences({ outcome, before }: { outcome: Outcome<Care>; before: Rec
   );
 }
 
-const common = ({ memberId, records }: MemberProps) => ({
+type Common = { records: Records; back: string; aside(outcome: Outcome<Care>): ReactElement };
+
+const common = ({ memberId, records }: MemberProps): Common => ({
   records,
   back: memberPath(memberId, 'level-of-care'),
-  aside: (outcome: Outcome<Care>): ReactElement => <Consequences outcome={outcome} before={records} />,
+  aside: (outcome) => <Consequences outcome={outcome} before={records} />,
 });
 
 export function AdmitForm(props: MemberProps): ReactElement {
@@ -86,11 +87,14 @@ export function CorrectCareForm(props: MemberProps): ReactElement {
   );
 }
 
-export function ApproveCareForm(props: MemberProps): ReactElement {
+/** A task names no record, and means the first that is pending. */
+export const findPending = (records: Records, recordId: string | undefined): Care | undefined =>
+  careOf(records).find(({ id, status }) => status === 'pending' && (!recordId || id === recordId));
+
+export function ApproveCareForm(props: MemberProps): ReactElement | null {
   const { memberId, records, recordId } = props;
-  const all = careOf(records);
-  const care = all.find(({ id }) => id === recordId) ?? all.find(({ status }) => status === 'pending');
-  if (!care) return <Navigate to={memberPath(memberId, 'level-of-care')} replace />;
+  const [care] = useState(() => findPending(records, recordId));
+  if (!care) return null;
   return (
     <CommandForm
       {...common(props)}

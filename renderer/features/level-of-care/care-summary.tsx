@@ -16,7 +16,9 @@ import { FormButton } from '../../components/links';
 import type { Bar, Fact, MemberProps } from '../../components/screens';
 import { Callout } from '../../components/tone';
 
-const inForce = (summary: Summary, today: Day) =>
+type CareInBrief = NonNullable<ReturnType<typeof careCard.compute>>[number];
+
+const inForce = (summary: Summary, today: Day): CareInBrief[] =>
   (digestOf(summary, careCard) ?? []).filter((care) => includes(care, today));
 
 export const careFacts: Fact[] = [

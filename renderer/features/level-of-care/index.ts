@@ -1,12 +1,14 @@
+import { careOf } from '@shared/features/level-of-care';
 import { getMember } from '@shared/features/members';
-import type { Screens } from '../../components/screens';
-import { AdmitForm, ApproveCareForm, CorrectCareForm, VoidCareForm } from './care-forms';
+import type { MemberForm, Screens } from '../../components/screens';
+import { AdmitForm, ApproveCareForm, CorrectCareForm, findPending, VoidCareForm } from './care-forms';
 import { AdmissionPrompt, careBars, careFacts } from './care-summary';
 import { CareTab } from './care-tab';
 
 export { LevelFields } from './care-fields';
 
 const permission = 'care.write';
+const fits: MemberForm['fits'] = (records, recordId) => careOf(records).some(({ id }) => id === recordId);
 
 export const levelOfCareScreens: Partial<Screens> = {
   facts: careFacts,
@@ -21,13 +23,14 @@ export const levelOfCareScreens: Partial<Screens> = {
       Form: AdmitForm,
       isOffered: (records) => !getMember(records).deathDate,
     },
-    { path: 'correct-care', label: 'Correct', permission, Form: CorrectCareForm },
-    { path: 'void-care', label: 'Void', permission, Form: VoidCareForm },
+    { path: 'correct-care', label: 'Correct', permission, Form: CorrectCareForm, fits },
+    { path: 'void-care', label: 'Void', permission, Form: VoidCareForm, fits },
     {
       path: 'approve-care',
       label: 'Approve',
       permission: 'care.approve',
       Form: ApproveCareForm,
+      fits: (records, recordId) => findPending(records, recordId) !== undefined,
       resolves: ['LOC-11'],
     },
   ],

@@ -1,52 +1,33 @@
-import { Autocomplete, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import {
   AID_CATEGORIES,
   addEligibility,
   aidCategoryLabel,
   correctEligibility,
   eligibilityKind,
-  findAidCategory,
   voidEligibility,
 } from '@shared/features/members';
 import type { ReactElement } from 'react';
-import {
-  CommandForm,
-  DateField,
-  FieldFrame,
-  inputProps,
-  Row,
-  TextField,
-  textOf,
-  useField,
-} from '../../components/form';
+import { CommandForm, DateField, Row, SearchField, TextField } from '../../components/form';
 import { type MemberProps, memberPath } from '../../components/screens';
 
-/** Any three digits can be typed, since the state adds categories that this list does not have. */
-function AidCategoryField({ name }: { name: string }): ReactElement {
-  const field = useField(name);
-  const typed = textOf(field.value);
-  return (
-    <FieldFrame field={field} share={1.6}>
-      <Autocomplete
-        {...inputProps({ name, label: 'Aid category', hint: findAidCategory(typed)?.label }, field)}
-        placeholder="Code or name"
-        selectFirstOptionOnChange
-        data={AID_CATEGORIES.map(({ code }) => aidCategoryLabel(code))}
-        value={typed}
-        onChange={(text) => field.set(/^\d{3} /.test(text) ? text.slice(0, 3) : text)}
-      />
-    </FieldFrame>
-  );
-}
+const AID_CHOICES = AID_CATEGORIES.map(({ code }) => ({ value: code, label: aidCategoryLabel(code) }));
 
 export function EligibilityFields({ prefix = '' }: { prefix?: string }): ReactElement {
   return (
-    <Row>
-      <AidCategoryField name={`${prefix}aidCategory`} />
-      <DateField name={`${prefix}begin`} label="Eligible from" />
-      <DateField name={`${prefix}end`} label="Eligible through" kind="end" />
-      <TextField name={`${prefix}benefitPlan`} label="Benefit plan (optional)" />
-    </Row>
+    <>
+      <SearchField
+        name={`${prefix}aidCategory`}
+        label="Aid category"
+        placeholder="Code or name"
+        choices={AID_CHOICES}
+      />
+      <Row>
+        <DateField name={`${prefix}begin`} label="Eligible from" />
+        <DateField name={`${prefix}end`} label="Eligible through" kind="end" />
+        <TextField name={`${prefix}benefitPlan`} label="Benefit plan (optional)" />
+      </Row>
+    </>
   );
 }
 

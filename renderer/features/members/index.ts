@@ -2,7 +2,7 @@ import { aidCategoryLabel, coverageOf, eligibilityOf, getMember } from '@shared/
 import { uncovered } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import { IconUsers } from '@tabler/icons-react';
-import type { Bar, Screens } from '../../components/screens';
+import type { Bar, MemberForm, Screens } from '../../components/screens';
 import { CommentForm, CommentsTab } from './comments-tab';
 import { AddEligibilityForm, CorrectEligibilityForm, VoidEligibilityForm } from './eligibility-forms';
 import { HistoryTab } from './history-tab';
@@ -35,6 +35,8 @@ function eligibilityBars(records: Records): Bar[] {
 }
 
 const permission = 'members.write';
+const fits: MemberForm['fits'] = (records, recordId) =>
+  eligibilityOf(records).some(({ id }) => id === recordId);
 
 export const membersScreens: Partial<Screens> = {
   rail: [{ path: '/members', label: 'Members', icon: IconUsers }],
@@ -55,8 +57,14 @@ export const membersScreens: Partial<Screens> = {
       Form: AddEligibilityForm,
       resolves: ['LOC-7', 'LOC-12', 'LOC-14'],
     },
-    { path: 'correct-eligibility', label: 'Correct eligibility', permission, Form: CorrectEligibilityForm },
-    { path: 'void-eligibility', label: 'Void eligibility', permission, Form: VoidEligibilityForm },
+    {
+      path: 'correct-eligibility',
+      label: 'Correct eligibility',
+      permission,
+      Form: CorrectEligibilityForm,
+      fits,
+    },
+    { path: 'void-eligibility', label: 'Void eligibility', permission, Form: VoidEligibilityForm, fits },
   ],
 };
 

@@ -53,7 +53,8 @@ export function AddMemberPage(): ReactElement {
 export function EditMemberForm({ memberId, records }: MemberProps): ReactElement {
   const { id: _, deathDate: __, ...particulars } = getMember(records);
   const members = useMembers();
-  const isIdentity = (field: string): boolean => ['number', 'ssn', 'birthDate', 'lastName'].includes(field);
+  const isIdentity = (field: string): boolean =>
+    ['number', 'formerNumbers', 'ssn', 'birthDate', 'lastName'].includes(field);
   return (
     <CommandForm
       title="Edit particulars"

@@ -10,6 +10,7 @@ import { TabLinks } from '../../components/tab-links';
 import { useRecords } from '../../components/use-loaded';
 import { useRun } from '../../components/use-run';
 import { Banner } from './banner';
+import { MemberFormPage } from './member-form-page';
 import { MemberTasks } from './member-tasks';
 import { Timeline } from './timeline';
 
@@ -41,7 +42,7 @@ export function MemberPage(): ReactElement | null {
     return (
       <Stack gap="sm">
         <Banner {...props} summary={summary} isBrief />
-        <form.Form key={`${memberId}/${rest}`} {...props} recordId={recordId} />
+        <MemberFormPage form={form} key={`${memberId}/${rest}`} {...props} recordId={recordId} />
       </Stack>
     );
   }
@@ -56,10 +57,12 @@ export function MemberPage(): ReactElement | null {
         label="Parts of the member's record"
         tabs={screens.memberTabs.map(({ path, label }) => ({ to: memberPath(memberId, path), label }))}
       />
-      <MemberTasks {...props} summary={summary} />
-      {[...screens.memberPrompts.entries()].map(([place, Prompt]) => (
-        <Prompt key={place} {...props} />
-      ))}
+      <Stack component="section" aria-label="To do for this member" gap={6} data-next-steps>
+        <MemberTasks {...props} summary={summary} />
+        {[...screens.memberPrompts.entries()].map(([place, Prompt]) => (
+          <Prompt key={place} {...props} />
+        ))}
+      </Stack>
       <tab.View {...props} />
     </Stack>
   );

@@ -1,4 +1,3 @@
-import { Stack } from '@mantine/core';
 import { memberTasks } from '@shared/features';
 import type { Day } from '@shared/kernel/calendar';
 import { digestOf, type Summary } from '@shared/kernel/digest';
@@ -23,12 +22,11 @@ export function openTasks(summary: Summary, today: Day): Task[] {
   return isIncomplete(summary) ? [UNCHECKED, ...tasks] : tasks;
 }
 
-export function MemberTasks({ memberId, summary }: MemberProps & { summary: Summary }): ReactElement | null {
+export function MemberTasks({ memberId, summary }: MemberProps & { summary: Summary }): ReactElement {
   const { memberForms } = useSession().screens;
   const tasks = openTasks(summary, useToday());
-  if (tasks.length === 0) return null;
   return (
-    <Stack component="section" aria-label="To do for this member" gap={6}>
+    <>
       {tasks.map(({ text, rule }) => {
         const form = memberForms.find(({ resolves }) => resolves?.includes(rule));
         return (
@@ -41,6 +39,6 @@ export function MemberTasks({ memberId, summary }: MemberProps & { summary: Summ
           </Callout>
         );
       })}
-    </Stack>
+    </>
   );
 }

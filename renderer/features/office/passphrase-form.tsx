@@ -12,13 +12,13 @@ import {
   type Values,
 } from '../../components/form';
 import { LinkButton } from '../../components/links';
-import { Panel } from '../../components/page';
+import { Empty, Panel } from '../../components/page';
 import { useSession } from '../../components/session';
 import { announce, useRun } from '../../components/use-run';
 
 /** Sets anyone's passphrase against one's own, since only a passphrase releases the data key. */
 export function PassphraseForm({ worker, back }: { worker: Worker; back?: string }): ReactElement {
-  const { keys, store } = useSession();
+  const { keys, store, isSample } = useSession();
   const [run, navigate] = [useRun(), useNavigate()];
   const [timesSet, setTimesSet] = useState(0);
   const isOwn = worker.id === store.workerId;
@@ -33,6 +33,13 @@ export function PassphraseForm({ worker, back }: { worker: Worker; back?: string
     announce('The passphrase is set.');
     setTimesSet(timesSet + 1);
     if (back) navigate(back);
+  }
+  if (isSample) {
+    return (
+      <Panel title="Passphrase">
+        <Empty>The sample county's passphrase is fixed. In your own office you set passphrases here.</Empty>
+      </Panel>
+    );
   }
   return (
     <Stack maw="36rem">

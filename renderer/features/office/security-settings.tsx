@@ -4,7 +4,7 @@ import { type ReactElement, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { PlainForm, SecretField, textOf } from '../../components/form';
 import { LinkButton } from '../../components/links';
-import { Empty, Panel } from '../../components/page';
+import { Panel } from '../../components/page';
 import { RecoveryKeyForm } from '../../components/recovery-key-form';
 import { useMay, useOffice, useSession, useWorker } from '../../components/session';
 import { announce, useRun } from '../../components/use-run';
@@ -57,14 +57,9 @@ function NewRecoveryKey(): ReactElement {
 }
 
 export function SecuritySettings(): ReactElement {
-  const [worker, mayManage, detail] = [useWorker(), useMay('office.manage'), useSettingsDetail()];
-  if (useSession().isSample) {
-    return (
-      <Panel title="Passphrase">
-        <Empty>The sample county's passphrase is fixed. In your own office you change yours here.</Empty>
-      </Panel>
-    );
-  }
+  const { isSample } = useSession();
+  const [worker, detail] = [useWorker(), useSettingsDetail()];
+  const mayManage = useMay('office.manage') && !isSample;
   if (mayManage && detail === 'recovery-key') {
     return (
       <Stack maw="40rem">

@@ -18,8 +18,9 @@ import { type ReactElement, useState } from 'react';
 import { ChoiceButton, DataTable } from '../../components/data-table';
 import { CommandForm, DateField, MoneyField, NumberField, Row, TextField } from '../../components/form';
 import { LinkButton } from '../../components/links';
-import { Panel, SideBySide } from '../../components/page';
+import { Panel } from '../../components/page';
 import { useMay, useReference, useSession, useStandards, useToday } from '../../components/session';
+import { SideBySide } from '../../components/side-by-side';
 import { Tag } from '../../components/tone';
 import { useSettingsDetail } from './settings-page';
 
@@ -96,13 +97,47 @@ function StandardForm({ series: { name, key, label, rows } }: { series: Series }
   );
 }
 
+function Figures({ series }: { series: Series }): ReactElement {
+  const mayAdd = useMay('standards.add');
+  return (
+    <Panel
+      title={series.label}
+      actions={
+        mayAdd &&
+        series.rows[0]?.through && (
+          <LinkButton to={`${HERE}/${series.id}`} size="xs">
+            Enter a figure
+          </LinkButton>
+        )
+      }
+    >
+      <DataTable
+        label="Figures by date"
+        rows={series.rows}
+        keyOf={(row) => String(series.rows.indexOf(row))}
+        columns={[
+          {
+            heading: 'Dates and source',
+            cell: (row) => (
+              <>
+                {formatPeriod({ begin: row.effective, end: row.through })}{' '}
+                {isUnconfirmed(row) && <Tag tone="caution">Unconfirmed</Tag>}
+                {row.basis === 'entered' && <Tag>Entered here</Tag>}
+                <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+                  {row.source}
+                </Text>
+              </>
+            ),
+          },
+          { heading: 'Figure', kind: 'figure', cell: valueText },
+        ]}
+      />
+    </Panel>
+  );
+}
+
 export function StandardsSettings(): ReactElement {
-  const [standards, today, mayAdd, detail] = [
-    useStandards(),
-    useToday(),
-    useMay('standards.add'),
-    useSettingsDetail(),
-  ];
+  const [standards, today, detail] = [useStandards(), useToday(), useSettingsDetail()];
   const [chosenId, setChosenId] = useState<string>();
   const all = seriesOf(standards);
   const entering = all.find(({ id }) => id === detail);
@@ -113,7 +148,7 @@ export function StandardsSettings(): ReactElement {
     return row ? valueText(row) : '';
   };
   return (
-    <SideBySide>
+    <SideBySide detail={chosen && <Figures series={chosen} />}>
       <Panel title="Standards in force today">
         <DataTable
           label="Standards"
@@ -136,41 +171,6 @@ export function StandardsSettings(): ReactElement {
           ]}
         />
       </Panel>
-      {chosen && (
-        <Panel
-          title={chosen.label}
-          actions={
-            mayAdd &&
-            chosen.rows[0]?.through && (
-              <LinkButton to={`${HERE}/${chosen.id}`} size="xs">
-                Enter a figure
-              </LinkButton>
-            )
-          }
-        >
-          <DataTable
-            label="Figures by date"
-            rows={chosen.rows}
-            keyOf={(row) => String(chosen.rows.indexOf(row))}
-            columns={[
-              {
-                heading: 'Dates and source',
-                cell: (row) => (
-                  <>
-                    {formatPeriod({ begin: row.effective, end: row.through })}{' '}
-                    {isUnconfirmed(row) && <Tag tone="caution">Unconfirmed</Tag>}
-                    {row.basis === 'entered' && <Tag>Entered here</Tag>}
-                    <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-                      {row.source}
-                    </Text>
-                  </>
-                ),
-              },
-              { heading: 'Figure', kind: 'figure', cell: valueText },
-            ]}
-          />
-        </Panel>
-      )}
     </SideBySide>
   );
 }

@@ -9,6 +9,7 @@ import {
   ListField,
   MoneyField,
   NumberField,
+  OnlyIf,
   Row,
   Section,
   TextField,
@@ -33,10 +34,12 @@ function Earnings(): ReactElement {
           </>
         )}
       </ListField>
-      {hasJob && setting === 'NF' && (
+      <OnlyIf is={hasJob && setting === 'NF'} field="budget.therapeuticWork">
         <CheckField name="budget.therapeuticWork" label="The work is part of treatment" />
-      )}
-      {hasJob && setting === 'CBC' && <NumberField name="budget.hoursPerWeek" label="Hours a week" />}
+      </OnlyIf>
+      <OnlyIf is={hasJob && setting === 'CBC'} field="budget.hoursPerWeek">
+        <NumberField name="budget.hoursPerWeek" label="Hours a week" />
+      </OnlyIf>
     </Fold>
   );
 }
@@ -55,9 +58,9 @@ function MedicallyNeedy(): ReactElement {
           label="Medicaid rate for the month"
           hint="In a facility, the daily rate × 31."
         />
-        {isNeedy && (
+        <OnlyIf is={isNeedy} field="budget.spenddownLiability">
           <MoneyField name="budget.spenddownLiability" label="Spenddown liability" placeholder="Worked out" />
-        )}
+        </OnlyIf>
         <MoneyField
           name="budget.mnExemptIncome"
           label="Further exempt income"

@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import {
   DateField,
   MoneyField,
+  OnlyIf,
   OptionalPart,
   Row,
   textOf,
@@ -39,9 +40,9 @@ function MoveFields({ budget }: { budget: Values }): ReactElement {
       />
       <Row>
         <DateField name="admitted" label="Admitted on" />
-        {hasRule && isSplitBetweenProviders(monthOf(admitted), standards) && (
+        <OnlyIf is={hasRule && isSplitBetweenProviders(monthOf(admitted), standards)} field="formerCharges">
           <MoneyField name="formerCharges" label="Former provider's charges that month" share={1.6} />
-        )}
+        </OnlyIf>
       </Row>
       <OptionalPart
         name="budget"

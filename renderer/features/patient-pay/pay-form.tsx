@@ -1,5 +1,6 @@
 import type { Effects } from '@shared/features/patient-pay';
 import type { Command } from '@shared/kernel/command';
+import type { Finding } from '@shared/kernel/refusal';
 import type { ReactElement, ReactNode } from 'react';
 import { CommandForm, type Values } from '../../components/form';
 import { type MemberProps, memberPath } from '../../components/screens';
@@ -11,6 +12,7 @@ type Props = MemberProps & {
   lead?: string;
   command: Command<unknown, Effects, unknown>;
   initial?: Values;
+  check?(values: Values): { warnings: Finding[] };
   submitLabel?: string;
   children?: ReactNode;
 };

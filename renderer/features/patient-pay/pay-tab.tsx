@@ -17,9 +17,10 @@ import { ChoiceButton, DataTable } from '../../components/data-table';
 import { Facts } from '../../components/facts';
 import { workerName } from '../../components/history-list';
 import { FormButton } from '../../components/links';
-import { Empty, Panel, SideBySide } from '../../components/page';
+import { Empty, Panel } from '../../components/page';
 import type { MemberProps } from '../../components/screens';
 import { useToday } from '../../components/session';
+import { SideBySide } from '../../components/side-by-side';
 import { Tag } from '../../components/tone';
 import { voidableSegments } from './void-form';
 import { WorksheetTable } from './worksheet-table';
@@ -76,7 +77,7 @@ export function PayTab({ memberId, records }: MemberProps): ReactElement {
     </>
   );
   return (
-    <SideBySide>
+    <SideBySide detail={chosen && <SegmentPanel segment={chosen} records={records} />}>
       <Panel title="Patient pay" actions={actions}>
         {rows.length === 0 ? (
           <Empty>No patient pay is set. Record the admission first, then choose "Set patient pay".</Empty>
@@ -113,7 +114,6 @@ export function PayTab({ memberId, records }: MemberProps): ReactElement {
           />
         )}
       </Panel>
-      {chosen && <SegmentPanel segment={chosen} records={records} />}
     </SideBySide>
   );
 }

@@ -8,6 +8,7 @@ import {
 import { addMonths, type Day, firstDayOf, monthAfter, monthOf } from '@shared/kernel/calendar';
 import { common, onward, type Period, uncovered } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
+import { type Finding, INPUT_RULE } from '@shared/kernel/refusal';
 import type { ReactElement } from 'react';
 import {
   type Choice,
@@ -15,8 +16,11 @@ import {
   DateField,
   Fold,
   MoneyField,
+  OnlyIf,
   Row,
   useFormState,
+  type Values,
+  valueIn,
 } from '../../components/form';
 import type { MemberProps } from '../../components/screens';
 import { useMay, useStandards, useToday } from '../../components/session';
@@ -25,7 +29,7 @@ import { BudgetFields, ExplanationField } from './budget-fields';
 import { budgetToStartFrom } from './budget-values';
 import { PayForm } from './pay-form';
 
-export const reasonChoices = (reasons: Reason[]): Choice[] =>
+const reasonChoices = (reasons: Reason[]): Choice[] =>
   reasons.map((value) => ({ value, label: reasonLabel(value) }));
 
 /** The first days in care that have no patient pay and can still be entered. */
@@ -49,8 +53,7 @@ function SetFields(): ReactElement {
     ...(useMay('patientPay.adjustPast') ? (['ROT'] as const) : []),
   ];
   const isOverridden = values.override !== undefined;
-  const needsExplanation =
-    ['OT', 'RV'].includes(String(values.reason)) || (Boolean(values.comment) && !isOverridden);
+  const needsExplanation = ['OT', 'RV'].includes(String(values.reason));
   return (
     <>
       <Row>
@@ -58,23 +61,29 @@ function SetFields(): ReactElement {
         <DateField name="end" label="Through" kind="end" />
         <ChoiceField name="reason" label="Reason" share={1.5} choices={reasonChoices(reasons)} />
       </Row>
-      {needsExplanation && <ExplanationField />}
       <BudgetFields focus="income" />
       <Fold title="Provider" hint="From the level of care" fields={['providerId']}>
-        <ProviderField name="providerId" label="Pay another provider" none="As the level of care says" />
+        <ProviderField
+          name="providerId"
+          label="Pay another provider"
+          placeholder="As the level of care says"
+        />
       </Fold>
-      <Fold
-        title="Override"
-        hint="Your own amount in place of the calculated one"
-        fields={isOverridden && !needsExplanation ? ['override', 'comment'] : ['override']}
-      >
+      <Fold title="Override" hint="Your own amount in place of the calculated one" fields={['override']}>
         <MoneyField name="override" label="Patient pay" />
-        {isOverridden && !needsExplanation && (
-          <ExplanationField label="Why the calculated amount does not apply" />
-        )}
       </Fold>
+      <OnlyIf is={isOverridden || needsExplanation} field="comment">
+        <ExplanationField label={isOverridden ? 'Why the calculated amount does not apply' : 'Explanation'} />
+      </OnlyIf>
     </>
   );
+}
+
+/** Missing is never zero: a member with no income is entered with a typed 0, or confirmed. */
+function doubtEmptyIncome(values: Values): { warnings: Finding[] } {
+  const fields = ['ssa', 'otherUnearned', 'ssi', 'mnExemptIncome', 'jobs.0'].map((name) => `budget.${name}`);
+  const isEmpty = [...fields, 'override'].every((name) => valueIn(values, name) === undefined);
+  return { warnings: isEmpty ? [{ rule: INPUT_RULE, message: 'No income is entered.' }] : [] };
 }
 
 export function SetForm(props: MemberProps): ReactElement {
@@ -95,6 +104,7 @@ export function SetForm(props: MemberProps): ReactElement {
         reason: isFirst ? 'IA' : 'IN',
         budget: budgetToStartFrom(records, begin),
       }}
+      check={doubtEmptyIncome}
       submitLabel="Save patient pay"
     >
       <SetFields />

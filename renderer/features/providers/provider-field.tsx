@@ -11,7 +11,7 @@ export const providersByName = (reference: Records): Provider[] =>
   reference.all(providerKind).toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
 
 /** Finds a provider by any part of its name or an ID. One that is missing can be added without losing the form. */
-export function ProviderField(props: FieldProps & { none?: string }): ReactElement {
+export function ProviderField(props: FieldProps & { placeholder?: string }): ReactElement {
   const { values, change } = useFormState();
   const { pathname } = useLocation();
   const [search, setSearch] = useSearchParams();

@@ -2,11 +2,33 @@ import { formatMonth, monthOf } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { type ReactElement, useState } from 'react';
 import { ChoiceButton, DataTable } from '../../components/data-table';
-import { Empty, Page, Panel, SideBySide } from '../../components/page';
+import { Empty, Page, Panel } from '../../components/page';
 import { useSnapshot } from '../../components/session';
+import { SideBySide } from '../../components/side-by-side';
 import { MemberLink, useMembers } from '../members';
 import { providersByName } from '../providers';
-import { residentsByProvider, totalOf } from './caseload';
+import { type Resident, residentsByProvider, totalOf } from './caseload';
+
+function Residents({ name, residents }: { name: string; residents: Resident[] }): ReactElement {
+  return (
+    <Panel title={name}>
+      <DataTable
+        label="Members"
+        rows={residents}
+        keyOf={({ id }) => id}
+        columns={[
+          { heading: 'Member', cell: (member) => <MemberLink {...member} /> },
+          { heading: 'Member ID', kind: 'tight', cell: ({ card }) => formatMemberNumber(card.number) },
+          {
+            heading: 'Patient pay',
+            kind: 'figure',
+            cell: (resident) => totalOf([resident]),
+          },
+        ]}
+      />
+    </Panel>
+  );
+}
 
 export function ReportsPage(): ReactElement {
   const { reference, today } = useSnapshot();
@@ -19,7 +41,7 @@ export function ReportsPage(): ReactElement {
   const chosen = rows.find(({ id }) => id === chosenId) ?? rows[0];
   return (
     <Page title="Reports">
-      <SideBySide>
+      <SideBySide detail={chosen && <Residents key={chosen.id} {...chosen} />}>
         <Panel title={`Patient pay by provider, ${formatMonth(monthOf(today))}`}>
           {rows.length === 0 ? (
             <Empty>No member is in care this month. Record an admission, and it will show here.</Empty>
@@ -55,25 +77,6 @@ export function ReportsPage(): ReactElement {
             />
           )}
         </Panel>
-        {chosen && (
-          <Panel title={chosen.name}>
-            <DataTable
-              key={chosen.id}
-              label="Members"
-              rows={chosen.residents}
-              keyOf={({ id }) => id}
-              columns={[
-                { heading: 'Member', cell: (member) => <MemberLink {...member} /> },
-                { heading: 'Member ID', kind: 'tight', cell: ({ card }) => formatMemberNumber(card.number) },
-                {
-                  heading: 'Patient pay',
-                  kind: 'figure',
-                  cell: (resident) => totalOf([resident]),
-                },
-              ]}
-            />
-          </Panel>
-        )}
       </SideBySide>
     </Page>
   );

@@ -5,10 +5,11 @@ import { type ReactElement, useState } from 'react';
 import { DataTable } from '../../components/data-table';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty, Page, Panel } from '../../components/page';
-import { useMay, useOffice, useSession, useToday } from '../../components/session';
+import { useMay, useOffice, useToday } from '../../components/session';
 import { Callout, Tag } from '../../components/tone';
 import { useQueue } from '../letters';
 import { useMembers } from '../members';
+import { UnfinishedForms } from './unfinished-forms';
 import { useAgenda } from './use-agenda';
 
 const SOON_DAYS = 7;
@@ -19,33 +20,6 @@ function Deadline({ due, today }: { due: Day; today: Day }): ReactElement {
   if (days <= SOON_DAYS)
     return <Tag tone="caution">{days === 0 ? 'Today' : `In ${plural(days, 'day')}`}</Tag>;
   return <>{formatDay(due)}</>;
-}
-
-function UnfinishedForms(): ReactElement {
-  const members = useMembers().all();
-  return (
-    <>
-      {useSession()
-        .store.drafts.all()
-        .map(({ path, title, subject }) => {
-          const name = members.find(({ id }) => id === subject)?.card.name;
-          return (
-            <Callout
-              key={path}
-              tone="plain"
-              action={
-                <LinkButton to={path} variant="default" size="xs">
-                  Carry on
-                </LinkButton>
-              }
-            >
-              You left a form unfinished: <b>{title}</b>
-              {name && `, for ${name}`}
-            </Callout>
-          );
-        })}
-    </>
-  );
 }
 
 function NothingToDo(): ReactElement {
