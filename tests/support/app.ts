@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { cp, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
@@ -20,6 +20,9 @@ export type App = {
   profileFolder: string;
   /** Quits, unless killed, and opens the same profile again. */
   restart(): Promise<void>;
+  quit(): Promise<void>;
+  /** Moves the app's clock to a local time such as `2026-04-02T09:00`, from which it runs on. */
+  setTime(time: string): Promise<void>;
   /** Ends every process of the app at once, with no chance to tidy up. */
   kill(): Promise<void>;
   /** The bytes of the first file that the action saves. */
@@ -32,33 +35,68 @@ export type App = {
   printJobs(): Promise<PrintJob[]>;
 };
 
-export const test = base.extend<AppOptions & { scratchFolder: string; app: App }>({
-  host: ['browser', { option: true }],
+/** A profile to start from. In a browser its records belong to `url`, which nothing serves any more. */
+export type Profile = { folder: string; url?: string };
 
-  scratchFolder: async ({ host }, use) => {
-    const folder = await mkdtemp(join(tmpdir(), `countyline-${host}-`));
-    await use(folder);
+type Fixtures = { scratchFolder: string; startingProfile: Profile; app: App };
+
+/** Every test starts on this morning, in the machine's own time zone. */
+const START = '2026-03-10T09:00';
+
+export const test = base.extend<Fixtures, AppOptions & { newProfile: Profile }>({
+  host: ['browser', { option: true, scope: 'worker' }],
+
+  newProfile: [
+    ({ host }, use) =>
+      inScratchFolder(async (folder) =>
+        use({ folder, url: host === 'browser' ? await installInBrowser(folder) : undefined }),
+      ),
+    { scope: 'worker' },
+  ],
+
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  scratchFolder: ({}, use) => inScratchFolder(use),
+  startingProfile: ({ newProfile }, use) => use(newProfile),
+  app: ({ startingProfile, scratchFolder }, use) => runApp(startingProfile, scratchFolder, use),
+});
+
+export async function inScratchFolder(work: (folder: string) => Promise<void>): Promise<void> {
+  const folder = await mkdtemp(join(tmpdir(), 'countyline-'));
+  try {
+    await work(folder);
+  } finally {
     await rm(folder, { recursive: true, maxRetries: 5 });
-  },
+  }
+}
 
-  app: async ({ host, scratchFolder }, use) => {
-    const profileFolder = join(scratchFolder, 'profile');
-    const url = host === 'browser' ? await installInBrowser(profileFolder) : undefined;
-    const uncaught: Error[] = [];
-    const open = async (): Promise<Session> => {
-      const opened = await (url
-        ? openInBrowser(profileFolder, url)
-        : openOnDesktop(profileFolder, scratchFolder));
-      uncaught.push(...(await opened.page.pageErrors()));
-      opened.page.on('pageerror', (error) => uncaught.push(error));
-      return opened;
-    };
+/** Runs the app on a copy of a profile, and fails on any error that the page did not catch. */
+export async function runApp(
+  { folder, url }: Profile,
+  scratchFolder: string,
+  work: (app: App) => Promise<void>,
+): Promise<void> {
+  const profileFolder = join(scratchFolder, 'profile');
+  await cp(folder, profileFolder, { recursive: true });
+  const uncaught: Error[] = [];
+  // The clock runs on across restarts, since ids are ordered by it.
+  let clockShift = new Date(START).getTime() - Date.now();
+  const setClock = ({ page }: Session): Promise<void> => page.clock.setSystemTime(Date.now() + clockShift);
+  const open = async (): Promise<Session> => {
+    const opened = await (url
+      ? openInBrowser(profileFolder, url, Date.now() + clockShift)
+      : openOnDesktop(profileFolder, scratchFolder));
+    await setClock(opened);
+    uncaught.push(...(await opened.page.pageErrors()));
+    opened.page.on('pageerror', (error) => uncaught.push(error));
+    return opened;
+  };
 
-    let session = await open();
-    const close = async (): Promise<void> => {
-      if (!session.page.isClosed()) await session.close();
-    };
-    await use({
+  let session = await open();
+  const close = async (): Promise<void> => {
+    if (!session.page.isClosed()) await session.close();
+  };
+  try {
+    await work({
       get page() {
         return session.page;
       },
@@ -67,16 +105,22 @@ export const test = base.extend<AppOptions & { scratchFolder: string; app: App }
         await close();
         session = await open();
       },
+      quit: close,
       kill: () => kill(session),
+      setTime(time) {
+        clockShift = new Date(time).getTime() - Date.now();
+        return setClock(session);
+      },
       savedFile: async (action) => (await firstAdded(session.savedFiles, action, 'a file is saved')).bytes,
       printed: async (action) => (await firstAdded(session.printJobs, action, 'a job is printed')).pdf,
       savedFiles: () => session.savedFiles(),
       printJobs: () => session.printJobs(),
     });
+  } finally {
     await close();
-    expect(uncaught, 'errors that the page did not catch').toEqual([]);
-  },
-});
+  }
+  expect(uncaught, 'errors that the page did not catch').toEqual([]);
+}
 
 async function kill({ page, pid }: Session): Promise<void> {
   if (process.platform === 'win32') execFileSync('taskkill', ['/pid', String(pid), '/t', '/f']);

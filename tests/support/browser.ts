@@ -24,9 +24,10 @@ export async function waitUntilKept(page: Page): Promise<void> {
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
 }
 
-export async function openInBrowser(profileFolder: string, url: string): Promise<Session> {
+export async function openInBrowser(profileFolder: string, url: string, time: number): Promise<Session> {
   const context = await launchBrowser(profileFolder, noNetworkArg);
   await context.setOffline(true);
+  await context.clock.setSystemTime(time);
   const page = context.pages()[0] ?? (await context.newPage());
   const downloads: Download[] = [];
   page.on('download', (download) => downloads.push(download));
