@@ -105,11 +105,16 @@ export class Entry {
 
   /** Keeps back any rise that the member has not had notice of: in the months that this action changed, or in all. */
   holdIncreases(scope: Scope = 'changed'): void {
+    const held = new Set<Month>();
+    const unheld = (): Month[] => this.monthsToHold(scope).filter((month) => !held.has(month));
     // Holding a month back frees credit, which changes later months, which may then need holding too.
     do {
-      this.hold(scope);
+      for (const month of unheld()) {
+        this.hold(month);
+        held.add(month);
+      }
       this.settleCredit();
-    } while (this.monthsToHold(scope).length > 0);
+    } while (unheld().length > 0);
   }
 
   /** PP-5: what differs from the active segments is voided, and added anew. */
@@ -178,19 +183,18 @@ export class Entry {
     return months.filter((month) => this.risesTooSoon(month, now));
   }
 
-  private hold(scope: Scope): void {
-    for (const month of this.monthsToHold(scope)) {
-      const { total = 0, beforeCredit: most = 0 } = this.told.findCeiling(month) ?? {};
-      this.schedule = edit(this.schedule, wholeMonth(month), (piece) => {
-        const excess = Math.max(0, beforeCredit(piece) - most);
-        const uncollected = Math.min(excess, piece.underpayment);
-        return {
-          underpayment: piece.underpayment - uncollected,
-          held: piece.held + excess - uncollected,
-          credit: Math.max(piece.credit, beforeCredit(piece) - excess - total),
-        };
-      });
-    }
+  /** Brings a month back to what the member was told. */
+  private hold(month: Month): void {
+    const { total = 0, beforeCredit: most = 0 } = this.told.findCeiling(month) ?? {};
+    this.schedule = edit(this.schedule, wholeMonth(month), (piece) => {
+      const excess = Math.max(0, beforeCredit(piece) - most);
+      const uncollected = Math.min(excess, piece.underpayment);
+      return {
+        underpayment: piece.underpayment - uncollected,
+        held: piece.held + excess - uncollected,
+        credit: Math.max(piece.credit, beforeCredit(piece) - excess - total),
+      };
+    });
   }
 
   private settleCredit(): void {

@@ -19,10 +19,10 @@ export type News = {
 
 function droppedDays(told: Told, records: RecordReader): News['dropped'] {
   const active = activeSegments(records);
-  const kept = [...active, ...payableStays(records)];
   return union(told.segments)
-    .flatMap((days) => uncovered(days, kept))
+    .flatMap((days) => uncovered(days, active))
     .filter((gap) => !active.some((segment) => segment.ending && adjoins(segment, gap)))
+    .flatMap((gap) => uncovered(gap, payableStays(records)))
     .flatMap((gap) => {
       const was = findToldFor(told, gap);
       return was ? [{ ...gap, providerId: was.providerId }] : [];
