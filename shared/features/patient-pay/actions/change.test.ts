@@ -47,6 +47,13 @@ describe.each([2012, 2026])('a decrease in %i', (year) => {
     expect(fromOctober(work)).toEqual([900, 900, 900, 900, 900]);
   });
 
+  it('PP-16, POL-41: so is one whose month has begun while its notice waited', () => {
+    const work = late();
+    work.on(day('11-01')).change(day('07-01'), { ssa: 840 }, { reported: day('07-20') });
+    // August to October were $100 too high. The 2014 rule also collects the $300 that November is short.
+    expect(fromOctober(work).slice(0, 2)).toEqual([900, year === 2012 ? 500 : 200]);
+  });
+
   it('PP-4, POL-41: the credit passes over an overridden month', () => {
     const work = late();
     work.set(day('11-01'), { ssa: 540 }, { end: day('11-30'), override: cents(450), comment: 'Ordered' });

@@ -1,8 +1,9 @@
-import { addMonths, firstDayOf, type Month, monthsFrom } from '@shared/kernel/calendar';
+import { addMonths, firstDayOf, type Month } from '@shared/kernel/calendar';
+import type { Cents } from '@shared/kernel/money';
 import { onward, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import { balanceOf } from '../schedule/ledger';
-import { edit, findGoverning, type Schedule } from '../schedule/schedule';
+import { edit, findGoverning, monthsOf, type Schedule } from '../schedule/schedule';
 import { beforeCredit, totalOf } from '../schedule/segment';
 import type { Told } from '../schedule/told';
 
@@ -18,21 +19,26 @@ type Standing = {
 /** How far ahead a credit is spread. What is left after that becomes a task. */
 const MONTHS_OF_CREDIT = 120;
 
-/** Takes the credit off the coming months, except what a notice has promised for one that can no longer rise. */
-export function withoutMovableCredit({
-  schedule,
-  told,
-  nextMonth,
-  firstMonthOfIncrease,
-}: Standing): Schedule {
-  return monthsFrom(nextMonth, addMonths(firstMonthOfIncrease, -1)).reduce(
-    (edited, month) =>
-      edit(edited, wholeMonth(month), (piece) => {
-        const promised = beforeCredit(piece) - (told.findCeiling(month)?.total ?? beforeCredit(piece));
-        return { credit: Math.min(piece.credit, Math.max(0, promised)) };
-      }),
-    edit(schedule, onward(firstDayOf(firstMonthOfIncrease)), () => ({ credit: 0 })),
-  );
+/** Takes up to `most` off a month's credit, but none that a notice has promised. */
+function withdraw(schedule: Schedule, month: Month, most: Cents, told: Told): Schedule {
+  return edit(schedule, wholeMonth(month), (piece) => {
+    const room = (told.findCeiling(month)?.total ?? beforeCredit(piece)) - totalOf(piece);
+    return { credit: piece.credit - Math.max(0, Math.min(most, room, piece.credit)) };
+  });
+}
+
+/** Clears the credit of the coming months, and any in earlier months that is not owed after all. */
+export function withoutMovableCredit(standing: Standing): Schedule {
+  const { draft, told, nextMonth, firstMonthOfIncrease } = standing;
+  let schedule: Schedule = edit(standing.schedule, onward(firstDayOf(firstMonthOfIncrease)), () => ({
+    credit: 0,
+  }));
+  const credited = monthsOf(schedule).filter((month) => findGoverning(schedule, month)?.credit);
+  for (const month of credited.reverse()) {
+    const most = month < nextMonth ? -balanceOf(draft, schedule) : Number.POSITIVE_INFINITY;
+    if (most > 0) schedule = withdraw(schedule, month, most, told);
+  }
+  return schedule;
 }
 
 /** POL-41: takes what the member is owed off the coming months, earliest first. */
