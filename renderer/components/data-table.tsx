@@ -52,7 +52,7 @@ export function Pager({ label, page, count, perPage, onChange }: PagerProps): Re
 export function DataTable<Row>({ label, rows, columns, keyOf, isFaded, isChosen }: Props<Row>): ReactElement {
   const [wanted, setPage] = useState(1);
   const page = Math.min(wanted, Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE)));
-  const classOf = ({ kind }: Column<Row>): string | undefined => kind && classes[kind];
+  const classOf = ({ kind }: Column<Row>): string | undefined => classes[kind ?? 'text'];
   return (
     <div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table. */}

@@ -18,7 +18,7 @@ function WorkerMenu({ sample }: { sample?: SampleActions }): ReactElement {
   const { setColorScheme } = useMantineColorScheme();
   const isDark = useComputedColorScheme() === 'dark';
   return (
-    <Menu position="bottom-end" withInitialFocusPlaceholder={false} withinPortal={false}>
+    <Menu>
       <Menu.Target>
         <Button
           variant="default"
@@ -72,9 +72,11 @@ export function Frame({ sample }: { sample?: SampleActions }): ReactElement {
     const place = screens.rail.find(({ path }) => pathname.startsWith(path));
     document.title = place ? `${place.label} · Countyline` : 'Countyline';
   }, [pathname, screens]);
-  // Before the new screen's own effects, which may scroll to its first field.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs for each new address.
-  useLayoutEffect(() => void scrollTo(0, 0), [pathname]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs for each new address, before a form scrolls to its first field.
+  useLayoutEffect(() => {
+    // A tab stays where it is: in a zoomed window the top of the page would not show what it opened.
+    if (!document.activeElement?.closest('main nav')) scrollTo(0, 0);
+  }, [pathname]);
 
   return (
     <div className={classes.frame}>

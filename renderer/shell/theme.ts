@@ -32,7 +32,7 @@ export const theme: MantineThemeOverride = createTheme({
       '#c3cbce',
       '#a7b1b5',
       '#7d898e',
-      '#465156',
+      '#727f84',
       '#343e42',
       '#2a3337',
       '#20282b',
@@ -46,13 +46,20 @@ export const theme: MantineThemeOverride = createTheme({
   respectReducedMotion: true,
   cursorType: 'pointer',
   components: {
-    Paper: { defaultProps: { withBorder: true, radius: 'md' } },
+    Paper: {
+      defaultProps: { withBorder: true, radius: 'md' },
+      styles: { root: { borderColor: 'var(--line)' } },
+    },
+    Popover: { defaultProps: { shadow: 'md' } },
+    Menu: {
+      defaultProps: { position: 'bottom-end', withInitialFocusPlaceholder: false, withinPortal: false },
+    },
     Input: { defaultProps: { autoComplete: 'off' } },
     InputWrapper: {
       defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] },
       styles: { label: { fontWeight: 400 }, error: { fontSize: '0.875rem', lineHeight: 1.3 } },
     },
-    Table: { defaultProps: { verticalSpacing: 6, fz: 'sm' } },
+    Table: { defaultProps: { verticalSpacing: 6, borderColor: 'var(--line)', fz: 'sm' } },
     Modal: {
       defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
       styles: { title: { fontWeight: 700 } },

@@ -8,14 +8,25 @@ const NEXT_STEP = '[data-next-steps] a, [aria-pressed=true]';
  */
 export function useKeptFocus(main: RefObject<HTMLElement | null>): void {
   useEffect(() => {
+    // Not `activeElement`, which is also the body for a moment on the way from one field to the next.
+    let focused = document.activeElement === document.body ? null : document.activeElement;
     const keep = (): void => {
       const page = main.current;
-      if (!page || (document.activeElement !== document.body && document.activeElement !== page)) return;
-      (page.querySelector<HTMLElement>(NEXT_STEP) ?? page).focus({ preventScroll: true });
+      if (!page || (focused?.isConnected && focused !== page)) return;
+      const step = page.querySelector<HTMLElement>(NEXT_STEP);
+      (step ?? page).focus({ preventScroll: true });
+      if (step?.matches(':focus-visible')) step.scrollIntoView({ block: 'nearest' });
+    };
+    const follow = (): void => {
+      focused = document.activeElement;
     };
     const observer = new MutationObserver(keep);
     observer.observe(document.body, { childList: true, subtree: true });
+    addEventListener('focusin', follow);
     keep();
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      removeEventListener('focusin', follow);
+    };
   }, [main]);
 }

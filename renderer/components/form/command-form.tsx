@@ -79,7 +79,8 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
   const input = toInput ? toInput(values, initial) : values;
   const outcome = saving ?? store.preview(command, input, records);
   const extra = saving ? {} : (check?.(values) ?? {});
-  const warnings = [...(outcome.ok ? outcome.warnings : []), ...(extra.warnings ?? [])];
+  const ownWarnings = outcome.ok ? outcome.warnings : [];
+  const warnings = [...ownWarnings, ...(extra.warnings ?? [])];
   const warned = warnings.map(({ message }) => message).join();
   const form = useForm({
     values,
@@ -149,7 +150,7 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
           <Stack gap="xs" className={classes.foot}>
             <FormRefusals />
             {failure && <Callout tone="problem">{failure}</Callout>}
-            {warned && (form.isBegun || form.wasSubmitted) && (
+            {warned && (ownWarnings.length > 0 || form.isBegun || form.wasSubmitted) && (
               <div data-needs-attention>
                 <Callout tone="caution">
                   {warnings.map((warning) => (

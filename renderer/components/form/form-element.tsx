@@ -3,7 +3,7 @@ import { FindingCallout } from '../findings';
 import { FormContext, isShown, useFormState } from './form-state';
 import type { Form } from './use-form';
 
-const FIRST_FIELD = 'input:not([type=hidden], [readonly]), select, textarea, button[type=submit]';
+const FIRST_FIELD = 'input:not([type=hidden], [readonly]), select, textarea';
 const FIRST_PROBLEM = '[aria-invalid=true], [data-needs-attention] :is(button, input)';
 
 type Props = {
@@ -34,6 +34,11 @@ export function FormElement({ form, label, isBlocked, onSubmit, children }: Prop
         noValidate
         // A browser must not remember what is typed here.
         autoComplete="off"
+        // The Enter that opened a form, pressed twice, must not save it too.
+        onKeyDown={(event) => {
+          if (event.key === 'Enter' && event.target instanceof HTMLInputElement && !form.isBegun)
+            event.preventDefault();
+        }}
         onSubmit={async (event) => {
           event.preventDefault();
           event.stopPropagation();

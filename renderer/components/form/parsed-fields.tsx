@@ -88,7 +88,7 @@ function CalendarButton({ name }: { name: string }): ReactElement {
   const [isOpen, setOpen] = useState(false);
   const day = typeof value === 'string' && isDay(value) ? value : null;
   return (
-    <Popover opened={isOpen} onChange={setOpen} position="bottom-end" shadow="md" trapFocus returnFocus>
+    <Popover opened={isOpen} onChange={setOpen} position="bottom-end" trapFocus returnFocus>
       <Popover.Target>
         {/* Typing is the keyboard's way, so Tab goes straight to the next field. */}
         <ActionIcon

@@ -1,7 +1,7 @@
 import { Combobox, TextInput, useCombobox } from '@mantine/core';
 import { INPUT_RULE } from '@shared/kernel/refusal';
 import { fold } from '@shared/kernel/text';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useId, useState } from 'react';
 import { FieldFrame, type FieldProps, inputProps } from './field-frame';
 import { textOf, useField } from './form-state';
 import type { Choice } from './plain-fields';
@@ -37,6 +37,7 @@ type Props = FieldProps & { choices: Choice[]; placeholder?: string };
 export function SearchField({ choices, placeholder = 'Type to search', ...props }: Props): ReactElement {
   const field = useField(props.name);
   const [typed, setTyped] = useState<string>();
+  const listId = useId();
   const list = useCombobox({ onDropdownClose: () => list.resetSelectedOption() });
   const { selectFirstOption, resetSelectedOption } = list;
   useEffect(
@@ -57,12 +58,13 @@ export function SearchField({ choices, placeholder = 'Type to search', ...props 
         store={list}
         keepMounted={false}
         withinPortal={false}
+        position="bottom-start"
         onOptionSubmit={(value) => {
           field.set(value);
           settle();
         }}
       >
-        <Combobox.Target withExpandedAttribute>
+        <Combobox.Target withExpandedAttribute aria-controls={list.dropdownOpened ? listId : undefined}>
           <TextInput
             {...inputProps(props, { ...field, refusal })}
             placeholder={placeholder}
@@ -85,6 +87,7 @@ export function SearchField({ choices, placeholder = 'Type to search', ...props 
         </Combobox.Target>
         <Combobox.Dropdown hidden={listed.length === 0} miw="min(22rem, 70vw)">
           <Combobox.Options
+            id={listId}
             aria-label={`Choices for ${props.label}`}
             mah={220}
             tabIndex={-1}

@@ -1,4 +1,4 @@
-import { Button, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import { billingAuthorization, providerName } from '@shared/features/level-of-care';
 import { formatDay } from '@shared/kernel/calendar';
 import { IconPrinter } from '@tabler/icons-react';
@@ -9,10 +9,11 @@ import { Empty, Panel } from '../../components/page';
 import { memberPath } from '../../components/screens';
 import { useMay, useSnapshot } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
-import { Tag } from '../../components/tone';
+import { Callout, Tag } from '../../components/tone';
 import { LetterDetail } from './letter-detail';
 import { useLetterJob } from './letter-job';
 import { isLate, isSameMatter, type LetterRow, rowId, standingOf } from './letter-row';
+import { MarkMailedButton } from './mark-mailed-button';
 
 type Props = { title: string; rows: LetterRow[]; namesMembers?: boolean; whenEmpty: ReactNode };
 
@@ -30,6 +31,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
   const unprinted = rows.filter((row) =>
     row.stage === 'due' ? mayIssue : row.stage === 'issued' && !isLate(row, today),
   );
+  const printed = rows.filter((row) => mayIssue && row.stage === 'printed' && !isLate(row, today));
 
   const letter = (row: LetterRow): ReactElement => (
     <>
@@ -72,6 +74,20 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
       </Button>
     </>
   );
+  const printedActions = (
+    <Group gap="xs">
+      <MarkMailedButton
+        size="xs"
+        variant="default"
+        letters={printed.map(({ memberId, key }) => ({ memberId, letterId: key }))}
+      >
+        Mark them as mailed today
+      </MarkMailedButton>
+      <Button size="xs" variant="default" onClick={() => job.start(printed, 'printed')}>
+        Print them again
+      </Button>
+    </Group>
+  );
   return (
     <>
       <SideBySide
@@ -89,6 +105,11 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
         }
       >
         <Panel title={title} actions={actions}>
+          {printed.length > 1 && (
+            <Callout tone="caution" action={printedActions}>
+              {printed.length} letters are printed, and not yet mailed.
+            </Callout>
+          )}
           {rows.length === 0 ? (
             <Empty>{whenEmpty}</Empty>
           ) : (

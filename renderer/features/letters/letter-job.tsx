@@ -1,13 +1,14 @@
 import { Button, Group, Modal, Progress as ProgressBar, Stack, Text } from '@mantine/core';
-import { markMailed, statusOf } from '@shared/features/letters';
+import { statusOf } from '@shared/features/letters';
 import { plural } from '@shared/kernel/text';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { useMay, useSession, useToday } from '../../components/session';
 import { Callout } from '../../components/tone';
-import { announce, useRun } from '../../components/use-run';
+import { announce } from '../../components/use-run';
 import { explainFailure } from '../../store';
 import type { LetterRow, MemberLetter } from './letter-row';
 import { type Job, type JobResult, type Progress, runJob } from './letter-work';
+import { MarkMailedButton } from './mark-mailed-button';
 import { readPrintSettings } from './print-settings';
 
 type Finished = JobResult & { how: Job['how']; toMail: MemberLetter[] };
@@ -15,15 +16,7 @@ type LetterJob = { start(rows: LetterRow[], how: Job['how']): void; dialog: Reac
 
 function Confirmation({ result, onClose }: { result: Finished; onClose(): void }): ReactElement {
   const { how, toMail, problems } = result;
-  const [run, today] = [useRun(), useToday()];
-  const [isMarking, setMarking] = useState(false);
   const canMail = useMay('letters.issue') && toMail.length > 0;
-  async function markAll(): Promise<void> {
-    setMarking(true);
-    for (const { memberId, letter } of toMail)
-      await run(markMailed, { memberId, letterId: letter.id, day: today });
-    onClose();
-  }
   return (
     <Stack gap="sm">
       {problems.map((problem) => (
@@ -43,9 +36,13 @@ function Confirmation({ result, onClose }: { result: Finished; onClose(): void }
       )}
       <Group gap="xs">
         {canMail && (
-          <Button autoFocus loading={isMarking} onClick={markAll}>
+          <MarkMailedButton
+            autoFocus
+            letters={toMail.map(({ memberId, letter }) => ({ memberId, letterId: letter.id }))}
+            onDone={onClose}
+          >
             {how === 'printed' ? 'Yes, mark as mailed today' : 'Mark as mailed today'}
-          </Button>
+          </MarkMailedButton>
         )}
         <Button autoFocus={!canMail} variant="default" onClick={onClose}>
           {canMail ? 'Keep in the queue' : 'Close'}

@@ -29,7 +29,7 @@ export function LettersPage(): ReactElement {
         title="Waiting to go out"
         rows={useQueue()}
         namesMembers
-        whenEmpty="Every letter has been mailed. New ones fall due when you record an admission or change patient pay. To reprint one, open the member."
+        whenEmpty="No letter is waiting. Letters fall due when you record an admission or change patient pay. To reprint one, open the member."
       />
     </Page>
   );

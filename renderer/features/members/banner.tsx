@@ -19,7 +19,7 @@ function EventsMenu({ memberId, records }: MemberProps): ReactElement | null {
   );
   if (events.length === 0) return null;
   return (
-    <Menu position="bottom-end" withInitialFocusPlaceholder={false} withinPortal={false}>
+    <Menu>
       <Menu.Target>
         <Button rightSection={<IconChevronDown size={16} />}>Record what happened</Button>
       </Menu.Target>

@@ -40,7 +40,7 @@ export function SearchPalette(): ReactElement {
         mr="auto"
         leftSection={<IconSearch size={16} />}
         rightSection={
-          <Kbd size="xs" ml="md" c="dimmed">
+          <Kbd visibleFrom="sm" size="xs" ml="md" c="dimmed">
             Ctrl+K
           </Kbd>
         }
@@ -57,6 +57,9 @@ export function SearchPalette(): ReactElement {
         onSpotlightClose={() =>
           setTimeout(() => cameFrom.current instanceof HTMLElement && cameFrom.current.focus())
         }
+        yOffset="10vh"
+        styles={{ actionDescription: { opacity: 1 } }}
+        scrollAreaProps={{ viewportProps: { tabIndex: 0 } }}
         overlayProps={{ blur: 0 }}
         query={query}
         onQueryChange={setQuery}
