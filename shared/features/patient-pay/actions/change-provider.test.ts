@@ -125,3 +125,11 @@ describe.each(['2012', '2026'])('a move with a new budget in %s', (year) => {
     expect(refusalOf(work.run(changeProvider, { ...TO_OAK, admitted: day('05-01') }))?.rule).toBe('PP-12');
   });
 });
+
+it("PP-23, POL-45: a move's underpayment is not taken out of the credit in the month of the move", () => {
+  const work = inFacility('2012-09-30');
+  work.change('2012-07-10', { ssa: 540 });
+  const move = { ...TO_OAK, admitted: '2012-10-26', formerCharges: 0, budget: budget({ ssa: 1940 }) };
+  work.on('2012-10-26').must(changeProvider, move);
+  expect(work.totals('2012-10')).toEqual([0]);
+});

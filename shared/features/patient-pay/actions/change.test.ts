@@ -50,8 +50,8 @@ describe.each([2012, 2026])('a decrease in %i', (year) => {
   it('PP-16, POL-41: so is one whose month has begun while its notice waited', () => {
     const work = late();
     work.on(day('11-01')).change(day('07-01'), { ssa: 840 }, { reported: day('07-20') });
-    // August to October were $100 too high. The 2014 rule also collects the $300 that November is short.
-    expect(fromOctober(work).slice(0, 2)).toEqual([900, year === 2012 ? 500 : 200]);
+    // November stays at $500, less the $100 that each of August to October was too high.
+    expect(fromOctober(work).slice(0, 2)).toEqual([900, 200]);
   });
 
   it('PP-4, POL-41: the credit passes over an overridden month', () => {

@@ -2,7 +2,7 @@ import { addMonths, firstDayOf, type Month } from '@shared/kernel/calendar';
 import type { Cents } from '@shared/kernel/money';
 import { onward, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { balanceOf } from '../schedule/ledger';
+import { balanceOf, excessCredit } from '../schedule/ledger';
 import { edit, findGoverning, monthsOf, type Schedule } from '../schedule/schedule';
 import { beforeCredit, totalOf } from '../schedule/segment';
 import type { Told } from '../schedule/told';
@@ -35,7 +35,7 @@ export function withoutMovableCredit(standing: Standing): Schedule {
   }));
   const credited = monthsOf(schedule).filter((month) => findGoverning(schedule, month)?.credit);
   for (const month of credited.reverse()) {
-    const most = month < nextMonth ? -balanceOf(draft, schedule) : Number.POSITIVE_INFINITY;
+    const most = month < nextMonth ? excessCredit(draft, schedule) : Number.POSITIVE_INFINITY;
     if (most > 0) schedule = withdraw(schedule, month, most, told);
   }
   return schedule;

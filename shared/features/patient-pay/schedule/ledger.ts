@@ -82,6 +82,15 @@ export function balanceOf(records: RecordReader, schedule: Schedule): Cents {
   return sum(overpaid) + sum(laid) - settled(records, 'refund');
 }
 
+/** Credit beyond what the overcharged months call for. An underpayment is collected apart, so it makes none. */
+export function excessCredit(records: RecordReader, schedule: Schedule): Cents {
+  const overpaid = correctedMonths(records, schedule).map(({ charged, right }) =>
+    Math.max(0, charged - right),
+  );
+  const credits = monthsOf(schedule).map((month) => findGoverning(schedule, month)?.credit ?? 0);
+  return Math.min(-balanceOf(records, schedule), sum(credits) + settled(records, 'refund') - sum(overpaid));
+}
+
 export function awaitingReferral(records: RecordReader, schedule: Schedule): Cents {
   const referred = correctedMonths(records, schedule).map((each) =>
     each.isReferred ? each.right - each.charged : 0,
