@@ -20,7 +20,7 @@ const tasks = {
   'test:e2e': async (args) => report(await runEndToEndTests(args)),
   check() {
     const isTidy = run(tool('@biomejs/biome', 'biome', 'check', '--error-on-warnings'));
-    const isTyped = run(tool('typescript', 'tsc', '--project', 'tests'));
+    const isTyped = run(tool('typescript', 'tsc'));
     const violations = listBoundaryViolations(fromRoot());
     console.log(violations.join('\n') || 'No import crosses a boundary.');
     return isTidy && isTyped && violations.length === 0;
