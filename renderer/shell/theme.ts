@@ -32,7 +32,7 @@ export const theme: MantineThemeOverride = createTheme({
       '#c3cbce',
       '#a7b1b5',
       '#7d898e',
-      '#727f84',
+      '#465156',
       '#343e42',
       '#2a3337',
       '#20282b',
@@ -46,10 +46,7 @@ export const theme: MantineThemeOverride = createTheme({
   respectReducedMotion: true,
   cursorType: 'pointer',
   components: {
-    Paper: {
-      defaultProps: { withBorder: true, radius: 'md' },
-      styles: { root: { borderColor: 'var(--line)' } },
-    },
+    Paper: { defaultProps: { withBorder: true, radius: 'md' } },
     Popover: { defaultProps: { shadow: 'md' } },
     Menu: {
       defaultProps: { position: 'bottom-end', withInitialFocusPlaceholder: false, withinPortal: false },
@@ -59,7 +56,7 @@ export const theme: MantineThemeOverride = createTheme({
       defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] },
       styles: { label: { fontWeight: 400 }, error: { fontSize: '0.875rem', lineHeight: 1.3 } },
     },
-    Table: { defaultProps: { verticalSpacing: 6, borderColor: 'var(--line)', fz: 'sm' } },
+    Table: { defaultProps: { verticalSpacing: 6, fz: 'sm' } },
     Modal: {
       defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
       styles: { title: { fontWeight: 700 } },
