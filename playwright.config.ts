@@ -6,6 +6,8 @@ export default defineConfig<AppOptions>({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   fullyParallel: true,
+  // Playwright would give a two-core machine only one.
+  workers: 2,
   forbidOnly: true,
   reporter: 'list',
   use: { screenshot: 'only-on-failure', actionTimeout: 20_000 },

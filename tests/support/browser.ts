@@ -29,6 +29,8 @@ export async function openInBrowser(profileFolder: string, url: string, time: nu
   await context.setOffline(true);
   await context.clock.setSystemTime(time);
   const page = context.pages()[0] ?? (await context.newPage());
+  // axe would find a menu that is about to fade in too pale. The desktop tests keep the motion.
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   const downloads: Download[] = [];
   page.on('download', (download) => downloads.push(download));
   const jobs = await capturePrinting(page);

@@ -2,6 +2,8 @@ import type { Page } from '@playwright/test';
 import type { WebContentsPrintOptions } from 'electron';
 
 export const viewport = { width: 1366, height: 768 };
+/** What is left of it at 200% zoom. */
+export const zoomedViewport = { width: 683, height: 384 };
 
 /** Makes every address unreachable, for workers too, which Playwright's offline mode can miss. */
 export const noNetworkArg = '--host-resolver-rules=MAP * ~NOTFOUND';
