@@ -41,7 +41,7 @@ export function SecretField(props: FieldProps): ReactElement {
       <PasswordInput
         {...inputProps(props, field)}
         aria-invalid={field.refusal !== undefined}
-        visibilityToggleButtonProps={{ 'aria-label': 'Show what is typed' }}
+        visibilityToggleButtonProps={{ 'aria-label': 'Show what is typed', tabIndex: 0 }}
         value={textOf(field.value)}
         onChange={({ currentTarget }) => field.set(currentTarget.value)}
       />

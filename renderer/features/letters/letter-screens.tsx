@@ -74,7 +74,7 @@ export function LettersPrompt({ memberId, records }: MemberProps): ReactElement 
       }
     >
       {plural(queued.length, 'letter is', 'letters are')} waiting to go out:{' '}
-      {listInWords(queued.map(({ form }) => form))}.
+      {listInWords(queued.map(({ title }) => title))}.
     </Callout>
   );
 }

@@ -21,7 +21,7 @@ export function SyncStatus(): ReactElement {
     >
       <Picture size={16} aria-hidden />
       {isSample
-        ? 'Sample county · everyone here is made up'
+        ? 'Sample county · made-up people'
         : `Offline · ${plural(changesWaiting, 'change')} waiting · never synced`}
     </Anchor>
   );
