@@ -31,14 +31,15 @@ const tasks = {
   },
 };
 
+// A failure exits at once: electron-builder, once loaded, turns any natural end into exit code 0.
 const [name = '', ...args] = process.argv.slice(2);
 try {
   const task = tasks[name];
   if (!task) throw new Error(`Name a task: ${Object.keys(tasks).join(', ')}.`);
   // npm runs `prepare` as the last step of installing.
   if (name !== 'prepare') installDependencies();
-  if ((await task(args)) === false) process.exitCode = 1;
+  if ((await task(args)) === false) process.exit(1);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
+  process.exit(1);
 }

@@ -73,7 +73,9 @@ test('PP-23, PP-24: a move and then a discharge carry the level of care with the
     /02\/16\/2026 – 02\/28\/2026Mock Haven.*\$0\.00/,
     /01\/05\/2026 – 02\/15\/2026Sample Manor.*\$1,460\.00/,
   ]);
-  await expect(desk.panel('To do for this member')).toContainText('AS-O-116 and Notice of Obligation');
+  await expect(desk.panel('To do for this member')).toContainText(
+    'Billing Authorization: Long-Term Care and Notice of Obligation',
+  );
 
   await (await desk.record('Discharged')).save({ 'Discharged on': '3/9/26' });
   await expect(desk.rows(SEGMENTS).first()).toHaveText(/03\/01\/2026 – 03\/08\/2026.*\$1,460\.00/);
