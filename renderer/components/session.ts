@@ -2,7 +2,7 @@ import type { Day } from '@shared/kernel/calendar';
 import { type Office, officeKind, type Worker, workerKind } from '@shared/kernel/office';
 import type { Records } from '@shared/kernel/records';
 import { may, type Permission } from '@shared/kernel/roles';
-import { latestEdition, Standards } from '@shared/kernel/standards';
+import { Standards } from '@shared/kernel/standards';
 import type { Platform } from '@shared/platform';
 import { createContext, use, useMemo, useSyncExternalStore } from 'react';
 import type { PdfMaker } from '../printing';
@@ -41,5 +41,5 @@ export const useMay = (permission: Permission): boolean => may(useWorker(), perm
 
 export function useStandards(): Standards {
   const reference = useReference();
-  return useMemo(() => Standards.of(reference, latestEdition(reference)), [reference]);
+  return useMemo(() => Standards.current(reference), [reference]);
 }

@@ -21,7 +21,7 @@ export function stampFor(catalog: Catalog, reference: Records, today: Day): stri
 }
 
 export function summarize(subject: string, records: Records, catalog: Catalog, today: Day): Summary {
-  const outlook = { month: monthOf(today), standards: Standards.of(records, latestEdition(records)) };
+  const outlook = { month: monthOf(today), standards: Standards.current(records) };
   const digests = catalog.digests.map((digest) => {
     // A fault in one member's worklist must neither refuse a save nor lock the office out.
     try {

@@ -49,6 +49,12 @@ export function uncovered(period: Period, covers: readonly Period[]): Period[] {
   return next <= lastOf(period) ? [...gaps, { begin: next, end: period.end }] : gaps;
 }
 
+/** The days between the first and the last of these periods, in date order, that none of them covers. */
+export function gapsBetween(periods: readonly Period[]): Period[] {
+  const [first, last] = [periods[0], periods.at(-1)];
+  return first && last ? uncovered({ begin: first.begin, end: last.begin }, periods) : [];
+}
+
 /** Joins periods that overlap or adjoin. */
 export function union(periods: readonly Period[]): Period[] {
   const joined: Period[] = [];

@@ -4,9 +4,6 @@ import { INPUT_RULE, refuse } from './refusal';
 export const Id = z.uuid('Choose one from the list.');
 export type Identified = { id: string };
 
-/** The scope of records that every office shares. Any other scope is an office's id. */
-export const STATEWIDE = 'statewide';
-
 export type RecordKind<Data extends Identified = Identified> = {
   name: string;
   /** Raised whenever the shape of `schema` changes. */
@@ -42,6 +39,7 @@ export type StoredRecord = {
   kind: string;
   format: number;
   shelf: RecordKind['shelf'];
+  /** The id of the office that the record belongs to. */
   scope: string;
   /** What the record belongs to, normally a member. */
   subject: string;

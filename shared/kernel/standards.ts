@@ -72,6 +72,11 @@ export class Standards {
     return new Standards([...from('office'), ...Standards.shipped.rows, ...from('statewide')]);
   }
 
+  /** With every row that has been added so far. */
+  static current(records: RecordReader): Standards {
+    return Standards.of(records, latestEdition(records));
+  }
+
   /** For trying a figure out: it stands in for every row of that name. */
   supposing(name: StandardName, value: number): Standards {
     const always = { effective: '1900-01-01', through: null, verified: false, basis: 'entered' } as const;

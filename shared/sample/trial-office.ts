@@ -4,7 +4,7 @@ import { setUpOffice } from '@shared/features/office';
 import type { Day } from '@shared/kernel/calendar';
 import { countingIds, MemoryOffice } from '@shared/kernel/memory-office';
 import type { Finding } from '@shared/kernel/refusal';
-import { latestEdition, Standards } from '@shared/kernel/standards';
+import { Standards } from '@shared/kernel/standards';
 
 /** A made-up office held in memory, whose supervisor is at the keyboard. */
 export function openTrialOffice(today: Day): MemoryOffice {
@@ -32,7 +32,7 @@ export function tryMailing(
   memberId: string,
 ): { letters: Letter[]; refusals: Finding[] } {
   const records = office.recordsOf(memberId);
-  const standards = Standards.of(records, latestEdition(records));
+  const standards = Standards.current(records);
   const outcomes = LETTER_TYPES.flatMap((type) =>
     type.due(records, standards).map(({ key }) => office.run(type.issue, { memberId, key })),
   );

@@ -1,5 +1,5 @@
 import { letterQueue } from '@shared/features';
-import { lettersOf, statusOf } from '@shared/features/letters';
+import { lettersOf, type QueuedLetter, statusOf } from '@shared/features/letters';
 import { getMember, listName } from '@shared/features/members';
 import { dayInWords, monthOf } from '@shared/kernel/calendar';
 import type { Records } from '@shared/kernel/records';
@@ -15,9 +15,7 @@ import { LetterDesk } from './letter-desk';
 import type { LetterRow } from './letter-row';
 import { useQueue } from './use-queue';
 
-type Queued = NonNullable<ReturnType<typeof letterQueue.compute>>;
-
-function useQueueOf(): (records: Records) => Queued {
+function useQueueOf(): (records: Records) => QueuedLetter[] {
   const outlook = { month: monthOf(useToday()), standards: useStandards() };
   return (records) => letterQueue.compute(records, outlook) ?? [];
 }

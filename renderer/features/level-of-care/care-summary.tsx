@@ -9,7 +9,7 @@ import {
 import { getMember } from '@shared/features/members';
 import type { Day } from '@shared/kernel/calendar';
 import { digestOf, type Summary } from '@shared/kernel/digest';
-import { includes, overlaps, uncovered } from '@shared/kernel/period';
+import { gapsBetween, includes, overlaps } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import type { ReactElement } from 'react';
 import { FormButton } from '../../components/links';
@@ -41,8 +41,6 @@ export const careFacts: Fact[] = [
 /** One bar for each stay, since levels of care may overlap and a lane cannot. */
 export function careBars(records: Records): Bar[] {
   const stays = staysOf(records);
-  const [first, last] = [stays[0], stays.at(-1)];
-  const gaps = first && last ? uncovered({ begin: first.begin, end: last.begin }, stays) : [];
   return [
     ...stays.map((stay): Bar => {
       const care = longTermCareOf(records).filter((each) => overlaps(each, stay));
@@ -51,7 +49,7 @@ export function careBars(records: Records): Bar[] {
       const label = `${isPending ? 'Pending: ' : ''}${providerName(records, stay.providerId)} · ${level}`;
       return { begin: stay.begin, end: stay.end, label, tone: isPending ? 'pending' : 'normal' };
     }),
-    ...gaps.map((gap): Bar => ({ ...gap, label: 'Not in care', tone: 'gap' })),
+    ...gapsBetween(stays).map((gap): Bar => ({ ...gap, label: 'Not in care', tone: 'gap' })),
   ];
 }
 

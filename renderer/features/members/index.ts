@@ -1,5 +1,5 @@
 import { aidCategoryLabel, coverageOf, eligibilityOf, getMember } from '@shared/features/members';
-import { uncovered } from '@shared/kernel/period';
+import { gapsBetween } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import { IconUsers } from '@tabler/icons-react';
 import type { Bar, MemberForm, Screens } from '../../components/screens';
@@ -19,8 +19,6 @@ export { useMembers } from './use-members';
 
 function eligibilityBars(records: Records): Bar[] {
   const periods = eligibilityOf(records);
-  const [first, last] = [periods[0], periods.at(-1)];
-  const gaps = first && last ? uncovered({ begin: first.begin, end: last.begin }, periods) : [];
   return [
     ...periods.map(
       ({ begin, end, aidCategory }): Bar => ({
@@ -30,7 +28,7 @@ function eligibilityBars(records: Records): Bar[] {
         tone: coverageOf(aidCategory) === 'limited' ? 'pending' : 'normal',
       }),
     ),
-    ...gaps.map((gap): Bar => ({ ...gap, label: 'Not eligible', tone: 'gap' })),
+    ...gapsBetween(periods).map((gap): Bar => ({ ...gap, label: 'Not eligible', tone: 'gap' })),
   ];
 }
 

@@ -7,7 +7,7 @@ import { touchesMonth } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import type { Finding } from '@shared/kernel/refusal';
 import type { Role } from '@shared/kernel/roles';
-import { latestEdition, Standards } from '@shared/kernel/standards';
+import { Standards } from '@shared/kernel/standards';
 import type { Task } from '@shared/kernel/task';
 import { openTrialOffice } from '@shared/sample/trial-office';
 import type { z } from 'zod';
@@ -161,7 +161,7 @@ export class Casework {
   }
 
   get standards(): Standards {
-    return Standards.of(this.records, latestEdition(this.records));
+    return Standards.current(this.records);
   }
 
   get segments(): Segment[] {
