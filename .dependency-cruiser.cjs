@@ -37,7 +37,10 @@ module.exports = {
     },
     {
       name: 'foundations-know-no-feature',
-      from: { path: '^(shared/kernel|shared/letters|renderer/store)/', pathNot: testCode },
+      from: {
+        path: '^(shared/kernel|shared/letters|shared/sync|renderer/store|renderer/sync|central)/',
+        pathNot: testCode,
+      },
       to: { path: feature },
     },
     {

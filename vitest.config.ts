@@ -6,7 +6,7 @@ const folder = (name: string): string => fileURLToPath(new URL(name, import.meta
 export default defineConfig({
   resolve: { alias: { '@shared': folder('shared'), '@assets': folder('assets') } },
   test: {
-    include: ['{shared,renderer,main,cli,build,tests}/**/*.test.{ts,tsx}'],
+    include: ['{shared,renderer,main,central,cli,build,tests}/**/*.test.{ts,tsx}'],
     // Dexie looks for IndexedDB as it loads.
     setupFiles: ['fake-indexeddb/auto'],
     testTimeout: 120_000,

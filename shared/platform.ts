@@ -24,3 +24,26 @@ export type FileToSave = { name: string; bytes: Uint8Array };
 
 export type SaveOutcome =
   { status: 'saved' } | { status: 'cancelled' } | { status: 'failed'; reason: string };
+
+/** Small files outside IndexedDB. Names hold only lower-case letters, digits and hyphens, and nothing personal. */
+export type Journal = {
+  list(): Promise<string[]>;
+  read(name: string): Promise<Uint8Array | undefined>;
+  /** Resolves once the bytes are flushed. A crash leaves the old file or the new one, never a part. */
+  write(name: string, bytes: Uint8Array): Promise<void>;
+  remove(name: string): Promise<void>;
+};
+
+export type HttpRequest = {
+  url: string;
+  method: 'GET' | 'POST' | 'PUT';
+  headers: Record<string, string>;
+  body?: Uint8Array;
+};
+
+/** `answered` says only that something spoke HTTP. It may have been a proxy. */
+export type HttpOutcome =
+  { status: 'answered'; code: number; body: Uint8Array } | { status: 'failed'; reason: string };
+
+/** It never rejects, follows no redirect, and gives up on a line that has gone quiet. */
+export type Http = (request: HttpRequest) => Promise<HttpOutcome>;

@@ -3,15 +3,20 @@ import type { Summary } from '@shared/kernel/digest';
 import type { Period } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import type { Permission } from '@shared/kernel/roles';
+import { HEADQUARTERS } from '@shared/kernel/scopes';
 import type { Icon } from '@tabler/icons-react';
 import type { ComponentType, ReactNode } from 'react';
 
 /** What every part of a member's screen is given. `recordId` is the record that a form is about, if any. */
 export type MemberProps = { memberId: string; records: Records; recordId?: string };
 
-export type RailItem = { path: string; label: string; icon: Icon; Count?: ComponentType };
-export type Page = { path: string; Screen: ComponentType };
-export type Tab<Props> = { path: string; label: string; View: ComponentType<Props> };
+/** Headquarters' staff have no caseload, and an office runs no headquarters. A part without `only` is for both. */
+export type Part = { only?: 'office' | 'headquarters' };
+
+export type RailItem = Part & { path: string; label: string; icon: Icon; Count?: ComponentType };
+export type Page = Part & { path: string; Screen: ComponentType };
+export type Tool = Part & { View: ComponentType };
+export type Tab<Props> = Part & { path: string; label: string; View: ComponentType<Props> };
 
 export type MemberForm = {
   path: string;
@@ -41,7 +46,7 @@ export type Screens = {
   rail: RailItem[];
   pages: Page[];
   /** Shown in the frame's header. */
-  tools: ComponentType[];
+  tools: Tool[];
   settings: Tab<object>[];
   memberTabs: Tab<MemberProps>[];
   memberForms: MemberForm[];
@@ -50,6 +55,13 @@ export type Screens = {
   lanes: Lane[];
   facts: Fact[];
 };
+
+export function screensFor(officeId: string, screens: Screens): Screens {
+  const here = officeId === HEADQUARTERS ? 'headquarters' : 'office';
+  const own = <Each extends Part>(parts: Each[]): Each[] => parts.filter(({ only = here }) => only === here);
+  const { rail, pages, tools, settings } = screens;
+  return { ...screens, rail: own(rail), pages: own(pages), tools: own(tools), settings: own(settings) };
+}
 
 export const memberPath = (memberId: string, tab = 'overview'): string => `/members/${memberId}/${tab}`;
 

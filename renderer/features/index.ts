@@ -1,4 +1,4 @@
-import type { Screens } from '../components/screens';
+import type { Part, Screens } from '../components/screens';
 import { lettersScreens } from './letters';
 import { levelOfCareScreens } from './level-of-care';
 import { memberRecordScreens, membersScreens } from './members';
@@ -9,22 +9,42 @@ import { reportsScreens } from './reports';
 import { syncScreens } from './sync';
 import { todayScreens } from './today';
 
+function forOffices({
+  rail = [],
+  pages = [],
+  tools = [],
+  settings = [],
+  ...rest
+}: Partial<Screens>): Partial<Screens> {
+  const marked = <Each extends Part>(parts: Each[]): Each[] =>
+    parts.map((part) => ({ only: 'office', ...part }));
+  return {
+    ...rest,
+    rail: marked(rail),
+    pages: marked(pages),
+    tools: marked(tools),
+    settings: marked(settings),
+  };
+}
+
 /** A new feature is one folder and one entry here. The order is that of the rail, the tabs and the lanes. */
 const FEATURES: Partial<Screens>[] = [
-  todayScreens,
-  membersScreens,
-  levelOfCareScreens,
-  patientPayScreens,
-  lettersScreens,
-  memberRecordScreens,
-  reportsScreens,
+  ...[
+    todayScreens,
+    membersScreens,
+    levelOfCareScreens,
+    patientPayScreens,
+    lettersScreens,
+    memberRecordScreens,
+    reportsScreens,
+  ].map(forOffices),
   providersScreens,
   syncScreens,
   officeScreens,
 ];
 
-function gather<Part extends keyof Screens>(part: Part): Screens[Part] {
-  return FEATURES.flatMap<unknown>((feature) => feature[part] ?? []) as Screens[Part];
+function gather<Name extends keyof Screens>(part: Name): Screens[Name] {
+  return FEATURES.flatMap<unknown>((feature) => feature[part] ?? []) as Screens[Name];
 }
 
 export const screens: Screens = {

@@ -98,8 +98,8 @@ export function Frame({ sample }: { sample?: SampleActions }): ReactElement {
         </div>
       </nav>
       <header className={classes.header}>
-        {[...screens.tools.entries()].map(([place, Tool]) => (
-          <Tool key={place} />
+        {[...screens.tools.entries()].map(([place, { View }]) => (
+          <View key={place} />
         ))}
         <WorkerMenu sample={sample} />
       </header>

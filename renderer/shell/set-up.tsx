@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { setUpOffice } from '@shared/features/office';
 import { localDay } from '@shared/kernel/calendar';
 import { decide, type Occasion, type Outcome } from '@shared/kernel/command';
+import { entryFor } from '@shared/kernel/log-entry';
 import { officeKind, workerKind } from '@shared/kernel/office';
 import { Records } from '@shared/kernel/records';
 import { latestEdition } from '@shared/kernel/standards';
@@ -55,12 +56,12 @@ export function SetUp({ workstation, platform, onOpen, onBack }: Props): ReactEl
   const founding = found(values);
 
   if (isEntered && founding.ok) {
-    const { subject, input, changes, after } = founding;
+    const { after } = founding;
     const finish = async (): Promise<void> => {
       const passphrase = textOf(values.passphrase);
       await workstation.setUp({
         officeId,
-        log: [{ ...occasion, name: setUpOffice.name, subject, input, changes, at: new Date().toISOString() }],
+        log: [entryFor(setUpOffice, occasion, founding, new Date().toISOString())],
         workers: [{ workerId, name: after.get(workerKind, workerId).name, passphrase }],
         recoveryKey,
         syncs: true,

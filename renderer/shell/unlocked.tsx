@@ -1,7 +1,7 @@
 import { notifications } from '@mantine/notifications';
 import type { Platform } from '@shared/platform';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Screens } from '../components/screens';
+import { type Screens, screensFor } from '../components/screens';
 import { SessionContext } from '../components/session';
 import { announceFailure } from '../components/use-run';
 import { createPdfMaker } from '../printing';
@@ -23,6 +23,7 @@ type Props = {
 export function Unlocked({ sample, onLock, ...parts }: Props): ReactElement {
   const [session] = useState(() => ({
     ...parts,
+    screens: screensFor(parts.store.officeId, parts.screens),
     pdfMaker: createPdfMaker(),
     isSample: sample !== undefined,
     lock: onLock,

@@ -3,6 +3,7 @@ import type { Catalog } from '@shared/kernel/catalog';
 import { applyChanges } from '@shared/kernel/changes';
 import { type Command, decide, type Occasion, type Outcome, subjectOf } from '@shared/kernel/command';
 import type { Summary } from '@shared/kernel/digest';
+import { entryFor } from '@shared/kernel/log-entry';
 import { workerKind } from '@shared/kernel/office';
 import { Records, type StoredRecord } from '@shared/kernel/records';
 import { latestEdition } from '@shared/kernel/standards';
@@ -21,6 +22,8 @@ export type Snapshot = {
   reference: Records;
   summaries: ReadonlyMap<string, Summary>;
   changesWaiting: number;
+  /** The other offices that headquarters knew at the last sync. */
+  offices: readonly { id: string; name: string }[];
 };
 
 export type Setting = { vault: Vault; catalog: Catalog; clock(): Date; officeId: string; workerId: string };
@@ -64,6 +67,7 @@ export class Store {
       reference: Records.none.with(understood(await vault.records(REFERENCE), setting.catalog)),
       summaries: new Map((await vault.summaries()).map((summary) => [summary.subject, summary])),
       changesWaiting: await vault.countWaiting(),
+      offices: [],
     };
     const store = new Store(setting, snapshot, await vault.drafts(workerId));
     await store.refresh();
@@ -160,7 +164,7 @@ export class Store {
     const outcome = decide(command, given, before, occasion);
     if (!outcome.ok) return outcome;
 
-    const { subject, input, changes, after } = outcome;
+    const { subject, changes, after } = outcome;
     const records = applyChanges(before, changes);
     const hasOwnRecords = records.some(({ shelf }) => shelf === 'subject');
     const summaries = hasOwnRecords ? [summarize(subject, after, catalog, occasion.day)] : [];
@@ -168,7 +172,7 @@ export class Store {
       records,
       summaries,
       files,
-      log: [{ ...occasion, name: command.name, input, subject, changes, at: clock().toISOString() }],
+      log: [entryFor(command, occasion, outcome, clock().toISOString())],
       workers: records.flatMap(({ id }) => after.find(workerKind, id) ?? []),
       finishes: finishes && this.drafts.keyOf(finishes),
     });

@@ -71,11 +71,11 @@ function expectPlain(findings: Finding[]): void {
 const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
 /** Stated apart from the roles' own table, so that a slip in either shows. */
-function lowestRoleFor({ name, permission }: Command): Role {
+function lowestRoleFor({ name, permission, isStatewide }: Command): Role {
   if (['members.view', 'access.recordKeyEvent', 'letters.keepFiles', 'letters.recordOutput'].includes(name))
     return 'read-only';
   if (/^(office\.|standards\.|care\.approve$|members\.undoDeath$)/.test(name)) return 'supervisor';
-  return permission === 'patientPay.adjustPast' ? 'headquarters' : 'worker';
+  return permission === 'patientPay.adjustPast' || isStatewide ? 'headquarters' : 'worker';
 }
 
 describe.each([...catalog.commands.values()])('$name', (command) => {

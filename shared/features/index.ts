@@ -1,6 +1,7 @@
 import type { Catalog } from '@shared/kernel/catalog';
 import type { Command } from '@shared/kernel/command';
 import { type Digest, defineDigest } from '@shared/kernel/digest';
+import type { Inquiry } from '@shared/kernel/inquiry';
 import type { RecordKind } from '@shared/kernel/records';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { accessFeature } from './access';
@@ -15,6 +16,7 @@ type Feature = {
   kinds: readonly RecordKind[];
   commands: readonly Command[];
   digests?: readonly Digest[];
+  inquiries?: readonly Inquiry[];
   tasks?: TaskSource;
   letters?: readonly LetterType[];
 };
@@ -50,5 +52,6 @@ export const catalog: Catalog = {
   ]),
   kinds: byName(FEATURES.flatMap(({ kinds }) => kinds)),
   digests: [...FEATURES.flatMap(({ digests = [] }) => digests), letterQueue, memberTasks],
+  inquiries: FEATURES.flatMap(({ inquiries = [] }) => inquiries),
   digestVersion: 1,
 };

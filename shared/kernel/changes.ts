@@ -1,15 +1,30 @@
 import isEqual from 'fast-deep-equal';
+import { z } from 'zod';
 import { isPlainObject, type Path, valueAt, withValue } from './paths';
-import type { Identified, Records, StoredRecord } from './records';
+import { Id, type Identified, type Records, type StoredRecord } from './records';
 
 /** One value that a command changed. A new record is one edit with an empty path and no `before`. */
-export type Edit = { path: Path; before?: unknown; after?: unknown };
+const Edit = z.strictObject({
+  path: z.array(z.string()).readonly(),
+  before: z.unknown().optional(),
+  after: z.unknown().optional(),
+});
+export type Edit = z.infer<typeof Edit>;
 
 /**
  * What a command did to one record. It names single values, so that two workers' edits to different
  * parts of a record can both stand, and a clash on one part can be shown.
  */
-export type Change = Omit<StoredRecord, 'data'> & { edits: Edit[] };
+export const Change = z.strictObject({
+  id: Id,
+  kind: z.string().max(100),
+  format: z.int(),
+  shelf: z.enum(['reference', 'subject']),
+  scope: Id,
+  subject: Id,
+  edits: z.array(Edit),
+});
+export type Change = z.infer<typeof Change>;
 
 /** An array counts as one value: a list that people edit apart is made of records or keyed by id. */
 export function editsBetween(before: unknown, after: unknown, path: Path = []): Edit[] {
@@ -30,4 +45,15 @@ export function applyChanges(records: Records, changes: readonly Change[]): Stor
       records.findStored(record.id)?.data,
     ) as Identified,
   }));
+}
+
+/** Whether every value that `changes` touch now stands as it did on that `side` of them. */
+export function standAs(side: 'before' | 'after', changes: readonly Change[], records: Records): boolean {
+  return changes.every(({ id, edits }) => {
+    const data = records.findStored(id)?.data;
+    return edits.every(
+      (edit) =>
+        (data !== undefined || edit.path.length === 0) && isEqual(valueAt(data, edit.path), edit[side]),
+    );
+  });
 }

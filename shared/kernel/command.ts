@@ -3,9 +3,10 @@ import { Day } from './calendar';
 import type { Change } from './changes';
 import { Draft } from './draft';
 import { type Worker, workerKind } from './office';
-import { Id, type Records } from './records';
+import { Id, type RecordKind, type Records } from './records';
 import { type Attempt, attempt, type Finding, parseOrRefuse, refuse } from './refusal';
 import { may, type Permission, ROLES } from './roles';
+import { STATEWIDE } from './scopes';
 import { Edition, Standards } from './standards';
 
 /** All that a decision may know besides its input and records: no clock, no randomness. */
@@ -29,6 +30,15 @@ export type Command<Input = unknown, Result = unknown, Given = Input> = {
   subject(input: Input): string;
   /** Only for the command that sets up an office, which has no worker yet to act as. */
   founder?(input: Input): Worker;
+  /** It writes what every office reads, and not the records of the worker's own office. */
+  isStatewide?: true;
+  /**
+   * Present for a fact, such as a printed letter, which can only add records of these kinds. Headquarters never
+   * decides a fact again and never holds it back, so features must cope with one whose cause was withdrawn.
+   */
+  adds?: readonly RecordKind[];
+  /** The office that the subject belongs to once headquarters has accepted this. */
+  movesTo?(input: Input): string;
   decide(input: Input, draft: Draft, context: Context): Result;
 };
 
@@ -39,11 +49,20 @@ export function defineCommand<Input, Result, Given>(
 }
 
 /** Who asked, where, on which day and under which standards. It travels with the command. */
-export const Occasion = z.strictObject({ id: Id, workerId: Id, officeId: Id, day: Day, edition: Edition });
+export const Occasion = z.strictObject({
+  id: Id,
+  workerId: Id,
+  officeId: Id,
+  day: Day,
+  edition: Edition,
+  /** For a command that is redone after a conflict: the first try's id, so that its records get the same ids. */
+  seed: Id.optional(),
+});
 export type Occasion = z.infer<typeof Occasion>;
 
 export type Decision<Result = unknown> = {
   subject: string;
+  worker: Worker;
   input: unknown;
   changes: Change[];
   warnings: Finding[];
@@ -78,29 +97,35 @@ export function subjectOf(command: Command, given: unknown): Attempt<{ subject: 
   return attempt(() => ({ subject: command.subject(parseOrRefuse(command.input, given)) }));
 }
 
+export const scopeOf = (command: Command, officeId: string): string =>
+  command.isStatewide ? STATEWIDE : officeId;
+
+/** `actor` stands in for a worker whom the office's records do not hold, such as one of headquarters' staff. */
 export function decide<Input, Result>(
   command: Command<Input, Result, unknown>,
   given: unknown,
   records: Records,
-  { id, workerId, officeId, day, edition }: Occasion,
+  { id, workerId, officeId, day, edition, seed }: Occasion,
+  actor?: Worker,
 ): Outcome<Result> {
   return attempt(() => {
     const input = parseOrRefuse(command.input, given);
     const isFirst = records.all(workerKind).length === 0;
     const worker = permittedWorker(
-      isFirst ? command.founder?.(input) : records.find(workerKind, workerId),
+      actor ?? (isFirst ? command.founder?.(input) : records.find(workerKind, workerId)),
       command.permission,
     );
     const subject = command.subject(input);
-    const draft = new Draft(records, { scope: officeId, subject });
+    const draft = new Draft(records, { scope: scopeOf(command, officeId), subject });
     const standards = Standards.of(records, edition);
     const result = command.decide(input, draft, {
       worker,
       officeId,
       today: day,
       standards,
-      newId: idsFrom(id),
+      newId: idsFrom(seed ?? id),
     });
-    return { subject, input, changes: draft.changes(), warnings: draft.warnings, result, after: draft.after };
+    const { warnings, after } = draft;
+    return { subject, worker, input, changes: draft.changes(), warnings, result, after };
   });
 }

@@ -55,7 +55,11 @@ export class Draft implements RecordReader {
       rule: INPUT_RULE,
       message: 'Something else is already on file under this key. Start the entry again.',
     });
-    const { scope, subject } = was ?? this.home;
+    refuseIf(was !== undefined && was.scope !== this.home.scope, {
+      rule: INPUT_RULE,
+      message: 'Headquarters keeps this for every office. Ask headquarters to change it.',
+    });
+    const { scope, subject } = this.home;
     const { name, format, shelf } = kind;
     const record = { id: data.id, kind: name, format, shelf, scope, subject, data };
     this.written.set(record.id, record);

@@ -1,12 +1,33 @@
-import type { Change } from './changes';
-import type { Occasion } from './command';
+import { z } from 'zod';
+import { NAME_LIMIT } from './address';
+import { Change } from './changes';
+import { type Command, type Decision, Occasion } from './command';
+import { Id } from './records';
+
+export const FileHash = z.hash('sha256');
 
 /** A command that was carried out. The append-only list of these is the history, the audit trail and what syncs. */
-export type LogEntry = Occasion & {
-  name: string;
-  input: unknown;
-  subject: string;
-  changes: Change[];
-  /** This computer's clock, for people to read. Nothing is ordered or decided by it. */
-  at: string;
-};
+export const LogEntry = Occasion.extend({
+  name: z.string().max(100),
+  input: z.unknown(),
+  subject: Id,
+  changes: z.array(Change),
+  /** As it was then, for readers in an office that does not know this worker. */
+  workerName: z.string().max(NAME_LIMIT),
+  /** The workstation's clock, for people to read. Nothing is ordered or decided by it. */
+  at: z.iso.datetime(),
+  /** Absent for what was not done on a workstation. */
+  deviceId: Id.optional(),
+  /** The workstation's last unconfirmed change to the same subject. This one stands only if that one does. */
+  after: Id.optional(),
+  /** The conflict that this settles. */
+  resolves: Id.optional(),
+  /** The files that were kept with it. */
+  files: z.array(FileHash).max(100).optional(),
+});
+export type LogEntry = z.infer<typeof LogEntry>;
+
+export function entryFor(command: Command, occasion: Occasion, decision: Decision, at: string): LogEntry {
+  const { subject, input, changes, worker } = decision;
+  return { ...occasion, name: command.name, input, subject, changes, workerName: worker.name, at };
+}

@@ -1,7 +1,7 @@
 import type { Day } from './calendar';
 import { applyChanges } from './changes';
 import { type Command, decide, type Outcome, subjectOf } from './command';
-import type { LogEntry } from './log-entry';
+import { entryFor, type LogEntry } from './log-entry';
 import { Records, type StoredRecord } from './records';
 import { latestEdition } from './standards';
 
@@ -37,8 +37,8 @@ export class MemoryOffice {
     const outcome = decide(command, given, records, occasion);
     if (!outcome.ok) return outcome;
 
-    const { subject, input, changes } = outcome;
-    this.log.push({ ...occasion, name: command.name, input, subject, changes, at: `${day}T15:00:00.000Z` });
+    const { subject, changes } = outcome;
+    this.log.push(entryFor(command, occasion, outcome, `${day}T15:00:00.000Z`));
     for (const record of applyChanges(records, changes)) {
       if (record.shelf === 'reference') this.reference = this.reference.with([record]);
       else this.bySubject.set(subject, (this.bySubject.get(subject) ?? new Map()).set(record.id, record));

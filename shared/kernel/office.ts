@@ -41,4 +41,5 @@ export const workerKind = defineKind({
   shelf: 'reference',
   schema: Worker,
   describe: ({ name }) => name,
+  lent: (worker) => ({ ...worker, phone: null, role: 'read-only' as const, active: false }),
 });

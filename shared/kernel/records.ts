@@ -13,6 +13,8 @@ export type RecordKind<Data extends Identified = Identified> = {
   schema: z.ZodType<Data>;
   /** Names one record in the history, in the worker's words. */
   describe(data: Data, records: RecordReader): string;
+  /** For a reference record: what another office gets of it, when a member whose records name it moves there. */
+  lent?(data: Data): Data;
 };
 
 /** The reading half of `Records`, which a draft offers too. */
@@ -39,7 +41,7 @@ export type StoredRecord = {
   kind: string;
   format: number;
   shelf: RecordKind['shelf'];
-  /** The id of the office that the record belongs to. */
+  /** The id of the office that the record belongs to, or `STATEWIDE`. */
   scope: string;
   /** What the record belongs to, normally a member. */
   subject: string;

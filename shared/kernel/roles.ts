@@ -13,10 +13,13 @@ const SUPERVISING = [
   ...CASEWORK,
   'care.approve',
   'members.undoDeath',
+  'members.merge',
+  'members.transfer',
+  'conflicts.review',
   'office.manage',
   'standards.add',
 ] as const;
-const EVERYTHING = [...SUPERVISING, 'patientPay.adjustPast'] as const;
+const EVERYTHING = [...SUPERVISING, 'patientPay.adjustPast', 'statewide.manage'] as const;
 
 export type Permission = (typeof EVERYTHING)[number];
 

@@ -43,7 +43,7 @@ export const membersScreens: Partial<Screens> = {
     { path: '/members/new', Screen: AddMemberPage },
     { path: '/members/:memberId/*', Screen: MemberPage },
   ],
-  tools: [SearchPalette],
+  tools: [{ View: SearchPalette }],
   lanes: [{ label: 'Eligibility', bars: eligibilityBars }],
   memberTabs: [{ path: 'overview', label: 'Overview', View: OverviewTab }],
   memberForms: [

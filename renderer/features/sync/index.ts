@@ -6,5 +6,5 @@ import { SyncStatus } from './sync-status';
 export const syncScreens: Partial<Screens> = {
   rail: [{ path: '/sync', label: 'Sync', icon: IconArrowsExchange }],
   pages: [{ path: '/sync', Screen: SyncPage }],
-  tools: [SyncStatus],
+  tools: [{ View: SyncStatus }],
 };

@@ -31,6 +31,7 @@ export const recordKeyEvent = defineCommand({
   name: 'access.recordKeyEvent',
   title: 'Access changed',
   permission: 'members.view',
+  adds: [keyEventKind],
   input: KeyEvent.pick({ workerId: true, what: true }).extend({ officeId: Id }),
   subject: ({ officeId }) => officeId,
   decide({ officeId, workerId, what }, draft, { newId, today }) {

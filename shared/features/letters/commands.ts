@@ -44,6 +44,7 @@ function unmailed(letterId: string, draft: Draft): Letter {
 export const keepLetterFiles = defineMemberCommand({
   name: 'letters.keepFiles',
   title: 'Letter filed',
+  adds: [letterFilesKind],
   permission: 'letters.print',
   input: OneLetter.extend({ hashes: LetterFiles.shape.hashes }),
   decide({ letterId, hashes }, draft, { newId }) {
@@ -59,6 +60,7 @@ export const keepLetterFiles = defineMemberCommand({
 export const recordOutput = defineMemberCommand({
   name: 'letters.recordOutput',
   title: 'Letter printed or saved',
+  adds: [letterEventKind],
   permission: 'letters.print',
   input: OneLetter.extend({ what: z.enum(['printed', 'saved']) }),
   decide({ letterId, what }, draft, context) {
@@ -69,6 +71,7 @@ export const recordOutput = defineMemberCommand({
 export const markMailed = defineMemberCommand({
   name: 'letters.markMailed',
   title: 'Letter mailed',
+  adds: [letterEventKind],
   permission: 'letters.issue',
   input: OneLetter.extend({ day: Day }),
   decide({ memberId, letterId, day }, draft, context) {
@@ -101,6 +104,7 @@ export const markMailed = defineMemberCommand({
 export const withdrawLetter = defineMemberCommand({
   name: 'letters.withdraw',
   title: 'Letter withdrawn',
+  adds: [letterEventKind],
   permission: 'letters.issue',
   input: OneLetter,
   decide({ letterId }, draft, context) {

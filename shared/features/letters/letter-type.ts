@@ -72,6 +72,7 @@ export function defineLetterType({ name, hasDeadlines, due, compose }: Definitio
     name: `letters.issue.${name}`,
     title: 'Letter issued',
     permission: 'letters.issue',
+    adds: [letterKind],
     input: IssueInput,
     decide({ key }, draft, context) {
       const { today: date, worker, officeId, standards, newId } = context;

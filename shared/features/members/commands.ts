@@ -99,6 +99,7 @@ export const viewMember = defineMemberCommand({
   name: 'members.view',
   title: 'Opened',
   permission: 'members.view',
+  adds: [],
   input: z.strictObject({ memberId: Id }),
   decide: () => undefined,
 });

@@ -5,13 +5,14 @@ import { Office, officeKind, Worker, workerKind } from '@shared/kernel/office';
 import { Id, named } from '@shared/kernel/records';
 import { INPUT_RULE, refuseIf } from '@shared/kernel/refusal';
 import { may } from '@shared/kernel/roles';
+import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { fold } from '@shared/kernel/text';
 import { z } from 'zod';
 
 const Founder = Worker.omit({ role: true, active: true });
-const asSupervisor = (founder: z.infer<typeof Founder>): Worker => ({
+const firstWorker = (founder: z.infer<typeof Founder>, officeId: string): Worker => ({
   ...founder,
-  role: 'supervisor',
+  role: officeId === HEADQUARTERS ? 'headquarters' : 'supervisor',
   active: true,
 });
 
@@ -21,7 +22,7 @@ export const setUpOffice = defineCommand({
   permission: 'office.manage',
   input: z.strictObject({ office: Office, worker: Founder }),
   subject: ({ office }) => office.id,
-  founder: ({ worker }) => asSupervisor(worker),
+  founder: ({ worker, office }) => firstWorker(worker, office.id),
   decide({ office, worker }, draft, { officeId, today }) {
     refuseIf(draft.all(officeKind).length > 0, {
       rule: INPUT_RULE,
@@ -33,7 +34,7 @@ export const setUpOffice = defineCommand({
     });
     checkStillExists(office.locality, today, 'office.locality');
     draft.put(officeKind, office);
-    draft.put(workerKind, asSupervisor(worker));
+    draft.put(workerKind, firstWorker(worker, officeId));
   },
 });
 
@@ -59,7 +60,7 @@ export const saveWorker = defineCommand({
   subject: ({ officeId }) => officeId,
   decide({ officeId, ...worker }, draft) {
     named(draft, officeKind, officeId);
-    refuseIf(worker.role === 'headquarters', {
+    refuseIf(worker.role === 'headquarters' && officeId !== HEADQUARTERS, {
       rule: INPUT_RULE,
       field: 'role',
       message: 'An office cannot give the headquarters role.',

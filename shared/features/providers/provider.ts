@@ -47,6 +47,7 @@ export const providerKind = defineKind({
   shelf: 'reference',
   schema: Provider,
   describe: ({ name }) => name,
+  lent: (provider) => provider,
 });
 
 const PROVIDER_NAMESPACE = '7c0f6a52-3f0b-4b7e-9a55-0c2d8f1e6b34';
