@@ -6,6 +6,7 @@ import type { Permission } from '@shared/kernel/roles';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import type { Icon } from '@tabler/icons-react';
 import type { ComponentType, ReactNode } from 'react';
+import type { Snapshot } from '../store';
 
 /** What every part of a member's screen is given. `recordId` is the record that a form is about, if any. */
 export type MemberProps = { memberId: string; records: Records; recordId?: string };
@@ -41,6 +42,20 @@ export type Fact = {
   show(summary: Summary, reference: Records, today: Day): ReactNode;
 };
 
+/** A row of Today. */
+export type AgendaRow = {
+  id: string;
+  /** The heading that it is listed under. */
+  group: string;
+  /** Whom or what it is about, as a link to `to`, where it is dealt with. */
+  name: string;
+  to: string;
+  text: string;
+  due: Day | null;
+  /** Whose case it is. A row without this is everyone's. */
+  workerIds?: readonly string[];
+};
+
 /** What the features add to the frame and to each other's screens. */
 export type Screens = {
   rail: RailItem[];
@@ -54,6 +69,8 @@ export type Screens = {
   memberPrompts: ComponentType<MemberProps>[];
   lanes: Lane[];
   facts: Fact[];
+  /** Rows of Today that one member's records cannot tell. Each is called once for each snapshot. */
+  agenda: ((snapshot: Snapshot) => AgendaRow[])[];
 };
 
 export function screensFor(officeId: string, screens: Screens): Screens {

@@ -57,4 +57,5 @@ export const screens: Screens = {
   memberPrompts: gather('memberPrompts'),
   lanes: gather('lanes'),
   facts: gather('facts'),
+  agenda: gather('agenda'),
 };

@@ -53,5 +53,5 @@ export const catalog: Catalog = {
   kinds: byName(FEATURES.flatMap(({ kinds }) => kinds)),
   digests: [...FEATURES.flatMap(({ digests = [] }) => digests), letterQueue, memberTasks],
   inquiries: FEATURES.flatMap(({ inquiries = [] }) => inquiries),
-  digestVersion: 1,
+  digestVersion: 2,
 };

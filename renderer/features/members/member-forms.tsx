@@ -51,7 +51,7 @@ export function AddMemberPage(): ReactElement {
 }
 
 export function EditMemberForm({ memberId, records }: MemberProps): ReactElement {
-  const { id: _, deathDate: __, ...particulars } = getMember(records);
+  const { id: _, deathDate: __, mergedInto: ___, ...particulars } = getMember(records);
   const members = useMembers();
   const isIdentity = (field: string): boolean =>
     ['number', 'formerNumbers', 'ssn', 'birthDate', 'lastName'].includes(field);

@@ -1,4 +1,4 @@
-import { type MemberCard, memberCard } from '@shared/features/members';
+import { keptIdOf, type MemberCard, memberCard } from '@shared/features/members';
 import type { Day } from '@shared/kernel/calendar';
 import { digestOf, type Summary } from '@shared/kernel/digest';
 import { bare } from '@shared/kernel/identifiers';
@@ -44,11 +44,17 @@ export class MemberSearch {
   update(summaries: ReadonlyMap<string, Summary>): this {
     if (summaries === this.seen) return this;
     this.seen = summaries;
+    const isMergedAway = (id: string, card: MemberCard): boolean =>
+      card.mergedInto !== null && keptIdOf(id, summaries) !== id;
+    for (const [id, was] of this.listed) {
+      if (summaries.get(id) === was.summary && !isMergedAway(id, was.card)) continue;
+      this.names.remove(was);
+      this.listed.delete(id);
+    }
     for (const [id, summary] of summaries) {
-      const [was, card] = [this.listed.get(id), digestOf(summary, memberCard)];
-      if (!card || was?.summary === summary) continue;
+      const card = digestOf(summary, memberCard);
+      if (!card || this.listed.has(id) || isMergedAway(id, card)) continue;
       const member = { id, card, summary };
-      if (was) this.names.remove(was);
       this.names.add(member);
       this.listed.set(id, member);
     }
@@ -56,7 +62,13 @@ export class MemberSearch {
     return this;
   }
 
-  /** In name order. */
+  get(id: string): Listed {
+    const member = this.listed.get(id);
+    if (!member) throw new Error(`No listed member ${id}`);
+    return member;
+  }
+
+  /** In name order, without the records that were merged into another. */
   all(): readonly Listed[] {
     return this.sorted;
   }

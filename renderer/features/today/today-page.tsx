@@ -5,7 +5,7 @@ import { type ReactElement, useState } from 'react';
 import { DataTable } from '../../components/data-table';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty, Page, Panel } from '../../components/page';
-import { useMay, useOffice, useToday } from '../../components/session';
+import { useMay, useOffice, useToday, useWorker } from '../../components/session';
 import { Callout, Tag } from '../../components/tone';
 import { useQueue } from '../letters';
 import { useMembers } from '../members';
@@ -39,7 +39,8 @@ export function TodayPage(): ReactElement {
   const [today, queue] = [useToday(), useQueue()];
   const [onlyMine, setOnlyMine] = useState(false);
   const [wanted, setWanted] = useState('');
-  const items = useAgenda().filter(({ isMine }) => isMine || !onlyMine);
+  const { id: myId } = useWorker();
+  const items = useAgenda().filter(({ workerIds }) => !onlyMine || (workerIds?.includes(myId) ?? true));
   const groups = [...new Set(items.map(({ group }) => group))];
   const shown = groups.includes(wanted) ? wanted : '';
   const countOf = (group: string): number => items.filter((item) => item.group === group).length;
@@ -94,7 +95,7 @@ export function TodayPage(): ReactElement {
               {
                 heading: 'Member',
                 kind: 'tight',
-                cell: ({ to, memberName }) => <TextLink to={to}>{memberName}</TextLink>,
+                cell: ({ to, name }) => <TextLink to={to}>{name}</TextLink>,
               },
               { heading: 'What', cell: ({ text }) => text },
               {

@@ -1,35 +1,30 @@
-import type { Day } from '@shared/kernel/calendar';
-import { memberPath } from '../../components/screens';
-import { useSession, useToday } from '../../components/session';
+import { type AgendaRow, memberPath } from '../../components/screens';
+import { useSession, useSnapshot } from '../../components/session';
+import type { Snapshot } from '../../store';
 import { useQueue } from '../letters';
 import { openTasks, useMembers } from '../members';
 
-export type AgendaItem = {
-  id: string;
-  group: string;
-  text: string;
-  due: Day | null;
-  memberName: string;
-  to: string;
-  isMine: boolean;
-};
-
 const NO_DEADLINE = '9999';
 
-/** Everything that needs doing for a member, by deadline. Letters with no deadline are left to the queue. */
-export function useAgenda(): AgendaItem[] {
-  const { workerId } = useSession().store;
-  const [members, queue, today] = [useMembers().all(), useQueue(), useToday()];
-  const mine = new Set(members.filter(({ card }) => card.workerId === workerId).map(({ id }) => id));
-  const tasks = members.flatMap(({ id, card, summary }) =>
-    openTasks(summary, today).map(({ group, text, due, place }) => ({
+/** Today and the rail's count share one agenda. */
+const agendas = new WeakMap<Snapshot, readonly AgendaRow[]>();
+
+/** Everything that needs doing, by deadline. Letters with no deadline are left to the queue. */
+export function useAgenda(): readonly AgendaRow[] {
+  const [{ screens }, snapshot] = [useSession(), useSnapshot()];
+  const [members, queue] = [useMembers(), useQueue()];
+  const known = agendas.get(snapshot);
+  if (known) return known;
+
+  const tasks = members.all().flatMap(({ id, card, summary }) =>
+    openTasks(summary, snapshot.today).map(({ group, text, due, place }) => ({
       id: id + text,
       group,
       text,
       due,
-      memberName: card.name,
+      name: card.name,
       to: memberPath(id, place),
-      isMine: mine.has(id),
+      workerIds: [card.workerId],
     })),
   );
   const notices = queue
@@ -42,9 +37,14 @@ export function useAgenda(): AgendaItem[] {
           ? `Mail the notice in time for its increase: ${about}`
           : `A notice is issued but not marked as mailed: ${about}`,
       due: mailBy,
-      memberName,
+      name: memberName,
       to: memberPath(memberId, 'letters'),
-      isMine: mine.has(memberId),
+      workerIds: [members.get(memberId).card.workerId],
     }));
-  return [...notices, ...tasks].sort((a, b) => (a.due ?? NO_DEADLINE).localeCompare(b.due ?? NO_DEADLINE));
+  const added = screens.agenda.flatMap((rowsOf) => rowsOf(snapshot));
+  const agenda = [...added, ...notices, ...tasks].sort((a, b) =>
+    (a.due ?? NO_DEADLINE).localeCompare(b.due ?? NO_DEADLINE),
+  );
+  agendas.set(snapshot, agenda);
+  return agenda;
 }

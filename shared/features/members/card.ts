@@ -1,11 +1,11 @@
-import { type Day, lastDayOf } from '@shared/kernel/calendar';
-import { defineDigest } from '@shared/kernel/digest';
-import { eligibilityOf } from './eligibility';
+import type { Day } from '@shared/kernel/calendar';
+import { defineDigest, digestOf, type Summary } from '@shared/kernel/digest';
 import { findMember, fullName, listName } from './member';
 
 /** What lists and search know about a member. */
 export type MemberCard = {
   name: string;
+  lastName: string;
   /** Every word of the name, and the names of those who may call about the member. */
   ownNames: string;
   otherNames: string;
@@ -17,18 +17,18 @@ export type MemberCard = {
   birthDate: Day;
   deathDate: Day | null;
   workerId: string;
-  /** The latest that has begun by the end of the month. */
-  aidCategory: string | null;
+  mergedInto: string | null;
 };
 
 export const memberCard = defineDigest<MemberCard>({
   name: 'member',
-  compute(records, { month }) {
+  compute(records) {
     const member = findMember(records);
     if (!member) return undefined;
     const { number, formerNumbers, caseNumber, ssn, medicareNumber, birthDate, deathDate, workerId } = member;
     return {
       name: listName(member),
+      lastName: member.lastName,
       ownNames: `${fullName(member)} ${member.middleName}`,
       otherNames: [member.representative?.name, member.spouse?.name].filter(Boolean).join(' '),
       number,
@@ -39,8 +39,28 @@ export const memberCard = defineDigest<MemberCard>({
       birthDate,
       deathDate,
       workerId,
-      aidCategory:
-        eligibilityOf(records).findLast(({ begin }) => begin <= lastDayOf(month))?.aidCategory ?? null,
+      mergedInto: member.mergedInto,
     };
   },
 });
+
+export type Summaries = ReadonlyMap<string, Summary>;
+
+export function findCard(id: string, summaries: Summaries): MemberCard | undefined {
+  const summary = summaries.get(id);
+  return summary && digestOf(summary, memberCard);
+}
+
+/**
+ * The record that stands for this one, after any merges. Records that were merged into each other each stand for
+ * themselves, so that the person never drops out of the lists.
+ */
+export function keptIdOf(id: string, summaries: Summaries): string {
+  const passed = new Set<string>();
+  let current = id;
+  while (!passed.has(current)) {
+    passed.add(current);
+    current = findCard(current, summaries)?.mergedInto ?? current;
+  }
+  return current;
+}

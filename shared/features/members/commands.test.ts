@@ -94,7 +94,6 @@ it('LOC-2 and ID-5 give search every ID that the member has held, and the SSN', 
       number: '250163451111',
       formerNumbers: ['975000000011'],
       ssn: '728010001',
-      aidCategory: '020',
     },
   );
 });

@@ -48,7 +48,7 @@ function checkNumbers(member: Member, was: Member | undefined, draft: Draft): vo
   }
 }
 
-function putMember(member: Member, draft: Draft, today: Day): void {
+export function putMember(member: Member, draft: Draft, today: Day): void {
   const was = findMember(draft);
   checkBirthDate(member, draft, today);
   checkNumbers(member, was, draft);
@@ -79,7 +79,7 @@ export const addMember = defineCommand({
       rule: INPUT_RULE,
       message: 'This member has already been added.',
     });
-    putMember({ ...particulars, id: memberId, deathDate: null }, draft, today);
+    putMember({ ...particulars, id: memberId, deathDate: null, mergedInto: null }, draft, today);
     if (eligibility) putEligibility({ ...eligibility, id: newId() }, draft, 'eligibility.');
   },
 });

@@ -3,6 +3,7 @@ import { addMember, undoDeath, updateMember, viewMember } from './commands';
 import { addComment, commentKind } from './comments';
 import { addEligibility, correctEligibility, eligibilityKind, voidEligibility } from './eligibility';
 import { memberKind } from './member';
+import { transferKind } from './transfers';
 
 export * from './addressees';
 export * from './aid-categories';
@@ -12,9 +13,10 @@ export * from './comments';
 export * from './eligibility';
 export * from './member';
 export * from './member-command';
+export * from './transfers';
 
 export const membersFeature = {
-  kinds: [memberKind, eligibilityKind, commentKind],
+  kinds: [memberKind, eligibilityKind, commentKind, transferKind],
   commands: [
     addMember,
     updateMember,

@@ -60,7 +60,12 @@ export const Particulars = z.strictObject({
 });
 export type Particulars = z.infer<typeof Particulars>;
 
-export const Member = Particulars.extend({ id: Id, deathDate: Day.nullable() });
+export const Member = Particulars.extend({
+  id: Id,
+  deathDate: Day.nullable(),
+  /** The record that was kept, where this person was entered twice. */
+  mergedInto: Id.nullable(),
+});
 export type Member = z.infer<typeof Member>;
 
 type Name = Pick<Member, 'firstName' | 'middleName' | 'lastName' | 'suffix'>;
