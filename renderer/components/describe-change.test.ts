@@ -9,7 +9,7 @@ const lastChange = ({ office, records }: TrialCase): string =>
 
 function edited(changes: Partial<MemberGiven>): string {
   const trial = new TrialCase();
-  const { id: _, deathDate: __, ...particulars } = getMember(trial.records);
+  const { id: _, deathDate: __, mergedInto: _merged, ...particulars } = getMember(trial.records);
   const fields = Object.keys(changes) as (keyof typeof particulars)[];
   trial.must(updateMember, { ...particulars, ...changes, fields });
   return lastChange(trial);

@@ -40,7 +40,7 @@ test.each([
 test('a member who is renamed is found by the new name only', () => {
   const trial = new TrialCase();
   const own = searchOver([trial]);
-  const { id: _, deathDate: __, ...particulars } = getMember(trial.records);
+  const { id: _, deathDate: __, mergedInto: _merged, ...particulars } = getMember(trial.records);
   trial.must(updateMember, { ...particulars, lastName: 'Renamed', fields: ['lastName'] });
   own.update(new Map([[trial.memberId, summaryOf(trial)]]));
   expect(['Example', 'Renamed'].map((name) => own.find(name, TODAY).length)).toEqual([0, 1]);

@@ -24,7 +24,7 @@ function add(changes: Partial<MemberGiven>) {
 }
 
 function update(trial: TrialCase, changes: Partial<MemberGiven>) {
-  const { id: _, deathDate: __, ...current } = getMember(trial.records);
+  const { id: _, deathDate: __, mergedInto: _merged, ...current } = getMember(trial.records);
   const fields = Particulars.keyof().options.filter((field) => field in changes);
   return trial.run(updateMember, { ...current, ...changes, fields });
 }
