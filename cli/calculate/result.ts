@@ -7,6 +7,7 @@ import {
 } from '@shared/features/patient-pay';
 import { firstDayOf } from '@shared/kernel/calendar';
 import { plainMoney } from '@shared/kernel/money';
+import { Records } from '@shared/kernel/records';
 
 export type BudgetId = string | number;
 export type WorkedBudget = { id: BudgetId; worksheet: Worksheet };
@@ -26,7 +27,7 @@ export const AMOUNTS: { field: string; heading: string; of(worksheet: Worksheet)
 ];
 
 function linesOf({ month, lines, patientPay }: Worksheet): ResultLine[] {
-  const say = worksheetWords(firstDayOf(month));
+  const say = worksheetWords(Records.none, firstDayOf(month));
   const total: Line = { key: 'patientPay', rule: 'POL-32', amount: patientPay };
   return [...lines, total].map((line) => ({
     key: line.key,

@@ -11,6 +11,7 @@ import { findMember, membersFeature } from './members';
 import { officeFeature } from './office';
 import { patientPayFeature } from './patient-pay';
 import { providersFeature } from './providers';
+import { wordingFeature } from './wording';
 
 type Feature = {
   kinds: readonly RecordKind[];
@@ -26,6 +27,7 @@ const FEATURES: readonly Feature[] = [
   officeFeature,
   accessFeature,
   providersFeature,
+  wordingFeature,
   membersFeature,
   lettersFeature,
   levelOfCareFeature,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { wordingOn } from './wording';
+import { sayFrom, textsOn } from './wording';
 
 const editions = [
   { effective: '2010-01-01', texts: { greeting: 'Dear {name}', closing: 'Yours' } },
@@ -8,14 +8,14 @@ const editions = [
 
 it('speaks in the edition of the day, and keeps the texts that it did not change', () => {
   const greetings = ['2000-01-01', '2019-12-31', '2020-01-01'].map((day) =>
-    wordingOn(editions, day)('greeting', { name: 'Ada' }),
+    sayFrom(textsOn(editions, day))('greeting', { name: 'Ada' }),
   );
   expect(greetings).toEqual(['Dear Ada', 'Dear Ada', 'Hello Ada']);
-  expect(wordingOn(editions, '2020-01-01')('closing')).toBe('Yours');
+  expect(sayFrom(textsOn(editions, '2020-01-01'))('closing')).toBe('Yours');
 });
 
 it('prints a value as it is, and never leaves a blank unfilled', () => {
-  const say = wordingOn(editions, '2020-01-01');
+  const say = sayFrom(textsOn(editions, '2020-01-01'));
   expect(say('greeting', { name: '{name} $&' })).toBe('Hello {name} $&');
   expect(() => say('greeting')).toThrow('needs a value for {name}');
 });

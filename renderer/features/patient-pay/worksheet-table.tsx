@@ -9,7 +9,7 @@ import {
 import { STANDARDS } from '@shared/kernel/standard-names';
 import { isUnconfirmed } from '@shared/kernel/standards';
 import type { ReactElement } from 'react';
-import { useToday } from '../../components/session';
+import { useReference, useToday } from '../../components/session';
 import { Callout, RuleId } from '../../components/tone';
 import classes from './worksheet-table.module.css';
 
@@ -18,7 +18,7 @@ const isWorthShowing = ({ key, amount, entitled, how }: Line): boolean =>
   amount > 0 || Boolean(entitled) || how !== undefined || ['subtotal', 'total'].includes(LINES[key]);
 
 export function WorksheetTable({ lines, worksheet }: { lines: Line[]; worksheet: Worksheet }): ReactElement {
-  const say = worksheetWords(useToday());
+  const say = worksheetWords(useReference(), useToday());
   return (
     <>
       <table className={classes.worksheet} aria-label="Worksheet">

@@ -36,7 +36,7 @@ function findDue(care: Care, records: RecordReader): (DueLetter & { form: Form }
   return {
     key: care.id,
     form,
-    title: authorizationWords(care.begin)(`title.${form}`),
+    title: authorizationWords(records, care.begin)(`title.${form}`),
     about: `${care.status === 'pending' ? 'Pending' : 'Approved'}, admitted ${dayInWords(care.begin)}.`,
     providerId: care.providerId,
     mailBy: null,
@@ -54,7 +54,7 @@ export const billingAuthorization = defineLetterType({
     const { form, about, providerId } = due;
     const member = getMember(records);
     const provider = records.get(providerKind, providerId);
-    const say = authorizationWords(today);
+    const say = authorizationWords(records, today);
     const copy = {
       addressee: { attention: say('attention'), name: provider.name, address: provider.address },
       particulars: [

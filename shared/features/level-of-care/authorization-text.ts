@@ -1,21 +1,23 @@
-import editions from '@assets/wording/billing-authorization.json';
 import { type Day, formatDay } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
+import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
-import { type Say, wordingOn } from '@shared/letters/wording';
+import type { Say } from '@shared/letters/wording';
 import { AID_CATEGORIES, fullName, isBarredFromCare, type Member } from '../members';
 import { type Provider, shownNumber } from '../providers';
+import { type TextKey, wordsOf } from '../wording';
 import { FORM_FACTS, type Form, type FormFacts } from './authorization-forms';
 import type { Care } from './care';
 import { CARE_CATEGORIES, LEVELS } from './codes';
 
-type Words = Say<keyof (typeof editions)[number]['texts']>;
+type Words = Say<TextKey<'billing-authorization'>>;
 type Subject = { care: Care; member: Member; provider: Provider };
 
 /** A longer name could wrap the headline, and so spill the letter onto a second page. */
 const HEADLINE_NAME_LIMIT = 24;
 
-export const authorizationWords = (day: Day): Words => wordingOn(editions, day);
+export const authorizationWords = (records: RecordReader, day: Day): Words =>
+  wordsOf(records, 'billing-authorization', day);
 
 /** LOC-26: the real status, and no permission to bill while it is pending. */
 function answer({ care, member }: Subject, { types }: FormFacts, say: Words): Block[] {
@@ -99,7 +101,7 @@ export function authorizationBlocks(form: Form, subject: Subject, say: Words): B
     unitPhone: say('contact.unitPhone'),
     localPhone: say('contact.localPhone'),
     tollFree: say('contact.tollFree'),
-    stateFacilities: facts.isForNursingFacilities ? say('until.stateFacilities') : '',
+    stateFacilities: facts.isForNursingFacilities ? ` ${say('until.stateFacilities')}` : '',
   };
   return [
     ...answer(subject, facts, say),

@@ -1,13 +1,14 @@
-import editions from '@assets/wording/worksheet.json';
 import { type Day, Month } from '@shared/kernel/calendar';
 import type { Cents } from '@shared/kernel/money';
+import type { RecordReader } from '@shared/kernel/records';
 import { StandardRow } from '@shared/kernel/standards';
-import { type Say, wordingOn } from '@shared/letters/wording';
+import type { Say } from '@shared/letters/wording';
 import { z } from 'zod';
+import { CATALOGUES, type TextKey, wordsOf } from '../../wording';
 
-type TextKey = keyof (typeof editions)[number]['texts'];
-export type WorksheetWords = Say<TextKey>;
-export const worksheetWords = (day: Day): WorksheetWords => wordingOn(editions, day);
+export type WorksheetWords = Say<TextKey<'worksheet'>>;
+export const worksheetWords = (records: RecordReader, day: Day): WorksheetWords =>
+  wordsOf(records, 'worksheet', day);
 
 /** Every line that can lead from income to the amount, in order, with the part that it plays in the sum. */
 export const LINES = {
@@ -42,7 +43,7 @@ export const LINE_ORDER = Object.keys(LINES) as LineKey[];
 
 /** A sentence that explains a line, kept as a key so that it can be worded in any language. */
 const How = z.strictObject({
-  text: z.enum(Object.keys(editions[0]?.texts ?? {}) as TextKey[]),
+  text: z.enum(Object.keys(CATALOGUES.worksheet.editions[0]?.texts ?? {}) as TextKey<'worksheet'>[]),
   values: z.record(z.string(), z.string()),
 });
 export type How = z.infer<typeof How>;

@@ -72,8 +72,8 @@ function openingBlocks(role: Recipient['role'], member: Member, say: Words): Blo
 }
 
 function compose(news: News, records: RecordReader, { today, standards, officeId }: Context): Composed[] {
-  const say = noticeWords(today);
-  const voice = { say, label: worksheetWords(today) };
+  const say = noticeWords(records, today);
+  const voice = { say, label: worksheetWords(records, today) };
   const member = getMember(records);
   const worker = records.get(workerKind, member.workerId);
   const phone = formatPhone(worker.phone ?? records.get(officeKind, officeId).phone);
@@ -135,7 +135,7 @@ export const noticeOfObligation = defineLetterType({
       {
         key: NOTICE,
         form: FORM,
-        title: noticeWords(entered)('title'),
+        title: noticeWords(records, entered)('title'),
         about: about(news.changed, news),
         providerId,
         mailBy: raised ? lastDayToMail(raised, standards) : null,

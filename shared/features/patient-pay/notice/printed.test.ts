@@ -1,3 +1,4 @@
+import { Records } from '@shared/kernel/records';
 import { renderPdf } from '@shared/letters/render-pdf';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { type PdfPage, readPdf } from '../../../../tests/support/pdf';
@@ -129,7 +130,7 @@ const REQUIRED = {
 
 /** The columns of the sum, from nothing but the printed words. A dash is a line that does not apply. */
 function readSums(text: string) {
-  const label = worksheetWords('2026-01-01');
+  const label = worksheetWords(Records.none, '2026-01-01');
   let rest = text.slice(text.indexOf('How we worked it out'));
   const rows = LINE_ORDER.flatMap((key) => {
     const row = new RegExp(

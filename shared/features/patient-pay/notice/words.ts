@@ -1,15 +1,16 @@
-import editions from '@assets/wording/notice-of-obligation.json';
 import { type Day, dayInWords, formatMonth, monthOf } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
 import type { RecordReader } from '@shared/kernel/records';
-import { type Say, type Values, wordingOn } from '@shared/letters/wording';
+import type { Say, Values } from '@shared/letters/wording';
 import { providerName } from '../../level-of-care';
 import { fullName, getMember } from '../../members';
+import { type TextKey, wordsOf } from '../../wording';
 import type { WorksheetWords } from '../calculation/worksheet';
 import type { Segment } from '../schedule/segment';
 
-export type Words = Say<keyof (typeof editions)[number]['texts']>;
-export const noticeWords = (day: Day): Words => wordingOn(editions, day);
+export type Words = Say<TextKey<'notice-of-obligation'>>;
+export const noticeWords = (records: RecordReader, day: Day): Words =>
+  wordsOf(records, 'notice-of-obligation', day);
 
 export type Voice = { say: Words; label: WorksheetWords };
 

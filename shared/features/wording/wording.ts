@@ -1,0 +1,61 @@
+import { Day, dayInWords } from '@shared/kernel/calendar';
+import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
+import { blanksIn, type Say, sayFrom } from '@shared/letters/wording';
+import isEqual from 'fast-deep-equal';
+import { z } from 'zod';
+import { CATALOGUES, Catalogue, shippedTexts, type TextKey } from './catalogues';
+
+/** What headquarters says in place of one shipped text, from a day on. It is never changed: a later one follows it. */
+export const Wording = z.strictObject({
+  id: Id,
+  catalogue: Catalogue,
+  key: z.string(),
+  /** Counts the wordings of one text. Of two for the same day, the later wins. */
+  number: z.int().min(1),
+  effective: Day,
+  /** Null goes back to the shipped text. */
+  text: z.string().nullable(),
+});
+export type Wording = z.infer<typeof Wording>;
+
+export const wordingKind = defineKind({
+  name: 'wording',
+  format: 1,
+  shelf: 'reference',
+  schema: Wording,
+  describe: ({ catalogue, key, effective }) =>
+    `${CATALOGUES[catalogue].label}, text "${key}", from ${dayInWords(effective)}`,
+});
+
+/** In the order in which they take effect. */
+export function wordingsOf(records: RecordReader, catalogue: Catalogue): Wording[] {
+  return records
+    .all(wordingKind)
+    .filter((each) => each.catalogue === catalogue)
+    .sort((a, b) => a.effective.localeCompare(b.effective) || a.number - b.number);
+}
+
+/** Every text of a catalogue, as a letter dated `day` has it. */
+export function textsInForce(
+  records: RecordReader,
+  catalogue: Catalogue,
+  day: Day,
+): ReadonlyMap<string, string> {
+  const shipped = shippedTexts(catalogue, day);
+  const texts = new Map(shipped);
+  for (const { key, effective, text } of wordingsOf(records, catalogue)) {
+    const original = shipped.get(key);
+    if (effective > day || original === undefined) continue;
+    // A release may give a text other blanks, which a wording written before it cannot fill.
+    texts.set(key, text !== null && isEqual(blanksIn(text), blanksIn(original)) ? text : original);
+  }
+  return texts;
+}
+
+export function wordsOf<Name extends Catalogue>(
+  records: RecordReader,
+  catalogue: Name,
+  day: Day,
+): Say<TextKey<Name>> {
+  return sayFrom(textsInForce(records, catalogue, day));
+}
