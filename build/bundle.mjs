@@ -9,7 +9,9 @@ const commonInputs = ['shared', 'assets', 'build', 'package.json', 'package-lock
  */
 export async function bundle(...parts) {
   for (const part of parts) {
-    const inputs = [part, ...commonInputs].map((path) => fromRoot(path));
+    const inputs = [part, ...(part === 'cli' ? ['central'] : []), ...commonInputs].map((path) =>
+      fromRoot(path),
+    );
     await whenChanged({ output: fromRoot('dist', part), inputs }, async () => {
       // Not standard output: npm runs this on the way to the command line, whose results go there.
       console.error(`Building dist/${part}…`);

@@ -10,6 +10,8 @@ export default defineConfig({
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
+      // The server's libraries find files and optional modules at run time, so they load from node_modules.
+      external: [/^(fastify|pg)$/, /^@fastify\//],
       output: {
         entryFileNames: 'countyline.js',
         postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
