@@ -38,7 +38,7 @@ function idsFor(field: string): string[] {
     workerId: [office.workerId],
     providerId: [trial.manor, trial.haven],
     letterId: [letter.id],
-    key: trial.queue.map(({ key }) => key),
+    key: [...trial.queue.map(({ key }) => key), 'title', 'gross', 'help'],
   };
   const any = [...new Set(office.log.flatMap(({ changes }) => changes.map(({ id }) => id))), unused];
   const usual = likely[field];
@@ -51,7 +51,9 @@ function recordsFor(command: Command, given: unknown): Records {
 }
 
 const run = (command: Command, given: unknown): Outcome =>
-  decide(command, given, recordsFor(command, given), occasion);
+  command.isStatewide
+    ? runAs({ role: 'headquarters', active: true }, command, given)
+    : decide(command, given, recordsFor(command, given), occasion);
 
 function runAs(worker: { role: Role; active: boolean }, command: Command, given: unknown): Outcome {
   const records = recordsFor(command, given);
@@ -74,8 +76,9 @@ const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 function lowestRoleFor({ name, permission, isStatewide }: Command): Role {
   if (['members.view', 'access.recordKeyEvent', 'letters.keepFiles', 'letters.recordOutput'].includes(name))
     return 'read-only';
+  if (isStatewide) return 'headquarters';
   if (/^(office\.|standards\.|care\.approve$|members\.undoDeath$)/.test(name)) return 'supervisor';
-  return permission === 'patientPay.adjustPast' || isStatewide ? 'headquarters' : 'worker';
+  return permission === 'patientPay.adjustPast' ? 'headquarters' : 'worker';
 }
 
 describe.each([...catalog.commands.values()])('$name', (command) => {

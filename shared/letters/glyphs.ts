@@ -17,6 +17,10 @@ export function unprintableCharacters(document: LetterDocument): string[] {
     ...blocks.flatMap(textsOfBlock),
     reference,
   ].join('');
+  return missingFromFont(text);
+}
+
+export function missingFromFont(text: string): string[] {
   return [...new Set(text)].filter(
     (character) => character !== '\n' && !coveredCodePoints.has(character.codePointAt(0) ?? 0),
   );

@@ -4,7 +4,7 @@ import { checkStillExists } from '@shared/kernel/localities';
 import { Office, officeKind, Worker, workerKind } from '@shared/kernel/office';
 import { Id, named } from '@shared/kernel/records';
 import { INPUT_RULE, refuseIf } from '@shared/kernel/refusal';
-import { may } from '@shared/kernel/roles';
+import { may, type Role } from '@shared/kernel/roles';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { fold } from '@shared/kernel/text';
 import { z } from 'zod';
@@ -52,6 +52,10 @@ export const updateOffice = defineCommand({
   },
 });
 
+/** Headquarters has no casework, so its staff either manage or only look. */
+export const rolesAt = (officeId: string): Role[] =>
+  officeId === HEADQUARTERS ? ['read-only', 'headquarters'] : ['read-only', 'worker', 'supervisor'];
+
 export const saveWorker = defineCommand({
   name: 'office.saveWorker',
   title: 'Worker saved',
@@ -60,24 +64,28 @@ export const saveWorker = defineCommand({
   subject: ({ officeId }) => officeId,
   decide({ officeId, ...worker }, draft) {
     named(draft, officeKind, officeId);
-    refuseIf(worker.role === 'headquarters' && officeId !== HEADQUARTERS, {
+    const isHeadquarters = officeId === HEADQUARTERS;
+    refuseIf(!rolesAt(officeId).includes(worker.role), {
       rule: INPUT_RULE,
       field: 'role',
-      message: 'An office cannot give the headquarters role.',
+      message: isHeadquarters
+        ? 'An account at headquarters is either Headquarters or Read-only.'
+        : 'An office cannot give the headquarters role.',
     });
-    refuseIf(
-      draft.all(workerKind).some(({ id, name }) => id !== worker.id && fold(name) === fold(worker.name)),
-      {
-        rule: INPUT_RULE,
-        field: 'name',
-        message: 'Another worker has this name. Add an initial to tell them apart.',
-      },
-    );
+    // A namesake can arrive with a transferred member, and must not bar every change to either.
+    const namesakes = draft.all(workerKind).filter(({ name }) => fold(name) === fold(worker.name));
+    refuseIf(namesakes.length > 0 && !namesakes.some(({ id }) => id === worker.id), {
+      rule: INPUT_RULE,
+      field: 'name',
+      message: 'Another worker has this name. Add an initial to tell them apart.',
+    });
     draft.put(workerKind, worker);
     refuseIf(!draft.all(workerKind).some((each) => each.active && may(each, 'office.manage')), {
       rule: INPUT_RULE,
       field: worker.active ? 'role' : 'active',
-      message: 'The office needs one active supervisor. Make someone else a supervisor first.',
+      message: isHeadquarters
+        ? 'Headquarters needs one active Headquarters account. Give someone else that role first.'
+        : 'The office needs one active supervisor. Make someone else a supervisor first.',
     });
   },
 });

@@ -1,11 +1,12 @@
 import { officeKind, workerKind } from '@shared/kernel/office';
 import { standardKind } from '@shared/kernel/standards';
 import { addStandard } from './add-standard';
-import { saveWorker, setUpOffice, updateOffice } from './commands';
+import { rolesAt, saveWorker, setUpOffice, updateOffice } from './commands';
+import { publishStandard, STATEWIDE_STANDARDS } from './publish-standard';
 
-export { addStandard, saveWorker, setUpOffice, updateOffice };
+export { addStandard, publishStandard, rolesAt, STATEWIDE_STANDARDS, saveWorker, setUpOffice, updateOffice };
 
 export const officeFeature = {
   kinds: [officeKind, workerKind, standardKind],
-  commands: [setUpOffice, updateOffice, saveWorker, addStandard],
+  commands: [setUpOffice, updateOffice, saveWorker, addStandard, publishStandard],
 };

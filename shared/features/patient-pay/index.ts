@@ -6,6 +6,7 @@ import { setPatientPay } from './actions/set';
 import { fitToCare, postponeIncrease, recalculate, settle } from './actions/upkeep';
 import { voidPatientPay } from './actions/void';
 import { patientPayCard } from './card';
+import { patientPayInquiry } from './inquiry';
 import { noticeOfObligation } from './notice/notice';
 import { correctionKind, settlementKind } from './schedule/ledger';
 import { segmentKind } from './schedule/segment';
@@ -17,6 +18,7 @@ export * from './calculation/budget';
 export * from './calculation/calculate';
 export * from './calculation/line-text';
 export * from './calculation/worksheet';
+export * from './inquiry';
 export { householdOf, payableStays } from './schedule/coverage';
 export { correctedMonths } from './schedule/ledger';
 export * from './schedule/reasons';
@@ -56,6 +58,7 @@ export const patientPayFeature = {
     settle,
   ],
   digests: [patientPayCard],
+  inquiries: [patientPayInquiry],
   tasks: patientPayTasks,
   letters: [noticeOfObligation],
 };

@@ -4,6 +4,7 @@ import { withEdited } from '@shared/kernel/edited';
 import { checkProviderNumber, doubtAbout, providerNumberKind } from '@shared/kernel/identifiers';
 import { named } from '@shared/kernel/records';
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
+import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { z } from 'zod';
 import { numbersOf, Provider, providerIdFor, providerKind } from './provider';
 
@@ -13,14 +14,17 @@ function checkNumbers(provider: Provider, was: Provider | undefined, draft: Draf
   const kinds = numbers.map(providerNumberKind);
   for (const [place, number] of numbers.entries()) {
     const field = place === 0 ? 'number' : `otherNumbers.${place - 1}`;
-    const holder = draft.all(providerKind).find((each) => each !== was && numbersOf(each).includes(number));
-    if (holder) refuse({ rule: 'ID-13', field, message: `${holder.name} is already on file with this ID.` });
+    // Headquarters may since have listed a number that this provider had, which must not bar every change to it.
+    const isNew = !was || !numbersOf(was).includes(number);
+    const holder = draft.all(providerKind).find((each) => numbersOf(each).includes(number));
+    if (isNew && holder)
+      refuse({ rule: 'ID-13', field, message: `${holder.name} is already on file with this ID.` });
     refuseIf(kinds.indexOf(providerNumberKind(number)) < place, {
       rule: 'ID-13',
       field,
       message: 'A provider has at most one NPI, one atypical ID and one nine-digit ID.',
     });
-    if (!was || !numbersOf(was).includes(number)) draft.warn(doubtAbout(checkProviderNumber, field, number));
+    if (isNew) draft.warn(doubtAbout(checkProviderNumber, field, number));
   }
 }
 
@@ -35,23 +39,62 @@ function putProvider(provider: Provider, was: Provider | undefined, draft: Draft
   return draft.put(providerKind, provider).id;
 }
 
-export const addProvider = defineCommand({
-  name: 'providers.add',
-  title: 'Provider added',
-  permission: 'providers.write',
-  input: Provider.omit({ id: true }),
-  subject: ({ number }) => providerIdFor(number),
-  decide: (input, draft) => putProvider({ ...input, id: providerIdFor(input.number) }, undefined, draft),
-});
+const NewProvider = Provider.omit({ id: true });
+type NewProvider = z.infer<typeof NewProvider>;
 
-export const updateProvider = defineCommand({
-  name: 'providers.update',
-  title: 'Provider changed',
-  permission: 'providers.write',
-  input: Provider.extend({ fields: z.array(Provider.omit({ id: true, number: true }).keyof()) }),
-  subject: ({ id }) => id,
-  decide({ fields, ...entered }, draft) {
+const adding = {
+  input: NewProvider,
+  subject: ({ number }: NewProvider): string => providerIdFor(number),
+  decide: (input: NewProvider, draft: Draft): string =>
+    putProvider({ ...input, id: providerIdFor(input.number) }, undefined, draft),
+};
+
+const EditedProvider = Provider.extend({ fields: z.array(NewProvider.omit({ number: true }).keyof()) });
+type EditedProvider = z.infer<typeof EditedProvider>;
+
+const changing = {
+  input: EditedProvider,
+  subject: ({ id }: EditedProvider): string => id,
+  decide({ fields, ...entered }: EditedProvider, draft: Draft): string {
     const was = named(draft, providerKind, entered.id);
     return putProvider(withEdited(was, entered, fields), was, draft);
   },
+};
+
+export const addProvider = defineCommand({
+  ...adding,
+  name: 'providers.add',
+  title: 'Provider added',
+  permission: 'providers.write',
+  decide(input, draft, { officeId }) {
+    refuseIf(officeId === HEADQUARTERS, {
+      rule: INPUT_RULE,
+      message: 'Headquarters has no providers of its own. Publish this one to the statewide list.',
+    });
+    return adding.decide(input, draft);
+  },
+});
+
+export const updateProvider = defineCommand({
+  ...changing,
+  name: 'providers.update',
+  title: 'Provider changed',
+  permission: 'providers.write',
+});
+
+/** It takes the place of any office's own entry under the same number, which is how that entry is confirmed. */
+export const publishProvider = defineCommand({
+  ...adding,
+  name: 'providers.publish',
+  title: 'Provider published',
+  permission: 'statewide.manage',
+  isStatewide: true,
+});
+
+export const reviseProvider = defineCommand({
+  ...changing,
+  name: 'providers.revise',
+  title: 'Statewide provider changed',
+  permission: 'statewide.manage',
+  isStatewide: true,
 });

@@ -1,7 +1,10 @@
-import { addProvider, updateProvider } from './commands';
+import { addProvider, publishProvider, reviseProvider, updateProvider } from './commands';
 import { providerKind } from './provider';
 
 export * from './provider';
-export { addProvider, updateProvider };
+export { addProvider, publishProvider, reviseProvider, updateProvider };
 
-export const providersFeature = { kinds: [providerKind], commands: [addProvider, updateProvider] };
+export const providersFeature = {
+  kinds: [providerKind],
+  commands: [addProvider, publishProvider, reviseProvider, updateProvider],
+};

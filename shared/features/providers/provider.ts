@@ -7,7 +7,8 @@ import {
   type ProviderNumberKind,
   providerNumberKind,
 } from '@shared/kernel/identifiers';
-import { defineKind, Id } from '@shared/kernel/records';
+import { defineKind, Id, type Records } from '@shared/kernel/records';
+import { STATEWIDE } from '@shared/kernel/scopes';
 import { requiredText } from '@shared/kernel/text';
 import { v5 } from 'uuid';
 import { z } from 'zod';
@@ -55,14 +56,22 @@ const PROVIDER_NAMESPACE = '7c0f6a52-3f0b-4b7e-9a55-0c2d8f1e6b34';
 /** Two offices that add the same provider arrive at the same record. */
 export const providerIdFor = (number: string): string => v5(number, PROVIDER_NAMESPACE);
 
+/** Any other provider is an office's own, which headquarters has not confirmed. */
+export const isOnStatewideList = (records: Records, id: string): boolean =>
+  records.findStored(id)?.scope === STATEWIDE;
+
 export const numbersOf = (provider: Provider): string[] => [provider.number, ...provider.otherNumbers];
 
 const NUMBER_LABELS = { npi: 'NPI', api: 'API', legacy: 'Provider ID' } as const;
 
 /** ID-13: the NPI, else the atypical ID, else the legacy ID. */
-export function shownNumber(provider: Provider): { label: string; value: string } {
+export function mainNumber(provider: Provider): string {
   const ofKind = (kind: ProviderNumberKind): string | undefined =>
     numbersOf(provider).find((number) => providerNumberKind(number) === kind);
-  const number = ofKind('npi') ?? ofKind('api') ?? provider.number;
+  return ofKind('npi') ?? ofKind('api') ?? provider.number;
+}
+
+export function shownNumber(provider: Provider): { label: string; value: string } {
+  const number = mainNumber(provider);
   return { label: NUMBER_LABELS[providerNumberKind(number)], value: formatProviderNumber(number) };
 }

@@ -1,6 +1,9 @@
+import { publishWording, restoreWording } from './commands';
 import { wordingKind } from './wording';
 
+export * from './blanks';
 export * from './catalogues';
+export * from './commands';
 export * from './wording';
 
-export const wordingFeature = { kinds: [wordingKind], commands: [] };
+export const wordingFeature = { kinds: [wordingKind], commands: [publishWording, restoreWording] };

@@ -1,0 +1,100 @@
+import { Day, dayInWords } from '@shared/kernel/calendar';
+import { type Context, defineCommand } from '@shared/kernel/command';
+import type { Draft } from '@shared/kernel/draft';
+import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
+import { listInWords, requiredText } from '@shared/kernel/text';
+import { missingFromFont } from '@shared/letters/glyphs';
+import { BLANK, blanksIn } from '@shared/letters/wording';
+import { v5 } from 'uuid';
+import { z } from 'zod';
+import { Catalogue, shippedTexts } from './catalogues';
+import { textsInForce, wordingKind, wordingsOf } from './wording';
+
+const TEXT_LIMIT = 1000;
+const WORDING_NAMESPACE = 'b1f5c0de-52a7-4c0b-8d3e-6a41f7e29c58';
+
+const Place = z.strictObject({
+  catalogue: Catalogue,
+  key: z.string('Choose a text.').max(100),
+  effective: Day,
+});
+type Place = z.infer<typeof Place>;
+
+/** Each text has its own history, and a conflict over one holds up no other. */
+export const subjectOfText = ({ catalogue, key }: Pick<Place, 'catalogue' | 'key'>): string =>
+  v5(JSON.stringify([catalogue, key]), WORDING_NAMESPACE);
+
+function shippedText({ catalogue, key, effective }: Place): string {
+  return (
+    shippedTexts(catalogue, effective).get(key) ??
+    refuse({ rule: INPUT_RULE, field: 'key', message: 'This letter has no such text.' })
+  );
+}
+
+const refuseText = (isWrong: boolean, message: string): void =>
+  refuseIf(isWrong, { rule: INPUT_RULE, field: 'text', message });
+
+const braced = (blanks: string[]): string => listInWords(blanks.map((blank) => `{${blank}}`));
+
+function checkText(text: string, shipped: string): void {
+  const [used, known] = [blanksIn(text), blanksIn(shipped)];
+  const unknown = used.filter((blank) => !known.includes(blank));
+  const choice = known.length > 0 ? `This text has ${braced(known)}.` : 'This text has no blanks.';
+  refuseText(unknown.length > 0, `Nothing fills ${braced(unknown)}. ${choice}`);
+  refuseText(
+    /[{}]/.test(text.replace(BLANK, '')),
+    `Use braces only around the name of a blank, with no spaces. ${choice}`,
+  );
+  const dropped = known.filter((blank) => !used.includes(blank));
+  refuseText(dropped.length > 0, `Keep ${braced(dropped)} in the text, or the reader will not be told.`);
+  const characters = missingFromFont(text);
+  refuseText(
+    characters.length > 0,
+    `The letter's font cannot print ${characters.join(' ')}. Use Latin letters.`,
+  );
+}
+
+/** A null `text` is the shipped one. */
+function putWording(place: Place, text: string | null, draft: Draft, { today, newId }: Context): void {
+  const { catalogue, key, effective } = place;
+  refuseIf(effective < today, {
+    rule: INPUT_RULE,
+    field: 'effective',
+    message: 'Letters already written cannot change. Choose today or a later day.',
+    offer: { label: 'Use today', values: { effective: today } },
+  });
+  refuseText(
+    textsInForce(draft, catalogue, effective).get(key) === (text ?? shippedText(place)),
+    `Letters of ${dayInWords(effective)} already have these words.`,
+  );
+  const others = wordingsOf(draft, catalogue).filter((each) => each.key === key);
+  const next = others.find((each) => each.effective > effective);
+  if (next) {
+    const message = `Another wording is published for ${dayInWords(next.effective)}, and takes over on that day.`;
+    draft.warn({ rule: INPUT_RULE, field: 'effective', message });
+  }
+  draft.put(wordingKind, { ...place, id: newId(), number: others.length + 1, text });
+}
+
+export const publishWording = defineCommand({
+  name: 'wording.publish',
+  title: 'Wording published',
+  permission: 'statewide.manage',
+  isStatewide: true,
+  input: Place.extend({ text: requiredText('the text', TEXT_LIMIT) }),
+  subject: (place) => subjectOfText(place),
+  decide({ text, ...place }, draft, context) {
+    checkText(text, shippedText(place));
+    putWording(place, text, draft, context);
+  },
+});
+
+export const restoreWording = defineCommand({
+  name: 'wording.restore',
+  title: 'Shipped wording restored',
+  permission: 'statewide.manage',
+  isStatewide: true,
+  input: Place,
+  subject: (place) => subjectOfText(place),
+  decide: (place, draft, context) => putWording(place, null, draft, context),
+});
