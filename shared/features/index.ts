@@ -5,7 +5,7 @@ import type { Inquiry } from '@shared/kernel/inquiry';
 import type { RecordKind } from '@shared/kernel/records';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { accessFeature } from './access';
-import { type LetterType, lettersFeature, queueDigest } from './letters';
+import { type LetterType, lettersFeature, letterTasks, queueDigest } from './letters';
 import { levelOfCareFeature } from './level-of-care';
 import { findMember, membersFeature } from './members';
 import { officeFeature } from './office';
@@ -38,10 +38,12 @@ export const LETTER_TYPES: readonly LetterType[] = FEATURES.flatMap(({ letters =
 
 export const letterQueue = queueDigest(LETTER_TYPES);
 
+const TASK_SOURCES = [letterTasks(LETTER_TYPES), ...FEATURES.flatMap(({ tasks }) => tasks ?? [])];
+
 export const memberTasks = defineDigest<Task[]>({
   name: 'tasks',
   compute: (records, outlook) =>
-    findMember(records) && FEATURES.flatMap(({ tasks }) => tasks?.(records, outlook) ?? []),
+    findMember(records) && TASK_SOURCES.flatMap((tasks) => tasks(records, outlook)),
 });
 
 const byName = <Named extends { name: string }>(all: readonly Named[]): Map<string, Named> =>

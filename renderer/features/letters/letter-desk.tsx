@@ -1,4 +1,4 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
 import { billingAuthorization, providerName } from '@shared/features/level-of-care';
 import { formatDay } from '@shared/kernel/calendar';
 import { IconPrinter } from '@tabler/icons-react';
@@ -12,7 +12,16 @@ import { SideBySide } from '../../components/side-by-side';
 import { Callout, Tag } from '../../components/tone';
 import { LetterDetail } from './letter-detail';
 import { useLetterJob } from './letter-job';
-import { isLate, isSameMatter, type LetterRow, rowId, standingOf } from './letter-row';
+import {
+  FLAG_LABELS,
+  isLate,
+  isSameMatter,
+  isSuperseded,
+  type LetterRow,
+  rowId,
+  standingOf,
+  toneOf,
+} from './letter-row';
 import { MarkMailedButton } from './mark-mailed-button';
 
 type Props = { title: string; rows: LetterRow[]; namesMembers?: boolean; whenEmpty: ReactNode };
@@ -28,10 +37,11 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
     rows.find((row) => picked && rowId(row) === rowId(picked)) ??
     rows.find((row) => picked && isSameMatter(row, picked)) ??
     rows[0];
-  const unprinted = rows.filter((row) =>
+  const sound = rows.filter((row) => !isSuperseded(row));
+  const unprinted = sound.filter((row) =>
     row.stage === 'due' ? mayIssue : row.stage === 'issued' && !isLate(row, today),
   );
-  const printed = rows.filter((row) => mayIssue && row.stage === 'printed' && !isLate(row, today));
+  const printed = sound.filter((row) => mayIssue && row.stage === 'printed' && !isLate(row, today));
 
   const letter = (row: LetterRow): ReactElement => (
     <>
@@ -41,6 +51,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
       <Text size="xs" c="dimmed">
         {providerName(reference, row.providerId)}. {row.about}
       </Text>
+      {row.flag && <Text size="xs">{row.flag.isOpen ? row.flag.why : row.flag.next}</Text>}
     </>
   );
   const columns: Column<LetterRow>[] = [
@@ -57,7 +68,12 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
     {
       heading: 'Status',
       kind: 'tight',
-      cell: (row) => <Tag tone={standingOf(row, today).tone}>{standingOf(row, today).text}</Tag>,
+      cell: (row) => (
+        <Stack gap={4} align="flex-start">
+          {row.flag && <Tag tone={toneOf(row.flag)}>{FLAG_LABELS[row.flag.kind]}</Tag>}
+          <Tag tone={standingOf(row, today).tone}>{standingOf(row, today).text}</Tag>
+        </Stack>
+      ),
     },
   ];
   const actions = unprinted.length > 1 && (

@@ -20,8 +20,9 @@ import { useMay, useSession, useToday } from '../../components/session';
 import { Callout, RuleId } from '../../components/tone';
 import { useRecords } from '../../components/use-loaded';
 import { useRun } from '../../components/use-run';
+import { LetterFlag } from './letter-flag';
 import { LetterPreview } from './letter-preview';
-import { isLate, type LetterRow, typeOf } from './letter-row';
+import { isLate, isSuperseded, type LetterRow, typeOf } from './letter-row';
 import type { Job } from './letter-work';
 
 type Props = { row: LetterRow; onStart(rows: LetterRow[], how: Job['how']): void };
@@ -34,7 +35,7 @@ function Mailing({ row, letter }: { row: LetterRow; letter: Letter }): ReactElem
   const wasDue = isLate(row, today);
   return (
     <>
-      {wasDue && (
+      {wasDue && !isSuperseded(row) && (
         <Callout tone="caution">
           This letter's deadlines count from {dayInWords(letter.date)}. If it did not go out that day,
           withdraw it, and it falls due again with new dates. <RuleId rule="POL-42" />
@@ -58,7 +59,7 @@ function Mailing({ row, letter }: { row: LetterRow; letter: Letter }): ReactElem
         </Callout>
       ) : (
         <Group gap="xs">
-          {row.stage === 'printed' && (
+          {(row.stage === 'printed' || isSuperseded(row)) && (
             <Button
               size="xs"
               variant="outline"
@@ -93,6 +94,7 @@ function Trail({ letter, records }: { letter: Letter; records: Records }): React
 export function LetterDetail({ row, onStart }: Props): ReactElement | null {
   const { store } = useSession();
   const [records, run] = [useRecords(row.memberId), useRun()];
+  const [unconfirmed, setUnconfirmed] = useState<Job['how']>();
   if (!records) return null;
   const { memberId, key, stage } = row;
   const issued = records.find(letterKind, key);
@@ -102,16 +104,17 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
     const command = 'command' in offer && catalog.commands.get(offer.command);
     if (command) void run(command, offer.input);
   };
+  const start = (how: Job['how']): void => (isSuperseded(row) ? setUnconfirmed(how) : onStart([row], how));
   const actions = letters.length > 0 && stage !== 'withdrawn' && (
     <>
-      <Button size="xs" leftSection={<IconPrinter size={16} />} onClick={() => onStart([row], 'printed')}>
+      <Button size="xs" leftSection={<IconPrinter size={16} />} onClick={() => start('printed')}>
         {stage === 'due' || stage === 'issued' ? 'Print' : 'Reprint'}
       </Button>
       <Button
         size="xs"
         variant="default"
         leftSection={<IconDownload size={16} />}
-        onClick={() => onStart([row], 'saved')}
+        onClick={() => start('saved')}
       >
         Save as PDF
       </Button>
@@ -119,6 +122,30 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
   );
   return (
     <Panel title="Preview" actions={actions}>
+      {unconfirmed && (
+        <Callout
+          tone="caution"
+          action={
+            <Group gap="xs">
+              <Button
+                size="xs"
+                onClick={() => {
+                  setUnconfirmed(undefined);
+                  onStart([row], unconfirmed);
+                }}
+              >
+                {unconfirmed === 'printed' ? 'Print anyway' : 'Save anyway'}
+              </Button>
+              <Button size="xs" variant="default" autoFocus onClick={() => setUnconfirmed(undefined)}>
+                Cancel
+              </Button>
+            </Group>
+          }
+        >
+          This letter is superseded, and its pages do not say so. Use it only for the file or an appeal.
+        </Callout>
+      )}
+      {issued && row.flag && <LetterFlag row={row} letter={issued} flag={row.flag} />}
       {outcome?.ok === false &&
         outcome.refusals.map((refusal) => (
           <FindingCallout key={refusal.message} finding={refusal} tone="caution" onOffer={takeOffer} />

@@ -6,7 +6,7 @@ import { useMay, useSession, useToday } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { announce } from '../../components/use-run';
 import { explainFailure } from '../../store';
-import type { LetterRow, MemberLetter } from './letter-row';
+import { isSuperseded, type LetterRow, type MemberLetter } from './letter-row';
 import { type Job, type JobResult, type Progress, runJob } from './letter-work';
 import { MarkMailedButton } from './mark-mailed-button';
 import { readPrintSettings } from './print-settings';
@@ -15,13 +15,18 @@ type Finished = JobResult & { how: Job['how']; toMail: MemberLetter[] };
 type LetterJob = { start(rows: LetterRow[], how: Job['how']): void; dialog: ReactElement };
 
 function Confirmation({ result, onClose }: { result: Finished; onClose(): void }): ReactElement {
-  const { how, toMail, problems } = result;
+  const { how, toMail, problems, notes = [] } = result;
   const canMail = useMay('letters.issue') && toMail.length > 0;
   return (
     <Stack gap="sm">
       {problems.map((problem) => (
         <Callout key={problem} tone="problem">
           {problem}
+        </Callout>
+      ))}
+      {notes.map((note) => (
+        <Callout key={note} tone="caution">
+          {note}
         </Callout>
       ))}
       {canMail && (
@@ -52,6 +57,12 @@ function Confirmation({ result, onClose }: { result: Finished; onClose(): void }
   );
 }
 
+function titleOf({ how, toMail, problems }: Finished): string {
+  if (toMail.length === 0 && problems.length > 0) return 'Not everything went out';
+  if (how === 'saved') return 'Saved as PDF';
+  return toMail.length > 0 ? 'Did they all come out?' : 'Sent to the printer';
+}
+
 /** Prints or saves letters, showing progress, and then asks whether they came out. */
 export function useLetterJob(): LetterJob {
   const session = useSession();
@@ -79,8 +90,8 @@ export function useLetterJob(): LetterJob {
         { rows, how, signal: cancel.current.signal, onProgress: setProgress },
         session,
       );
-      const toMail = await stillToMail(done.out);
-      if (toMail.length + done.problems.length > 0) setResult({ ...done, how, toMail });
+      const toMail = rows.some(isSuperseded) ? [] : await stillToMail(done.out);
+      if (toMail.length + done.problems.length > 0 || done.notes?.length) setResult({ ...done, how, toMail });
       else announce(how === 'printed' ? 'Sent to the printer.' : 'Saved as PDF.');
     } catch (error) {
       setResult({ out: [], toMail: [], how, problems: [explainFailure(error)] });
@@ -89,11 +100,10 @@ export function useLetterJob(): LetterJob {
     setProgress(undefined);
   }
 
-  const question = result?.how === 'printed' ? 'Did they all come out?' : 'Saved as PDF';
   const dialog = (
     <Modal
       opened={progress !== undefined || result !== undefined}
-      title={result ? (result.toMail.length > 0 ? question : 'Not everything went out') : progress?.step}
+      title={result ? titleOf(result) : progress?.step}
       onClose={() => (result ? setResult(undefined) : cancel.current?.abort())}
       withCloseButton={false}
       closeOnClickOutside={false}

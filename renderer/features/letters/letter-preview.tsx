@@ -2,9 +2,10 @@ import { Group, NativeSelect, SegmentedControl, Skeleton } from '@mantine/core';
 import type { Letter } from '@shared/features/letters';
 import { type ReactElement, useCallback, useMemo, useState } from 'react';
 import { useSession } from '../../components/session';
+import { Callout } from '../../components/tone';
 import { useLoaded } from '../../components/use-loaded';
 import { LetterText, PdfPreview } from '../../printing';
-import { findKeptPdfs, renderCopies } from './letter-work';
+import { pdfsOf, WHY_A_COPY } from './letter-pdfs';
 
 type Props = { memberId: string; letters: Letter[] };
 
@@ -21,19 +22,15 @@ export function LetterPreview({ memberId, letters }: Props): ReactElement | null
   const content = JSON.stringify(copy?.letter.copies ?? []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: see above.
   const letter = useMemo(() => copy?.letter, [content]);
-  const pdfs = useLoaded(
+  const made = useLoaded(
     content,
-    useCallback(
-      async () =>
-        letter &&
-        ((await findKeptPdfs(session.store, { memberId, letter })) ?? renderCopies(session, letter)),
-      [session, memberId, letter],
-    ),
+    useCallback(async () => letter && pdfsOf(session, { memberId, letter }), [session, memberId, letter]),
   );
   if (!copy) return null;
-  const bytes = pdfs?.[copy.place];
+  const bytes = made?.pdfs[copy.place];
   return (
     <>
+      {made?.source === 'copy' && <Callout tone="plain">{WHY_A_COPY}</Callout>}
       <Group gap="xs">
         <SegmentedControl
           size="xs"

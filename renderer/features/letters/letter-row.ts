@@ -1,5 +1,5 @@
 import { LETTER_TYPES } from '@shared/features';
-import type { Letter, LetterStatus, LetterType, QueuedLetter } from '@shared/features/letters';
+import type { Flag, Letter, LetterStatus, LetterType, QueuedLetter } from '@shared/features/letters';
 import { type Day, formatDay } from '@shared/kernel/calendar';
 import type { Tone } from '../../components/tone';
 
@@ -26,6 +26,13 @@ export type MemberLetter = { memberId: string; letter: Letter };
 
 export const isLate = ({ mailBy }: LetterRow, today: Day): boolean => mailBy !== null && mailBy < today;
 
+export const isSuperseded = ({ flag }: LetterRow): boolean => flag?.kind === 'superseded';
+
+export const FLAG_LABELS: Record<Flag['kind'], string> = { superseded: 'Superseded', twin: 'Issued twice' };
+
+export const toneOf = ({ kind, isOpen }: Flag): Tone =>
+  !isOpen ? 'plain' : kind === 'twin' ? 'caution' : 'problem';
+
 export function standingOf(row: LetterRow, today: Day): { tone: Tone; text: string } {
   const { stage, mailBy, date } = row;
   if (stage === 'mailed') return { tone: 'good', text: 'Mailed' };
@@ -35,6 +42,7 @@ export function standingOf(row: LetterRow, today: Day): { tone: Tone; text: stri
     if (isLate(row, today)) return { tone: 'problem', text: 'Too late for its date' };
     return { tone: 'caution', text: mailBy === today ? 'Mail today' : `Mail by ${formatDay(mailBy)}` };
   }
+  if (isSuperseded(row)) return { tone: 'caution', text: 'Do not mail' };
   if (isLate(row, today)) return { tone: 'problem', text: `Not mailed on ${formatDay(date ?? today)}` };
   return { tone: 'caution', text: stage === 'issued' ? 'Issued, not printed' : 'Printed, to mail' };
 }

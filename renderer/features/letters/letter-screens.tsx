@@ -1,23 +1,24 @@
-import { letterQueue } from '@shared/features';
-import { lettersOf, type QueuedLetter, statusOf } from '@shared/features/letters';
+import { LETTER_TYPES, letterQueue } from '@shared/features';
+import { flagsOf, lettersOf, type QueuedLetter, statusOf } from '@shared/features/letters';
 import { getMember, listName } from '@shared/features/members';
 import { dayInWords, monthOf } from '@shared/kernel/calendar';
+import { digestOf } from '@shared/kernel/digest';
 import type { Records } from '@shared/kernel/records';
 import { listInWords, plural } from '@shared/kernel/text';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { useMatch } from 'react-router';
 import { LinkButton } from '../../components/links';
 import { Page } from '../../components/page';
 import { type MemberProps, memberPath } from '../../components/screens';
-import { useStandards, useToday } from '../../components/session';
+import { useSnapshot, useStandards, useToday } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { LetterDesk } from './letter-desk';
 import type { LetterRow } from './letter-row';
 import { useQueue } from './use-queue';
 
-function useQueueOf(): (records: Records) => QueuedLetter[] {
-  const outlook = { month: monthOf(useToday()), standards: useStandards() };
-  return (records) => letterQueue.compute(records, outlook) ?? [];
+function useMemberQueue(memberId: string): QueuedLetter[] {
+  const summary = useSnapshot().summaries.get(memberId);
+  return (summary && digestOf(summary, letterQueue)) ?? [];
 }
 
 export function LettersPage(): ReactElement {
@@ -37,7 +38,8 @@ export const QueueCount = (): ReactElement => <>{useQueue().length || ''}</>;
 
 export function LettersTab({ memberId, records }: MemberProps): ReactElement {
   const member = { memberId, memberName: listName(getMember(records)) };
-  const queued = useQueueOf()(records);
+  const queued = useMemberQueue(memberId);
+  const flags = useMemo(() => flagsOf(records, LETTER_TYPES), [records]);
   const past = lettersOf(records)
     .filter(({ id }) => !queued.some(({ key }) => key === id))
     .map(
@@ -47,6 +49,7 @@ export function LettersTab({ memberId, records }: MemberProps): ReactElement {
         key: letter.id,
         stage: statusOf(records, letter),
         mailBy: null,
+        flag: flags.get(letter.id) ?? null,
       }),
     );
   return (
@@ -58,8 +61,8 @@ export function LettersTab({ memberId, records }: MemberProps): ReactElement {
   );
 }
 
-export function LettersPrompt({ memberId, records }: MemberProps): ReactElement | null {
-  const queued = useQueueOf()(records);
+export function LettersPrompt({ memberId }: MemberProps): ReactElement | null {
+  const queued = useMemberQueue(memberId).filter(({ flag }) => flag?.kind !== 'superseded');
   const isThere = useMatch(memberPath(memberId, 'letters'));
   if (queued.length === 0 || isThere) return null;
   return (
@@ -79,7 +82,9 @@ export function LettersPrompt({ memberId, records }: MemberProps): ReactElement 
 
 /** For a form's "What will happen". */
 export function LettersFallingDue({ before, after }: { before: Records; after: Records }): ReactElement {
-  const [queueOf, today] = [useQueueOf(), useToday()];
+  const today = useToday();
+  const outlook = { month: monthOf(today), standards: useStandards() };
+  const queueOf = (records: Records): QueuedLetter[] => letterQueue.compute(records, outlook) ?? [];
   const known = queueOf(before).map((letter) => JSON.stringify(letter));
   const due = queueOf(after).filter(
     (letter) => letter.stage === 'due' && !known.includes(JSON.stringify(letter)),

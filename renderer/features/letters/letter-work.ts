@@ -1,14 +1,16 @@
-import { findFiles, keepLetterFiles, type Letter, letterKind, recordOutput } from '@shared/features/letters';
+import { keepLetterFiles, letterKind, recordOutput } from '@shared/features/letters';
 import type { Command } from '@shared/kernel/command';
+import { named } from '@shared/kernel/records';
 import { Refused } from '@shared/kernel/refusal';
 import type { Session } from '../../components/session';
 import { printPdfs } from '../../printing';
-import { explainFailure, type Store, StoreError, sha256 } from '../../store';
+import { explainFailure, type Store, sha256 } from '../../store';
+import { type LetterPdfs, pdfsOf, WHY_A_COPY } from './letter-pdfs';
 import { type LetterRow, type MemberLetter, typeOf } from './letter-row';
 import { offsetOf, readPrintSettings } from './print-settings';
 
 type Tools = Pick<Session, 'store' | 'pdfMaker' | 'platform'>;
-type Ready = MemberLetter & { pdfs: Uint8Array[] };
+type Ready = MemberLetter & LetterPdfs;
 
 export type Progress = { step: string; done: number; total: number };
 export type Job = {
@@ -18,8 +20,8 @@ export type Job = {
   onProgress(progress: Progress): void;
 };
 
-/** `out` reached the printer or the file. `problems` say what became of the rest. */
-export type JobResult = { out: MemberLetter[]; problems: string[] };
+/** `out` reached the printer or the file. `problems` say what became of the rest, and `notes` which were copies. */
+export type JobResult = { out: Ready[]; problems: string[]; notes?: string[] };
 
 async function must<Result>(
   store: Store,
@@ -32,27 +34,6 @@ async function must<Result>(
   return outcome.result;
 }
 
-/** The kept PDFs of a letter, one for each copy, if it has been filed. */
-export async function findKeptPdfs(
-  store: Store,
-  { memberId, letter }: MemberLetter,
-): Promise<Uint8Array[] | undefined> {
-  const hashes = findFiles(await store.load(memberId), letter)?.hashes;
-  if (!hashes) return undefined;
-  return Promise.all(
-    hashes.map(async (hash) => {
-      const bytes = await store.findFile(hash);
-      if (!bytes) throw new StoreError("This letter's PDF is missing from this workstation.");
-      return bytes;
-    }),
-  );
-}
-
-export function renderCopies({ pdfMaker }: Pick<Tools, 'pdfMaker'>, letter: Letter): Promise<Uint8Array[]> {
-  const { layout } = readPrintSettings();
-  return Promise.all(letter.copies.map(async (copy) => (await pdfMaker.render(copy, layout)).bytes));
-}
-
 /** Issues a letter if it is still due, and files its PDFs before any of them can leave the workstation. */
 async function makeReady(row: LetterRow, tools: Tools): Promise<Ready[]> {
   const { store } = tools;
@@ -60,16 +41,15 @@ async function makeReady(row: LetterRow, tools: Tools): Promise<Ready[]> {
   const letters =
     row.stage === 'due'
       ? await must(store, typeOf(row).issue, { memberId, key })
-      : [(await store.load(memberId)).get(letterKind, key)];
+      : [named(await store.load(memberId), letterKind, key)];
   const ready: Ready[] = [];
   for (const letter of letters) {
-    let pdfs = await findKeptPdfs(store, { memberId, letter });
-    if (!pdfs) {
-      pdfs = await renderCopies(tools, letter);
+    const { pdfs, source } = await pdfsOf(tools, { memberId, letter });
+    if (source === 'new') {
       const hashes = await Promise.all(pdfs.map(sha256));
       await must(store, keepLetterFiles, { memberId, letterId: letter.id, hashes }, pdfs);
     }
-    ready.push({ memberId, letter, pdfs });
+    ready.push({ memberId, letter, pdfs, source });
   }
   return ready;
 }
@@ -136,5 +116,11 @@ export async function runJob(job: Job, tools: Tools): Promise<JobResult> {
   const result = await (how === 'printed' ? print(ready, job, tools) : save(ready, tools));
   for (const { memberId, letter } of result.out)
     await must(tools.store, recordOutput, { memberId, letterId: letter.id, what: how });
-  return { out: result.out, problems: [...problems, ...result.problems] };
+  const notes = result.out
+    .filter(({ source }) => source === 'copy')
+    .map(({ memberId, letter }) => {
+      const name = rows.find((row) => row.memberId === memberId)?.memberName;
+      return `${name}, letter ${letter.number}: ${WHY_A_COPY}`;
+    });
+  return { out: result.out, problems: [...problems, ...result.problems], notes: [...new Set(notes)] };
 }

@@ -7,7 +7,8 @@ import { z } from 'zod';
 import { defineMemberCommand } from '../members';
 import {
   awaitsMailing,
-  findFiles,
+  filesOf,
+  hasEvent,
   type Letter,
   type LetterEvent,
   LetterFiles,
@@ -15,9 +16,11 @@ import {
   letterFilesKind,
   letterKind,
   lettersOf,
+  standingLetters,
   statusOf,
 } from './letter';
 import { LETTER_RULE } from './letter-type';
+import { twinsAmong, uncheckedTwinsOf } from './twins';
 
 const OneLetter = z.strictObject({ memberId: Id, letterId: Id });
 
@@ -53,7 +56,7 @@ export const keepLetterFiles = defineMemberCommand({
       rule: LETTER_RULE,
       message: 'Each copy needs one file.',
     });
-    return findFiles(draft, letter) ?? draft.put(letterFilesKind, { id: newId(), letterId, hashes });
+    return filesOf(draft, letter)[0] ?? draft.put(letterFilesKind, { id: newId(), letterId, hashes });
   },
 });
 
@@ -120,5 +123,41 @@ export const withdrawLetter = defineMemberCommand({
     for (const letter of waiting) {
       if (letter.issueId === issueId) note(letter, 'withdrawn', context.today, draft, context);
     }
+  },
+});
+
+/** For twins that both stay on record, as when both were mailed. */
+export const markTwinsChecked = defineMemberCommand({
+  name: 'letters.markTwinsChecked',
+  title: 'Twin letters checked',
+  adds: [letterEventKind],
+  permission: 'letters.issue',
+  input: OneLetter,
+  decide({ letterId }, draft, context) {
+    const letter = named(draft, letterKind, letterId);
+    const standing = standingLetters(draft, letter.type);
+    const twins = uncheckedTwinsOf(draft, letter, twinsAmong(draft, standing));
+    refuseIf(twins.length === 0, { rule: LETTER_RULE, message: 'This letter has no twin left to check.' });
+    const issues = new Set([letter, ...twins].map(({ issueId }) => issueId));
+    for (const each of standing) {
+      if (issues.has(each.issueId)) note(each, 'checked', context.today, draft, context);
+    }
+  },
+});
+
+/** For a mailed letter of a type that no later letter corrects: the worker has told its reader another way. */
+export const retractLetter = defineMemberCommand({
+  name: 'letters.retract',
+  title: 'Letter taken back',
+  adds: [letterEventKind],
+  permission: 'letters.issue',
+  input: OneLetter,
+  decide({ letterId }, draft, context) {
+    const letter = named(draft, letterKind, letterId);
+    const rule = LETTER_RULE;
+    refuseIf(letter.hasDeadlines, { rule, message: 'Only a corrected notice takes back a notice.' });
+    refuseIf(statusOf(draft, letter) !== 'mailed', { rule, message: 'This letter has not been mailed.' });
+    refuseIf(hasEvent(draft, letter, 'retracted'), { rule, message: 'Its reader has already been told.' });
+    note(letter, 'retracted', context.today, draft, context);
   },
 });

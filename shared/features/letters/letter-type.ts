@@ -11,7 +11,8 @@ import type { LetterDocument } from '@shared/letters/document';
 import { unprintableCharacters } from '@shared/letters/glyphs';
 import { z } from 'zod';
 import { defineMemberCommand } from '../members';
-import { awaitsMailing, type Letter, letterKind, lettersOf, standingLetters, wholeIssues } from './letter';
+import { awaitsMailing, type Letter, letterKind, lettersOf, standingLetters } from './letter';
+import { type Grounds, reviewLetters } from './superseded';
 
 export const LETTER_RULE = 'LETTER';
 
@@ -32,9 +33,11 @@ export type Composed = Pick<Letter, 'form' | 'title' | 'about' | 'providerId' | 
   copies: Pick<LetterDocument, 'addressee' | 'particulars' | 'blocks'>[];
 };
 
-type Definition = {
-  name: string;
-  /** Such a letter must be mailed on its date, and tells only what has changed since the one before. */
+type Definition = Grounds & {
+  /**
+   * Such a letter must be mailed on its date, and tells only what has changed since the one before. It is due
+   * while an earlier one is left to correct, and must then set that one aside.
+   */
   hasDeadlines: boolean;
   due(records: RecordReader, standards: Standards): DueLetter[];
   /** It may refuse, for instance when a date has gone stale. */
@@ -44,7 +47,9 @@ type Definition = {
 const IssueInput = z.strictObject({ memberId: Id, key: z.string().max(100) });
 type IssueInput = z.infer<typeof IssueInput>;
 
-export type LetterType = Pick<Definition, 'name' | 'due'> & { issue: Command<IssueInput, Letter[]> };
+export type LetterType = Pick<Definition, 'name' | 'due' | 'holds'> & {
+  issue: Command<IssueInput, Letter[]>;
+};
 
 /** A new letter builds on what the earlier ones said, so it must be known whether those went out. */
 function checkEarlierWereMailed(type: string, draft: Draft, today: Day): void {
@@ -58,6 +63,16 @@ function checkEarlierWereMailed(type: string, draft: Draft, today: Day): void {
   });
 }
 
+/** No reader is asked to set aside a letter that never reached them. */
+function checkWrongOnesWentOut(toCorrect: Letter[], draft: Draft): void {
+  const unmailed = toCorrect.findLast((letter) => awaitsMailing(draft, letter));
+  if (!unmailed) return;
+  refuse({
+    rule: LETTER_RULE,
+    message: `Letter ${unmailed.number} of ${dayInWords(unmailed.date)} is superseded, and not marked as mailed. Withdraw it first or, if it has gone out, mark it as mailed.`,
+  });
+}
+
 function checkPrintable(document: LetterDocument): LetterDocument {
   const characters = unprintableCharacters(document);
   refuseIf(characters.length > 0, {
@@ -67,7 +82,7 @@ function checkPrintable(document: LetterDocument): LetterDocument {
   return document;
 }
 
-export function defineLetterType({ name, hasDeadlines, due, compose }: Definition): LetterType {
+export function defineLetterType({ name, hasDeadlines, holds, due, compose }: Definition): LetterType {
   const issue = defineMemberCommand({
     name: `letters.issue.${name}`,
     title: 'Letter issued',
@@ -80,6 +95,10 @@ export function defineLetterType({ name, hasDeadlines, due, compose }: Definitio
         rule: LETTER_RULE,
         message: 'This letter is no longer due. It was issued, or what it was about has changed.',
       });
+      const { told, toCorrect } = hasDeadlines
+        ? reviewLetters(draft, { name, holds })
+        : { told: [], toCorrect: [] };
+      checkWrongOnesWentOut(toCorrect, draft);
       if (hasDeadlines) checkEarlierWereMailed(name, draft, date);
       const office = draft.get(officeKind, officeId);
       const sender = {
@@ -87,7 +106,7 @@ export function defineLetterType({ name, hasDeadlines, due, compose }: Definitio
         lines: [...addressLines(office.address), formatPhone(office.phone)],
       };
       const issueId = newId();
-      const buildsOn = hasDeadlines ? (wholeIssues(draft, name).at(-1)?.issueId ?? null) : null;
+      const earlier = standingLetters(draft, name).filter(({ dueKey }) => dueKey === key);
       return compose(key, draft, context).map(({ copies, ...letter }) => {
         const number = (lettersOf(draft).at(-1)?.number ?? 0) + 1;
         const { title } = letter;
@@ -96,7 +115,10 @@ export function defineLetterType({ name, hasDeadlines, due, compose }: Definitio
           ...letter,
           id: newId(),
           issueId,
-          buildsOn,
+          buildsOn: told.at(-1)?.issueId ?? null,
+          dueKey: key,
+          follows: earlier.map(({ id }) => id),
+          corrects: toCorrect.map(({ id }) => id),
           number,
           type: name,
           date,
@@ -109,5 +131,5 @@ export function defineLetterType({ name, hasDeadlines, due, compose }: Definitio
       });
     },
   });
-  return { name, due, issue };
+  return { name, due, holds, issue };
 }

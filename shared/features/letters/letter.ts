@@ -3,6 +3,10 @@ import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { LetterDocument } from '@shared/letters/document';
 import { z } from 'zod';
 
+/** A record that a letter tells of, with the facts that it gave, which outlast the record. */
+export const Cover = z.object({ id: Id }).catchall(z.union([z.string(), z.number(), z.null()]));
+export type Cover = z.infer<typeof Cover>;
+
 /** A letter as it was issued. It is never changed: what becomes of it is told by other records. */
 export const Letter = z.strictObject({
   id: Id,
@@ -10,7 +14,13 @@ export const Letter = z.strictObject({
   issueId: Id,
   /** The issue that this one takes as read, telling only what has changed since. */
   buildsOn: Id.nullable().default(null),
-  /** Counts the member's letters from 1. */
+  /** The key under which it was due. */
+  dueKey: z.string(),
+  /** The unwithdrawn letters of the same type and key that its issuer had on file. */
+  follows: z.array(Id),
+  /** The superseded letters that it asks its reader to set aside. */
+  corrects: z.array(Id),
+  /** Counts the member's letters from 1. Two workstations can give out the same number. */
   number: z.int().min(1),
   /** The `LetterType` that wrote it. */
   type: z.string(),
@@ -21,7 +31,7 @@ export const Letter = z.strictObject({
   workerId: Id,
   providerId: Id,
   /** What it tells of, in the terms of its type, which reads this to know what is still untold. */
-  covers: z.array(z.string()),
+  covers: z.array(Cover),
   /** Its deadlines count from its date, so it must be mailed on that day. */
   hasDeadlines: z.boolean(),
   copies: z.array(LetterDocument).min(1),
@@ -41,19 +51,23 @@ export const EVENT_LABELS = {
   saved: 'Saved as PDF',
   mailed: 'Mailed',
   withdrawn: 'Withdrawn',
+  checked: 'Checked against its twin',
+  retracted: 'Reader told that it does not hold',
 } as const;
 
 export const LetterEvent = z.strictObject({
   id: Id,
   letterId: Id,
-  what: z.enum(['printed', 'saved', 'mailed', 'withdrawn']),
+  what: z.enum(['printed', 'saved', 'mailed', 'withdrawn', 'checked', 'retracted']),
   day: Day,
   workerId: Id,
 });
 export type LetterEvent = z.infer<typeof LetterEvent>;
 
-const numberOf = (records: RecordReader, letterId: string): number =>
-  records.get(letterKind, letterId).number;
+function nameOf(records: RecordReader, letterId: string): string {
+  const letter = records.find(letterKind, letterId);
+  return letter ? `Letter ${letter.number}` : 'A letter that is not on file';
+}
 
 export const letterEventKind = defineKind({
   name: 'letter-event',
@@ -61,7 +75,7 @@ export const letterEventKind = defineKind({
   shelf: 'subject',
   schema: LetterEvent,
   describe: ({ letterId, what, day }, records) =>
-    `Letter ${numberOf(records, letterId)}: ${EVENT_LABELS[what]} on ${formatDay(day)}`,
+    `${nameOf(records, letterId)}: ${EVENT_LABELS[what]} on ${formatDay(day)}`,
 });
 
 /** The SHA-256 of each copy's PDF. The bytes are kept apart from the records, under these hashes. */
@@ -73,7 +87,7 @@ export const letterFilesKind = defineKind({
   format: 1,
   shelf: 'subject',
   schema: LetterFiles,
-  describe: ({ letterId }, records) => `Letter ${numberOf(records, letterId)}: PDF kept for reprints`,
+  describe: ({ letterId }, records) => `${nameOf(records, letterId)}: PDF kept for reprints`,
 });
 
 export type LetterStatus = 'issued' | 'printed' | 'mailed' | 'withdrawn';
@@ -81,14 +95,19 @@ export type LetterStatus = 'issued' | 'printed' | 'mailed' | 'withdrawn';
 export const eventsOf = (records: RecordReader, letter: Letter): LetterEvent[] =>
   records.all(letterEventKind).filter(({ letterId }) => letterId === letter.id);
 
-export const findFiles = (records: RecordReader, letter: Letter): LetterFiles | undefined =>
-  records.all(letterFilesKind).find(({ letterId }) => letterId === letter.id);
+export const hasEvent = (records: RecordReader, letter: Letter, what: LetterEvent['what']): boolean =>
+  eventsOf(records, letter).some((event) => event.what === what);
 
+/** More than one set only where two workstations each printed it first. */
+export const filesOf = (records: RecordReader, letter: Letter): LetterFiles[] =>
+  records.all(letterFilesKind).filter(({ letterId }) => letterId === letter.id);
+
+/** Mailing outweighs a withdrawal on another workstation, because the reader has the letter. */
 export function statusOf(records: RecordReader, letter: Letter): LetterStatus {
   const events = eventsOf(records, letter).map(({ what }) => what);
   if (events.includes('mailed')) return 'mailed';
   if (events.includes('withdrawn')) return 'withdrawn';
-  return events.length > 0 ? 'printed' : 'issued';
+  return events.includes('printed') || events.includes('saved') ? 'printed' : 'issued';
 }
 
 /** Whether it is still in the office, to be mailed or withdrawn. */
@@ -117,4 +136,9 @@ export function wholeIssues(records: RecordReader, type: string): Letter[] {
     if (statusOf(records, letter) === 'withdrawn' || broken.has(letter.buildsOn)) broken.add(letter.issueId);
   }
   return letters.filter(({ issueId }) => !broken.has(issueId));
+}
+
+/** For pages that are made again from the frozen content. The reference is at the foot of every page. */
+export function asCopy(document: LetterDocument): LetterDocument {
+  return { ...document, title: `COPY: ${document.title}`, reference: `COPY  ·  ${document.reference}` };
 }

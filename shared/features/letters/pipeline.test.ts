@@ -90,6 +90,7 @@ describe('letters with deadlines', () => {
   const news = defineLetterType({
     name: 'news',
     hasDeadlines: true,
+    holds: () => true,
     due: () => [{ key: '', form: 'News', title: 'News', about: '', providerId: trial.manor, mailBy: null }],
     compose: () =>
       ['Ada', 'Rex'].map((name) => ({

@@ -3,6 +3,7 @@ import { type Digest, defineDigest } from '@shared/kernel/digest';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Standards } from '@shared/kernel/standards';
 import { findMember } from '../members';
+import { type Flag, flagsOf } from './flags';
 import { lettersOf, statusOf } from './letter';
 import type { DueLetter, LetterType } from './letter-type';
 
@@ -11,6 +12,7 @@ export type QueuedLetter = DueLetter & {
   type: string;
   stage: 'due' | 'issued' | 'printed';
   date: Day | null;
+  flag: Flag | null;
 };
 
 export function queueOf(
@@ -19,13 +21,19 @@ export function queueOf(
   standards: Standards,
 ): QueuedLetter[] {
   const due = types.flatMap(({ name: type, due }) =>
-    due(records, standards).map((letter): QueuedLetter => ({ ...letter, type, stage: 'due', date: null })),
+    due(records, standards).map(
+      (letter): QueuedLetter => ({ ...letter, type, stage: 'due', date: null, flag: null }),
+    ),
   );
+  const flags = flagsOf(records, types);
   const unmailed = lettersOf(records).flatMap((letter): QueuedLetter[] => {
     const stage = statusOf(records, letter);
     if (stage === 'mailed' || stage === 'withdrawn') return [];
     const { id: key, type, form, title, about, providerId, date, hasDeadlines } = letter;
-    return [{ key, type, form, title, about, providerId, stage, date, mailBy: hasDeadlines ? date : null }];
+    const flag = flags.get(key) ?? null;
+    return [
+      { key, type, form, title, about, providerId, stage, date, flag, mailBy: hasDeadlines ? date : null },
+    ];
   });
   return [...due, ...unmailed];
 }

@@ -4,7 +4,7 @@ import { readPdf } from '../../../tests/support/pdf';
 import { withdrawLetter } from '../letters';
 import { addEligibility } from '../members';
 import { type CareGiven, TrialCase, warned } from '../office.fixture';
-import { approveCare, findForm, LevelCode, supersededAuthorizations, voidCare } from '.';
+import { approveCare, findForm, LevelCode, outdatedAuthorizations, voidCare } from '.';
 
 /** The text of the letter's real PDF, which must be one page. */
 async function print(trial: TrialCase, terms: Partial<CareGiven>): Promise<string> {
@@ -55,9 +55,9 @@ describe('after a letter was mailed', () => {
     const care = trial.admit();
     const letter = trial.issue(care);
     trial.mail(letter);
-    expect(supersededAuthorizations(trial.records)).toEqual([]);
+    expect(outdatedAuthorizations(trial.records)).toEqual([]);
     expect(warned(trial.run(voidCare, { id: care.id }))).toEqual(['LOC-27']);
-    expect([supersededAuthorizations(trial.records), trial.queue]).toEqual([[letter], []]);
+    expect([outdatedAuthorizations(trial.records), trial.queue]).toEqual([[letter], []]);
   });
 });
 

@@ -1,7 +1,14 @@
 import { dayInWords } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
-import type { RecordReader } from '@shared/kernel/records';
-import { type DueLetter, defineLetterType, type Letter, standingLetters } from '../letters';
+import { named, type RecordReader } from '@shared/kernel/records';
+import {
+  type Cover,
+  type DueLetter,
+  defineLetterType,
+  hasEvent,
+  type Letter,
+  standingLetters,
+} from '../letters';
 import { getMember, listName } from '../members';
 import { providerKind, shownNumber } from '../providers';
 import { type Form, findForm } from './authorization-forms';
@@ -11,17 +18,29 @@ import { type Care, careKind, careOf } from './care';
 const NAME = 'billing-authorization';
 
 /** LOC-25: a new letter falls due when any of these changes, and for nothing else. */
-const stateOf = ({ code, providerId, begin, careCategory, status }: Care): string =>
-  [code, providerId, begin, careCategory, status].join('/');
+const FACTS = ['code', 'providerId', 'begin', 'careCategory', 'status'] as const;
 
-const tellsOf = ({ covers }: Letter, care: Care): boolean => covers[1] === stateOf(care);
+const coverOf = (care: Care): Cover => ({
+  id: care.id,
+  ...Object.fromEntries(FACTS.map((fact) => [fact, care[fact]])),
+});
 
-/** The letters about one level of care that have not been withdrawn, oldest first. */
+const tellsOf = ({ covers: [cover] }: Letter, care: Care): boolean =>
+  FACTS.every((fact) => cover?.[fact] === care[fact]);
+
+/** The care that a letter is about or, where that was lost in a conflict, the same care as someone else entered it. */
+const findCare = (letter: Letter, records: RecordReader): Care | undefined =>
+  records.find(careKind, letter.covers[0]?.id ?? '') ??
+  records.all(careKind).find((care) => tellsOf(letter, care));
+
+/** The letters about one level of care that have not been withdrawn or taken back, oldest first. */
 export const authorizationsOf = ({ id }: Care, records: RecordReader): Letter[] =>
-  standingLetters(records, NAME).filter(({ covers }) => covers[0] === id);
+  standingLetters(records, NAME).filter(
+    (letter) => findCare(letter, records)?.id === id && !hasEvent(records, letter, 'retracted'),
+  );
 
 /** LOC-27: the letters whose level of care has been voided, corrected or approved since they were issued. */
-export function supersededAuthorizations(records: RecordReader): Letter[] {
+export function outdatedAuthorizations(records: RecordReader): Letter[] {
   return records
     .all(careKind)
     .flatMap((care) => authorizationsOf(care, records).filter((letter) => !tellsOf(letter, care)));
@@ -46,6 +65,7 @@ function findDue(care: Care, records: RecordReader): (DueLetter & { form: Form }
 export const billingAuthorization = defineLetterType({
   name: NAME,
   hasDeadlines: false,
+  holds: (letter, records) => findCare(letter, records) !== undefined,
   due: (records) => careOf(records).flatMap((care) => findDue(care, records) ?? []),
   compose(key, records, { today }) {
     const care = records.get(careKind, key);
@@ -53,7 +73,7 @@ export const billingAuthorization = defineLetterType({
     if (!due) return [];
     const { form, about, providerId } = due;
     const member = getMember(records);
-    const provider = records.get(providerKind, providerId);
+    const provider = named(records, providerKind, providerId);
     const say = authorizationWords(records, today);
     const copy = {
       addressee: { attention: say('attention'), name: provider.name, address: provider.address },
@@ -71,7 +91,7 @@ export const billingAuthorization = defineLetterType({
         title: say(`title.${form}`),
         about,
         providerId,
-        covers: [care.id, stateOf(care)],
+        covers: [coverOf(care)],
         copies: [copy],
       },
     ];

@@ -1,4 +1,4 @@
-import { billingAuthorization, supersededAuthorizations } from './authorization-letter';
+import { billingAuthorization, outdatedAuthorizations } from './authorization-letter';
 import { careCard } from './card';
 import { careKind } from './care';
 import { admit, approveCare, correctCare, voidCare } from './commands';
@@ -13,7 +13,7 @@ export * from './inquiry';
 export { canBeApproved, pendReason, unbillableDays } from './pend';
 export { beginCare, endCare, excludes } from './put-care';
 export * from './stays';
-export { billingAuthorization, careCard, supersededAuthorizations };
+export { billingAuthorization, careCard, outdatedAuthorizations };
 
 export const levelOfCareFeature = {
   kinds: [careKind],

@@ -6,7 +6,7 @@ import { awaitsMailing } from '../letters';
 import { eligibilityOf, getMember } from '../members';
 import { providerKind } from '../providers';
 import { findForm } from './authorization-forms';
-import { supersededAuthorizations } from './authorization-letter';
+import { outdatedAuthorizations } from './authorization-letter';
 import { type Care, longTermCareOf } from './care';
 import { levelLabel } from './codes';
 import { canBeApproved, pendReason, unbillableDays } from './pend';
@@ -72,7 +72,7 @@ const endedByNoDeath: Finder = (care, records) => {
 };
 
 function lettersToWithdraw(records: RecordReader): Task[] {
-  return supersededAuthorizations(records)
+  return outdatedAuthorizations(records)
     .filter((letter) => awaitsMailing(records, letter))
     .map(({ number }) => ({
       group: 'Letters that are out of date',

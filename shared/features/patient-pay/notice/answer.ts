@@ -8,6 +8,7 @@ import { providerName } from '../../level-of-care';
 import { monthsOf } from '../schedule/schedule';
 import { type Segment, totalOf } from '../schedule/segment';
 import { type News, onlyEnds } from './news';
+import { setAsideSentence } from './set-aside';
 import { blanksOf, type Words } from './words';
 
 /** More earlier amounts than this are left to the table. */
@@ -16,7 +17,9 @@ const AMOUNTS_IN_A_SENTENCE = 2;
 const isOneMonth = ({ begin, end }: Segment): boolean => end !== null && monthOf(end) === monthOf(begin);
 
 /** Said only where it is true of every month of the segment. */
-function comparison(lead: Segment, { told }: News, say: Words): string[] {
+function comparison(lead: Segment, { told, setAside }: News, say: Words): string[] {
+  // The reader would take "our last notice" for the one that is being set aside.
+  if (setAside.length > 0) return [];
   const months = monthsOf([lead, ...told.segments]).filter((month) => touchesMonth(lead, month));
   const [was, ...others] = new Set(months.map((month) => told.findCharge(month)?.total));
   if (was === undefined || others.length > 0 || lead.amount !== totalOf(lead)) return [];
@@ -42,8 +45,9 @@ function nextProvider({ end, providerId }: Segment, news: News, records: RecordR
 /** The headline, and then the sentences under it. Where several amounts follow each other, the last one leads. */
 function sentencesFor(providerId: string, news: News, records: RecordReader, say: Words): string[] {
   const own = news.changed.filter((segment) => segment.providerId === providerId);
-  const amounts = own.filter((segment) => !onlyEnds(news, segment));
+  const amounts = own.filter((segment) => news.restated.includes(segment) || !onlyEnds(news, segment));
   const lead = amounts.at(-1) ?? own.at(-1);
+  if (!lead && news.setAside.length > 0) return [say('answer.unset')];
   if (!lead) return [say('answer.none', { period: listInWords(news.dropped.map(periodInWords)) })];
   const blanks = blanksOf(lead, records);
   const next = nextProvider(lead, news, records, say);
@@ -70,8 +74,10 @@ export function answerBlock(
 ): Block {
   const [headline = '', ...sentences] = sentencesFor(providerId, news, records, say);
   const notice = increase ? [say('answer.notice', { begin: dayInWords(increase) })] : [];
-  const text = [...sentences, ...notice, say('answer.meaning')].join(' ');
-  return { type: 'answer', tone: increase ? 'caution' : 'plain', headline, text };
+  const text = [...setAsideSentence(news.setAside, say), ...sentences, ...notice, say('answer.meaning')].join(
+    ' ',
+  );
+  return { type: 'answer', tone: increase || news.setAside.length > 0 ? 'caution' : 'plain', headline, text };
 }
 
 /** Every changed amount, whichever provider it goes to, so that each of several letters tells the whole story. */

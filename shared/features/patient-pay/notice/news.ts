@@ -4,6 +4,7 @@ import { getMember } from '../../members';
 import { payableStays } from '../schedule/coverage';
 import { activeSegments, type Segment } from '../schedule/segment';
 import { Told } from '../schedule/told';
+import { restatedOf, type SetAside, setAsideOf } from './set-aside';
 
 /** PP-26: how a member's segments differ from what the last notice said. */
 export type News = {
@@ -11,7 +12,11 @@ export type News = {
   active: Segment[];
   /** Those that say something new. */
   fresh: Segment[];
-  /** Those, and the ones that they cut short. */
+  /** The superseded notices that this one corrects. */
+  setAside: SetAside[];
+  /** The segments that a correction gives in full, new or not. */
+  restated: Segment[];
+  /** The fresh and the restated, and the ones that the fresh cut short. */
   changed: Segment[];
   /** Notified days that have lost their coverage and their patient pay, where no segment's ending says so. */
   dropped: (Period & { providerId: string })[];
@@ -39,8 +44,12 @@ export function newsOf(records: RecordReader): News {
   const fresh = active.filter((segment) => !told.knows(segment));
   const isCutShort = (segment: Segment): boolean =>
     !told.segments.some(({ end }) => end === segment.end) && fresh.some((each) => adjoins(segment, each));
-  const changed = active.filter((segment) => fresh.includes(segment) || isCutShort(segment));
-  return { told, active, fresh, changed, dropped: droppedDays(told, records) };
+  const setAside = setAsideOf(told.toCorrect, active);
+  const restated = restatedOf(setAside, active);
+  const changed = active.filter(
+    (segment) => fresh.includes(segment) || restated.includes(segment) || isCutShort(segment),
+  );
+  return { told, active, fresh, setAside, restated, changed, dropped: droppedDays(told, records) };
 }
 
 /** The segment that the last notice gave for the day on which this period begins. */

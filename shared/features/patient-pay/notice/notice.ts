@@ -5,6 +5,7 @@ import { formatMoney } from '@shared/kernel/money';
 import { officeKind, workerKind } from '@shared/kernel/office';
 import type { RecordReader } from '@shared/kernel/records';
 import { refuse } from '@shared/kernel/refusal';
+import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
 import { type Composed, defineLetterType } from '../../letters';
 import { fullName, getMember, type Member, type Recipient, recipientsOf } from '../../members';
@@ -12,10 +13,10 @@ import { providerKind, shownNumber } from '../../providers';
 import { postponeIncrease } from '../actions/upkeep';
 import { worksheetWords } from '../calculation/worksheet';
 import { householdOf } from '../schedule/coverage';
+import { coverOf, NOTICE, noticeGrounds } from '../schedule/covers';
 import { firstMonthAfterNotice, lastDayToMail } from '../schedule/increase-date';
 import { findFirstRaise, findLateRaise } from '../schedule/raise';
-import type { Segment } from '../schedule/segment';
-import { NOTICE } from '../schedule/told';
+import { activeSegments, type Segment } from '../schedule/segment';
 import { amountsBlocks, answerBlock } from './answer';
 import { correctionBlocks } from './corrections';
 import { type News, newsOf, onlyEnds } from './news';
@@ -29,10 +30,18 @@ const SIDE_BY_SIDE = 3;
 
 type Part = { providerId: string; segments: Segment[] };
 
+/** Whose notice it is when it gives no amount. */
+const findFormerProvider = ({ dropped, setAside }: News): string | undefined =>
+  (dropped[0] ?? setAside.at(-1)?.letter)?.providerId;
+
+const titleOf = ({ setAside }: News, say: Words): string =>
+  say(setAside.length > 0 ? 'title.corrected' : 'title');
+
 /** PP-26: one notice for each provider, and a further one for every three segments more. */
-function partsOf({ changed, dropped }: News): Part[] {
-  if (changed.length === 0)
-    return dropped.slice(0, 1).map(({ providerId }) => ({ providerId, segments: [] }));
+function partsOf(news: News): Part[] {
+  const { changed } = news;
+  const former = findFormerProvider(news);
+  if (changed.length === 0) return former ? [{ providerId: former, segments: [] }] : [];
   return [...new Set(changed.map(({ providerId }) => providerId))].flatMap((providerId) => {
     const own = changed.filter((segment) => segment.providerId === providerId);
     return Array.from({ length: Math.ceil(own.length / SIDE_BY_SIDE) }, (_, part) => ({
@@ -42,11 +51,24 @@ function partsOf({ changed, dropped }: News): Part[] {
   });
 }
 
-function about(segments: Segment[], news: News): string {
-  const last = segments.findLast((segment) => !onlyEnds(news, segment));
+function gist(segments: Segment[], news: News): string {
+  const last = segments.findLast((segment) => news.restated.includes(segment) || !onlyEnds(news, segment));
   if (last) return `${formatMoney(last.amount)} from ${shortDay(last.begin)}.`;
   const end = segments.at(-1)?.end;
   return end ? `Ends on ${shortDay(end)}.` : 'Patient pay is withdrawn.';
+}
+
+function about(segments: Segment[], news: News): string {
+  const numbers = [...new Set(news.told.toCorrect.map(({ number }) => String(number)))];
+  if (numbers.length === 0) return gist(segments, news);
+  return `Corrects ${numbers.length > 1 ? 'letters' : 'letter'} ${listInWords(numbers)}. ${gist(segments, news)}`;
+}
+
+function providerParticulars(providerId: string, records: RecordReader): { label: string; value: string }[] {
+  const provider = records.find(providerKind, providerId);
+  if (!provider) return [];
+  const { label, value } = shownNumber(provider);
+  return [{ label: `Provider ${label.replace('Provider ', '')}`, value }];
 }
 
 function checkStillTimely({ active, told }: News, memberId: string, { today, standards }: Context): void {
@@ -71,11 +93,12 @@ function openingBlocks(role: Recipient['role'], member: Member, say: Words): Blo
   return sentences.length > 0 ? [{ type: 'paragraph', text: sentences.join(' ') }] : [];
 }
 
-function compose(news: News, records: RecordReader, { today, standards, officeId }: Context): Composed[] {
+function compose(news: News, records: RecordReader, context: Context): Composed[] {
+  const { today, standards, officeId } = context;
   const say = noticeWords(records, today);
   const voice = { say, label: worksheetWords(records, today) };
   const member = getMember(records);
-  const worker = records.get(workerKind, member.workerId);
+  const worker = records.find(workerKind, member.workerId) ?? context.worker;
   const phone = formatPhone(worker.phone ?? records.get(officeKind, officeId).phone);
   const raised = findFirstRaise(news.active, news.told, today);
   const increase = raised && firstDayOf(raised);
@@ -87,29 +110,27 @@ function compose(news: News, records: RecordReader, { today, standards, officeId
     const body: Block[] = [
       answerBlock(providerId, news, increase, records, say),
       ...whyBlocks(news, records, voice),
-      ...(isOneOfSeveral
-        ? [...amountsBlocks(news, records, say), { type: 'note', text: part } as const]
-        : []),
+      ...(isOneOfSeveral || news.restated.length > 0 ? amountsBlocks(news, records, say) : []),
+      ...(isOneOfSeveral ? [{ type: 'note', text: part } as const] : []),
       ...correctionBlocks(news, records, today, say),
       // The sum seldom fits under the address, so the advice fills the first page.
       ...adviceBlocks(appealDeadline(today, standards), worker.name, phone, say),
       ...sumBlocks(segments, householdOf(records), voice),
       ...appealBlocks(today, increase, standards, say),
     ];
-    const number = shownNumber(records.get(providerKind, providerId));
     const particulars = [
       { label: 'Date', value: dayInWords(today) },
       { label: 'Member', value: fullName(member) },
       { label: 'Member ID', value: formatMemberNumber(member.number) },
-      { label: `Provider ${number.label.replace('Provider ', '')}`, value: number.value },
+      ...providerParticulars(providerId, records),
       { label: 'Worker', value: worker.name },
     ];
     return {
       form: FORM,
-      title: say('title'),
+      title: titleOf(news, say),
       about: about(segments, news),
       providerId,
-      covers: news.active.map(({ id }) => id),
+      covers: activeSegments(records).map(coverOf),
       copies: recipientsOf(member, today).map(({ role, addressee }) => ({
         addressee,
         particulars,
@@ -120,14 +141,15 @@ function compose(news: News, records: RecordReader, { today, standards, officeId
 }
 
 export const noticeOfObligation = defineLetterType({
-  name: NOTICE,
+  ...noticeGrounds,
   hasDeadlines: true,
   due(records, standards) {
     const news = newsOf(records);
-    const providerId = (news.fresh.at(-1) ?? news.dropped[0])?.providerId;
-    const [first, ...others] = [...news.active, ...news.told.segments].map(
-      ({ added, voided }) => (voided ?? added).day,
-    );
+    const providerId = (news.fresh.at(-1) ?? news.restated.at(-1))?.providerId ?? findFormerProvider(news);
+    const [first, ...others] = [
+      ...[...news.active, ...news.told.segments].map(({ added, voided }) => (voided ?? added).day),
+      ...news.setAside.map(({ letter }) => letter.date),
+    ];
     if (!providerId || !first) return [];
     const entered = latest(first, ...others);
     const raised = findFirstRaise(news.active, news.told, entered);
@@ -135,7 +157,7 @@ export const noticeOfObligation = defineLetterType({
       {
         key: NOTICE,
         form: FORM,
-        title: noticeWords(records, entered)('title'),
+        title: titleOf(news, noticeWords(records, entered)),
         about: about(news.changed, news),
         providerId,
         mailBy: raised ? lastDayToMail(raised, standards) : null,

@@ -8,6 +8,7 @@ import { findLine, type LineKey } from '../calculation/worksheet';
 import type { Reason } from '../schedule/reasons';
 import { type Segment, totalOf } from '../schedule/segment';
 import { findToldFor, type News, onlyEnds } from './news';
+import { setAsideBlocks } from './set-aside';
 import { blanksOf, type Voice, type Words } from './words';
 
 const FACTS: LineKey[] = [
@@ -101,9 +102,11 @@ export function whyBlocks(news: News, records: RecordReader, voice: Voice): Bloc
     ...news.fresh.flatMap((segment) => endingOf(segment, records, say)),
     ...news.dropped.map((days) => say('why.dropped', { period: periodInWords(days) })),
   ];
-  if (reasons.length + others.length === 0) others.push(say('why.adjusted'));
+  const corrections = setAsideBlocks(news.setAside, news.active, records, say);
+  if (corrections.length + reasons.length + others.length === 0) others.push(say('why.adjusted'));
   return [
     { type: 'heading', text: say('why.heading') },
+    ...corrections,
     ...reasons,
     ...others.map((text): Block => ({ type: 'paragraph', text })),
   ];

@@ -11,13 +11,12 @@ import type { Cents } from '@shared/kernel/money';
 import { byBegin, contains, type Period, uncovered, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import isEqual from 'fast-deep-equal';
-import { wholeIssues } from '../../letters';
+import { type Letter, reviewLetters } from '../../letters';
 import { staysOf } from '../../level-of-care';
 import { payableStays } from './coverage';
+import { noticeGrounds, segmentsOf } from './covers';
 import { findGoverning, monthTotal } from './schedule';
-import { activeSegments, beforeCredit, type Priced, type Segment, segmentKind } from './segment';
-
-export const NOTICE = 'notice-of-obligation';
+import { activeSegments, beforeCredit, type Priced, type Segment } from './segment';
 
 /** What a month comes to, with and without the credit that is being repaid in it. */
 export type Charge = { total: Cents; beforeCredit: Cents };
@@ -40,21 +39,23 @@ function findMonthAway(told: readonly Segment[], records: RecordReader): Month |
     .at(0);
 }
 
-/** PP-16: the segments as they stood at the member's last notice. */
+/** PP-16: the segments as they stood at the member's last notice. A superseded notice does not count. */
 export class Told {
   readonly segments: readonly Segment[];
   /** The last entry that the member has heard of. */
   readonly entry: number;
   /** The segments of every notice, newest notice first. */
   readonly notices: readonly (readonly Segment[])[];
+  /** The superseded notices that the member has yet to be told to set aside. */
+  readonly toCorrect: readonly Letter[];
   private readonly monthAway: Month | undefined;
   private readonly payable: readonly Period[];
 
   constructor(records: RecordReader) {
-    const issues = new Map(wholeIssues(records, NOTICE).map(({ issueId, covers }) => [issueId, covers]));
-    this.notices = [...issues.values()]
-      .map((ids) => ids.map((id) => records.get(segmentKind, id)).sort(byBegin))
-      .reverse();
+    const { told, toCorrect } = reviewLetters(records, noticeGrounds);
+    const issues = new Map(told.map((letter) => [letter.issueId, letter]));
+    this.notices = [...issues.values()].map((letter) => segmentsOf(letter, records).sort(byBegin)).reverse();
+    this.toCorrect = toCorrect;
     this.segments = this.notices[0] ?? [];
     this.entry = Math.max(0, ...this.notices.flat().map(({ added }) => added.entry));
     this.monthAway = findMonthAway(this.segments, records);

@@ -1,0 +1,28 @@
+import { asCopy, filesOf, type Letter } from '@shared/features/letters';
+import type { Session } from '../../components/session';
+import type { MemberLetter } from './letter-row';
+import { readPrintSettings } from './print-settings';
+
+type Tools = Pick<Session, 'store' | 'pdfMaker'>;
+
+/** One PDF for each addressee. `new` ones have yet to be kept, and a `copy` never is. */
+export type LetterPdfs = { pdfs: Uint8Array[]; source: 'kept' | 'new' | 'copy' };
+
+export const WHY_A_COPY =
+  'The PDF that was first printed is not on this workstation, and could not be fetched from headquarters. This one has the same words, and is marked as a copy.';
+
+function render({ pdfMaker }: Tools, documents: Letter['copies']): Promise<Uint8Array[]> {
+  const { layout } = readPrintSettings();
+  return Promise.all(documents.map(async (each) => (await pdfMaker.render(each, layout)).bytes));
+}
+
+export async function pdfsOf(tools: Tools, { memberId, letter }: MemberLetter): Promise<LetterPdfs> {
+  const { store } = tools;
+  const kept = filesOf(await store.load(memberId), letter);
+  if (kept.length === 0) return { pdfs: await render(tools, letter.copies), source: 'new' };
+  for (const { hashes } of kept) {
+    const pdfs = await Promise.all(hashes.map((hash) => store.findFile(hash)));
+    if (pdfs.every((bytes) => bytes !== undefined)) return { pdfs, source: 'kept' };
+  }
+  return { pdfs: await render(tools, letter.copies.map(asCopy)), source: 'copy' };
+}
