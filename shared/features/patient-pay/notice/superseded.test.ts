@@ -3,6 +3,7 @@ import { addDays, addMonths, monthOf, monthsFrom } from '@shared/kernel/calendar
 import { sum } from '@shared/kernel/money';
 import { touchesMonth } from '@shared/kernel/period';
 import { holds } from '@shared/kernel/property.fixture';
+import type { RecordKind } from '@shared/kernel/records';
 import { renderPdf } from '@shared/letters/render-pdf';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -21,7 +22,8 @@ import {
   withdrawLetter,
 } from '../../letters';
 import { file, part, receiveFacts } from '../../letters/clash.fixture';
-import { discharge, postponeIncrease, recordDeath, segmentKind, Told } from '..';
+import { careKind, voidCare } from '../../level-of-care';
+import { fitToCare, discharge, postponeIncrease, recordDeath, segmentKind, Told } from '..';
 import { Casework, cents, refusalOf } from '../casework.fixture';
 import { type Move, mailIssued, move, PLAYERS, withdrawLast } from '../moves.fixture';
 import { NOTICE, saidBy } from '../schedule/covers';
@@ -123,6 +125,27 @@ describe('a notice whose change was lost', () => {
     sync();
     expect(saidBy(wrong)[0]?.end).toBe(here.segments[0]?.end);
     expect(flagOf(here, wrong)?.kind).toBe('superseded');
+  });
+
+  it('is superseded when it took away a patient pay that is still on file', () => {
+    const { here, there, sync } = twoWorkstations();
+    for (const { id } of there.records.all(careKind)) there.must(voidCare, { id });
+    there.must(fitToCare, {});
+    expect(textOf(there.mail())).toContain('You owe no patient pay');
+    sync();
+    expect(textOf(here.mail())).toContain('gave no patient pay for January 1, 2026. That was wrong');
+  });
+
+  it('stands when a merge copies it, and its segments, under new ids', () => {
+    const [from, to] = [notified(), new Casework({ today: TODAY, since: SINCE })];
+    from.change(TODAY, { ssa: 1140 });
+    from.mail();
+    part(to.office);
+    for (const kind of [segmentKind, letterKind] as RecordKind[]) {
+      const copies = from.records.all(kind).map((each) => ({ ...each, id: to.office.newId() }));
+      file(to.office, to.memberId, kind, copies);
+    }
+    expect([new Told(to.records).notices.length, letterTasks(to), to.due]).toEqual([2, [], undefined]);
   });
 
   it('says that no patient pay is set, even when its provider is not on file', () => {

@@ -1,6 +1,7 @@
+import { overlaps } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { z } from 'zod';
-import type { Cover, Grounds, Letter } from '../../letters';
+import { type Cover, type Grounds, type Letter, letterKind } from '../../letters';
 import { Segment, segmentKind } from './segment';
 
 export const NOTICE = 'notice-of-obligation';
@@ -33,7 +34,17 @@ function findSegment(cover: Cover, { date }: Letter, records: RecordReader): Seg
 export const segmentsOf = (letter: Letter, records: RecordReader): Segment[] =>
   letter.covers.flatMap((cover) => findSegment(cover, letter, records) ?? []);
 
+/** Whether a notice took away an amount that the one before it gave, and that was never in fact voided. */
+function dropsLiveAmount({ buildsOn }: Letter, told: Segment[], records: RecordReader): boolean {
+  const earlier = records.all(letterKind).find(({ issueId }) => issueId === buildsOn);
+  if (!earlier) return false;
+  return segmentsOf(earlier, records).some((was) => !was.voided && !told.some((each) => overlaps(each, was)));
+}
+
 export const noticeGrounds: Grounds = {
   name: NOTICE,
-  holds: (letter, records) => segmentsOf(letter, records).length === letter.covers.length,
+  holds(letter, records) {
+    const told = segmentsOf(letter, records);
+    return told.length === letter.covers.length && !dropsLiveAmount(letter, told, records);
+  },
 };
