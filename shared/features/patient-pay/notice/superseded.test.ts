@@ -23,7 +23,7 @@ import {
 } from '../../letters';
 import { file, part, receiveFacts } from '../../letters/clash.fixture';
 import { careKind, voidCare } from '../../level-of-care';
-import { fitToCare, discharge, postponeIncrease, recordDeath, segmentKind, Told } from '..';
+import { discharge, fitToCare, postponeIncrease, recordDeath, segmentKind, Told } from '..';
 import { Casework, cents, refusalOf } from '../casework.fixture';
 import { type Move, mailIssued, move, PLAYERS, withdrawLast } from '../moves.fixture';
 import { NOTICE, saidBy } from '../schedule/covers';
