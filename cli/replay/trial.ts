@@ -26,7 +26,7 @@ function under<Input, Result, Given>(
     ...command,
     decide(input, draft, context) {
       if (locality) {
-        const { id: memberId, deathDate: _, ...particulars } = getMember(draft);
+        const { id: memberId, deathDate: _, mergedInto: __, ...particulars } = getMember(draft);
         updateMember.decide({ ...particulars, memberId, locality, fields: ['locality'] }, draft, context);
       }
       return command.decide(input, draft, { ...context, standards: supposing(context.standards, standards) });

@@ -1,16 +1,18 @@
 import type { Catalog } from '@shared/kernel/catalog';
 import type { Command } from '@shared/kernel/command';
-import { type Digest, defineDigest } from '@shared/kernel/digest';
+import type { Digest } from '@shared/kernel/digest';
 import type { Inquiry } from '@shared/kernel/inquiry';
 import type { RecordKind } from '@shared/kernel/records';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { accessFeature } from './access';
 import { type LetterType, lettersFeature, letterTasks, queueDigest } from './letters';
 import { levelOfCareFeature } from './level-of-care';
-import { findMember, membersFeature } from './members';
+import { findMember, membersFeature, unlessMerged } from './members';
+import { mergeFeature } from './merge';
 import { officeFeature } from './office';
 import { patientPayFeature } from './patient-pay';
 import { providersFeature } from './providers';
+import { defineTransfer, transferFeature } from './transfer';
 import { wordingFeature } from './wording';
 
 type Feature = {
@@ -32,15 +34,19 @@ const FEATURES: readonly Feature[] = [
   lettersFeature,
   levelOfCareFeature,
   patientPayFeature,
+  mergeFeature,
+  transferFeature,
 ];
 
 export const LETTER_TYPES: readonly LetterType[] = FEATURES.flatMap(({ letters = [] }) => letters);
 
-export const letterQueue = queueDigest(LETTER_TYPES);
+export const transferMember = defineTransfer(LETTER_TYPES);
+
+export const letterQueue = unlessMerged(queueDigest(LETTER_TYPES));
 
 const TASK_SOURCES = [letterTasks(LETTER_TYPES), ...FEATURES.flatMap(({ tasks }) => tasks ?? [])];
 
-export const memberTasks = defineDigest<Task[]>({
+export const memberTasks = unlessMerged<Task[]>({
   name: 'tasks',
   compute: (records, outlook) =>
     findMember(records) && TASK_SOURCES.flatMap((tasks) => tasks(records, outlook)),
@@ -53,6 +59,7 @@ export const catalog: Catalog = {
   commands: byName([
     ...FEATURES.flatMap(({ commands }) => commands),
     ...LETTER_TYPES.map(({ issue }) => issue),
+    transferMember,
   ]),
   kinds: byName(FEATURES.flatMap(({ kinds }) => kinds)),
   digests: [...FEATURES.flatMap(({ digests = [] }) => digests), letterQueue, memberTasks],

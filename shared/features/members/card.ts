@@ -1,5 +1,5 @@
 import type { Day } from '@shared/kernel/calendar';
-import { defineDigest, digestOf, type Summary } from '@shared/kernel/digest';
+import { type Digest, defineDigest, digestOf, type Summary } from '@shared/kernel/digest';
 import { findMember, fullName, listName } from './member';
 
 /** What lists and search know about a member. */
@@ -43,6 +43,14 @@ export const memberCard = defineDigest<MemberCard>({
     };
   },
 });
+
+/** For work to be done, of which a merged record has none. */
+export function unlessMerged<Value>({ name, compute }: Digest<Value>): Digest<Value> {
+  return {
+    name,
+    compute: (records, outlook) => (findMember(records)?.mergedInto ? undefined : compute(records, outlook)),
+  };
+}
 
 export type Summaries = ReadonlyMap<string, Summary>;
 

@@ -15,6 +15,8 @@ export const Transfer = z.strictObject({
   to: NamedOffice,
   day: Day,
   workerId: Id,
+  /** Who had the case in the old office. */
+  caseWorkerId: Id,
 });
 export type Transfer = z.infer<typeof Transfer>;
 

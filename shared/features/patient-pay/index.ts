@@ -20,10 +20,10 @@ export * from './calculation/line-text';
 export * from './calculation/worksheet';
 export * from './inquiry';
 export { householdOf, payableStays } from './schedule/coverage';
-export { correctedMonths } from './schedule/ledger';
+export { awaitingReferral, balanceOf, correctedMonths } from './schedule/ledger';
 export * from './schedule/reasons';
 export { findGoverning, monthsOf, monthTotal } from './schedule/schedule';
-export { activeSegments, linesOf, reasonOf, type Segment, segmentKind } from './schedule/segment';
+export { activeSegments, linesOf, pieceOf, reasonOf, type Segment, segmentKind } from './schedule/segment';
 export { isSplitBetweenProviders } from './schedule/shares';
 export { Told } from './schedule/told';
 export {
