@@ -28,6 +28,8 @@ export type MemberForm = {
   isOffered?(records: Records, today: Day): boolean;
   /** Present for a form about one record: whether that record is still there to act on. */
   fits?(records: Records, recordId: string | undefined): boolean;
+  /** Whether it is still offered on a record that was merged away or is being transferred. */
+  isForReadOnly?: true;
   /** The rules of the tasks that this form deals with. */
   resolves?: string[];
 };

@@ -2,12 +2,14 @@ import type { Part, Screens } from '../components/screens';
 import { lettersScreens } from './letters';
 import { levelOfCareScreens } from './level-of-care';
 import { memberRecordScreens, membersScreens } from './members';
+import { mergeScreens } from './merge';
 import { officeScreens } from './office';
 import { patientPayScreens } from './patient-pay';
 import { providersScreens } from './providers';
 import { reportsScreens } from './reports';
 import { syncScreens } from './sync';
 import { todayScreens } from './today';
+import { transferScreens } from './transfer';
 
 function forOffices({
   rail = [],
@@ -32,9 +34,11 @@ const FEATURES: Partial<Screens>[] = [
   ...[
     todayScreens,
     membersScreens,
+    mergeScreens,
     levelOfCareScreens,
     patientPayScreens,
     lettersScreens,
+    transferScreens,
     memberRecordScreens,
     reportsScreens,
   ].map(forOffices),

@@ -1,5 +1,11 @@
 import { Button, Group, Menu, Paper, Stack, Text, Title } from '@mantine/core';
-import { aidCategoryLabel, findEligibilityOn, fullName, getMember } from '@shared/features/members';
+import {
+  aidCategoryLabel,
+  findEligibilityOn,
+  findWaitingTransfer,
+  fullName,
+  getMember,
+} from '@shared/features/members';
 import { ageOn, formatDay } from '@shared/kernel/calendar';
 import type { Summary } from '@shared/kernel/digest';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
@@ -50,6 +56,8 @@ export function Banner({ memberId, records, summary, isBrief, children }: Props)
       <Text c="dimmed">
         {formatMemberNumber(member.number)} · age {ageOn(birthDate, deathDate ?? today)}
       </Text>
+      {member.mergedInto && <Tag tone="caution">Merged into another record</Tag>}
+      {findWaitingTransfer(records) && <Tag tone="caution">Being transferred</Tag>}
       {deathDate && <Tag tone="problem">Died {formatDay(deathDate)}</Tag>}
       {spouse && <Tag>Community spouse</Tag>}
       {representative && <Tag>Has a representative</Tag>}

@@ -31,3 +31,11 @@ test('nobody is a duplicate of themselves, or of an empty form', () => {
   expect(cited({ ...onFile, memberId: members.find(({ card }) => card.ssn)?.id })).toEqual([[], []]);
   expect(cited({})).toEqual([[], []]);
 });
+
+test('a member who is flagged already can be edited, but cannot take on a further likeness', () => {
+  const both = searchOver(casesOf(onFile, { ...onFile, ssn: null })).all();
+  const memberId = both.find(({ card }) => !card.ssn)?.id;
+  const edited = { ...onFile, memberId, ssn: null, firstName: 'Other' };
+  expect(findDuplicates(edited, both)).toEqual({ refusals: [], warnings: [] });
+  expect(findDuplicates({ ...edited, ssn: onFile.ssn }, both).warnings).toMatchObject([{ rule: 'ID-8' }]);
+});

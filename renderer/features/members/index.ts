@@ -15,6 +15,7 @@ import { SearchPalette } from './search-palette';
 export type { Listed } from './member-search';
 export { openTasks } from './member-tasks';
 export { MemberLink } from './members-page';
+export { PARTICULAR_LABELS, particularsText } from './particulars-text';
 export { useMembers } from './use-members';
 
 function eligibilityBars(records: Records): Bar[] {

@@ -53,8 +53,6 @@ export function AddMemberPage(): ReactElement {
 export function EditMemberForm({ memberId, records }: MemberProps): ReactElement {
   const { id: _, deathDate: __, mergedInto: ___, ...particulars } = getMember(records);
   const members = useMembers();
-  const isIdentity = (field: string): boolean =>
-    ['number', 'formerNumbers', 'ssn', 'birthDate', 'lastName'].includes(field);
   return (
     <CommandForm
       title="Edit particulars"
@@ -62,9 +60,7 @@ export function EditMemberForm({ memberId, records }: MemberProps): ReactElement
       records={records}
       initial={{ ...particulars, memberId }}
       toInput={(values, initial) => ({ ...values, fields: editedFields(values, initial) })}
-      check={(values) =>
-        editedFields(values, particulars).some(isIdentity) ? findDuplicates(values, members.all()) : {}
-      }
+      check={(values) => findDuplicates(values, members.all())}
       back={memberPath(memberId)}
     >
       <ParticularsFields />

@@ -1,11 +1,12 @@
 import { Stack } from '@mantine/core';
-import { findMember, viewMember } from '@shared/features/members';
-import { type ReactElement, useEffect } from 'react';
+import { findMember, findWhyReadOnly, viewMember } from '@shared/features/members';
+import type { Summary } from '@shared/kernel/digest';
+import { type ReactElement, useEffect, useMemo } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { LinkButton } from '../../components/links';
 import { Empty, Page } from '../../components/page';
-import { memberPath } from '../../components/screens';
-import { useSession, useSnapshot } from '../../components/session';
+import { type MemberProps, memberPath } from '../../components/screens';
+import { SessionContext, useSession, useSnapshot } from '../../components/session';
 import { TabLinks } from '../../components/tab-links';
 import { useRecords } from '../../components/use-loaded';
 import { useRun } from '../../components/use-run';
@@ -14,29 +15,49 @@ import { MemberFormPage } from './member-form-page';
 import { MemberTasks } from './member-tasks';
 import { Timeline } from './timeline';
 
-/** A member's banner, over either a tab or a form. */
 export function MemberPage(): ReactElement | null {
   const { memberId = '', '*': rest = '' } = useParams();
-  const { screens } = useSession();
+  const session = useSession();
   const summary = useSnapshot().summaries.get(memberId);
   const [records, run] = [useRecords(memberId), useRun()];
   const isOnFile = summary !== undefined;
   useEffect(() => {
     if (isOnFile) void run(viewMember, { memberId });
   }, [run, memberId, isOnFile]);
+  // Every button and menu finds its form in the session, so none is offered that could not be saved.
+  const isReadOnly = records !== undefined && findWhyReadOnly(records) !== undefined;
+  const narrowed = useMemo(() => {
+    const memberForms = session.screens.memberForms.filter((form) => !isReadOnly || form.isForReadOnly);
+    return { ...session, screens: { ...session.screens, memberForms } };
+  }, [session, isReadOnly]);
 
   if (!summary) {
     return (
       <Page title="Member not found">
         <Empty action={<LinkButton to="/members">Go to Members</LinkButton>}>
-          This member is not on this workstation.
+          This member is not on this workstation. A member who was transferred is now with the new office,
+          along with the whole history.
         </Empty>
       </Page>
     );
   }
   if (!records || !findMember(records)) return null;
+  return (
+    <SessionContext value={narrowed}>
+      <MemberView memberId={memberId} records={records} summary={summary} rest={rest} />
+    </SessionContext>
+  );
+}
+
+/** A member's banner, over either a tab or a form. `rest` is the address after the member's id. */
+function MemberView({
+  summary,
+  rest,
+  ...props
+}: MemberProps & { summary: Summary; rest: string }): ReactElement {
+  const { screens } = useSession();
+  const { memberId, records } = props;
   const [first, formPath, recordId] = rest.split('/');
-  const props = { memberId, records };
   const form = first === 'do' ? screens.memberForms.find(({ path }) => path === formPath) : undefined;
   if (form) {
     return (

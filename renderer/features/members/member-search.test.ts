@@ -1,7 +1,9 @@
 import { getMember, updateMember } from '@shared/features/members';
+import { enteredAgain, merge, summariesOf } from '@shared/features/merge/merge.fixture';
 import { ADDRESS, TrialCase } from '@shared/features/office.fixture';
 import { expect, test } from 'vitest';
 import { casesOf, searchOver, summaryOf } from './listed.fixture';
+import { MemberSearch } from './member-search';
 
 const TODAY = '2016-03-14';
 const search = searchOver(
@@ -44,4 +46,18 @@ test('a member who is renamed is found by the new name only', () => {
   trial.must(updateMember, { ...particulars, lastName: 'Renamed', fields: ['lastName'] });
   own.update(new Map([[trial.memberId, summaryOf(trial)]]));
   expect(['Example', 'Renamed'].map((name) => own.find(name, TODAY).length)).toEqual([0, 1]);
+});
+
+test('a member who was merged away, or has left the workstation, is neither listed nor found', () => {
+  const kept = new TrialCase();
+  const other = enteredAgain(kept, { firstName: 'Twice' });
+  const search = new MemberSearch().update(summariesOf(kept.office));
+  expect(search.find('twice', '2016-03-14')).toHaveLength(1);
+  merge(kept, other);
+  search.update(summariesOf(kept.office));
+  expect([search.all().map(({ id }) => id), search.find('twice', '2016-03-14')]).toEqual([
+    [kept.memberId],
+    [],
+  ]);
+  expect(search.update(new Map()).find('ada', '2016-03-14')).toEqual([]);
 });

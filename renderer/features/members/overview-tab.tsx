@@ -1,21 +1,13 @@
 import { Group, SimpleGrid, Stack } from '@mantine/core';
-import { aidCategoryLabel, eligibilityOf, getMember, MAIL_TO, SEXES } from '@shared/features/members';
-import { type Address, addressLines } from '@shared/kernel/address';
-import { formatDay } from '@shared/kernel/calendar';
-import { formatMbi, formatMemberNumber, formatPhone, maskSsn } from '@shared/kernel/identifiers';
-import { localityLabel } from '@shared/kernel/localities';
-import { formatMoney } from '@shared/kernel/money';
+import { aidCategoryLabel, eligibilityOf, getMember, type Particulars } from '@shared/features/members';
 import { formatPeriod } from '@shared/kernel/period';
 import type { ReactElement } from 'react';
 import { DataTable } from '../../components/data-table';
 import { Facts } from '../../components/facts';
-import { workerName } from '../../components/history-list';
 import { FormButton } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
 import type { MemberProps } from '../../components/screens';
-
-const lines = (...parts: (string | Address | null)[]): string =>
-  parts.flatMap((part) => (part && typeof part === 'object' ? addressLines(part) : part || [])).join('\n');
+import { PARTICULAR_LABELS, particularsText } from './particulars-text';
 
 function EligibilityPanel({ memberId, records }: MemberProps): ReactElement {
   const periods = eligibilityOf(records).reverse();
@@ -69,52 +61,33 @@ function EligibilityPanel({ memberId, records }: MemberProps): ReactElement {
 }
 
 export function OverviewTab({ memberId, records }: MemberProps): ReactElement {
-  const member = getMember(records);
-  const { representative, spouse, benefitOnFile: benefit } = member;
+  const text = particularsText(getMember(records), records);
+  const facts = (...fields: (keyof Particulars)[]): [string, string][] =>
+    fields.map((field) => [PARTICULAR_LABELS[field], text[field]]);
   return (
     <SimpleGrid cols={{ base: 1, lg: 2 }} spacing="sm" style={{ alignItems: 'start' }}>
       <Panel title="Particulars" actions={<FormButton memberId={memberId} form="edit" />}>
         <Facts
-          facts={[
-            ['Born', formatDay(member.birthDate)],
-            ['Sex', SEXES[member.sex]],
-            ['SSN', member.ssn && maskSsn(member.ssn)],
-            ['Case ID', member.caseNumber && formatMemberNumber(member.caseNumber)],
-            ['Former IDs', member.formerNumbers.map(formatMemberNumber).join(', ')],
-            ['Medicare', member.medicareNumber && formatMbi(member.medicareNumber)],
-            ['Old Medicare', member.oldMedicareNumber && maskSsn(member.oldMedicareNumber)],
-            [
-              'Social Security',
-              benefit &&
-                lines(`${formatMoney(benefit.amount)}, reported ${formatDay(benefit.date)}`, benefit.status),
-            ],
-            ['Dual entitlement', member.dualEntitlement && 'Yes'],
-            ['County or city', localityLabel(member.locality)],
-            ['Worker', workerName(records, member.workerId)],
-            ['Language', member.language],
-          ]}
+          facts={facts(
+            'birthDate',
+            'sex',
+            'ssn',
+            'caseNumber',
+            'formerNumbers',
+            'medicareNumber',
+            'oldMedicareNumber',
+            'benefitOnFile',
+            'dualEntitlement',
+            'locality',
+            'workerId',
+            'language',
+          )}
         />
       </Panel>
       <Stack gap="sm" miw={0}>
         <EligibilityPanel memberId={memberId} records={records} />
         <Panel title="People and mail">
-          <Facts
-            facts={[
-              ['Address', lines(member.address, member.phone && formatPhone(member.phone))],
-              ['Case address', lines(member.caseAddress)],
-              [
-                'Representative',
-                representative &&
-                  lines(
-                    `${representative.name}, from ${formatDay(representative.effective)}`,
-                    representative.address,
-                    representative.phone && formatPhone(representative.phone),
-                  ),
-              ],
-              ['Community spouse', spouse && lines(spouse.name, spouse.address)],
-              ['Mail goes to', MAIL_TO[member.mailTo]],
-            ]}
-          />
+          <Facts facts={facts('address', 'phone', 'caseAddress', 'representative', 'spouse', 'mailTo')} />
         </Panel>
       </Stack>
     </SimpleGrid>

@@ -16,17 +16,20 @@ import {
   Row,
   Section,
   TextField,
+  textOf,
   useFormState,
 } from '../../components/form';
 import { useReference } from '../../components/session';
+import { caseWorkerLabel } from './particulars-text';
 
 /** `children` come between the address and the rare sections. */
 export function ParticularsFields({ children }: { children?: ReactNode }): ReactElement {
   const { today, values } = useFormState();
-  const workers = useReference()
-    .all(workerKind)
-    .filter(({ id, active }) => active || id === values.workerId)
-    .map(({ id, name }) => ({ value: id, label: name }));
+  const reference = useReference();
+  const activeIds = reference.all(workerKind).flatMap(({ id, active }) => (active ? [id] : []));
+  const workers = [...new Set([...activeIds, textOf(values.workerId)])]
+    .filter(Boolean)
+    .map((id) => ({ value: id, label: caseWorkerLabel(reference, id) }));
   return (
     <>
       <Row>
