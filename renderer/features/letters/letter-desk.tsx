@@ -49,6 +49,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
         {row.type === billingAuthorization.name ? `${row.form} billing letter` : row.form}
       </ChoiceButton>
       <Text size="xs" c="dimmed">
+        {row.number && `Letter ${row.number}. `}
         {providerName(reference, row.providerId)}. {row.about}
       </Text>
       {row.flag && <Text size="xs">{row.flag.isOpen ? row.flag.why : row.flag.next}</Text>}

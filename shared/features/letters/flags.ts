@@ -16,7 +16,7 @@ export type Flag = {
 };
 
 const CAUSES: Record<Cause, string> = {
-  groundless: 'What it told of is not on file, as when a change is lost in a conflict.',
+  groundless: 'It reports a change that is not on file, most likely because of a sync conflict.',
   builtOn: 'It builds on a letter that is superseded.',
   contradicted: 'Another workstation issued a letter on the same matter, and the two disagree.',
   setAside: 'Its reader has been asked to set it aside.',
@@ -48,7 +48,7 @@ function flagsOfType(records: RecordReader, grounds: Grounds): Map<string, Flag>
     if (!twin) continue;
     flags.set(letter.id, {
       kind: 'twin',
-      why: `It and letter ${mention(twin)} were issued on different workstations, about the same matter.`,
+      why: `A second letter on the same matter (letter ${mention(twin)}) was issued without sight of it, as on another workstation.`,
       next: 'Withdraw one that has not gone out, or mark them as checked.',
       isOpen: true,
     });
@@ -62,7 +62,7 @@ export const flagsOf = (records: RecordReader, types: readonly Grounds[]): Map<s
 
 const TASKS = {
   superseded: { group: 'Superseded letters', state: 'is superseded' },
-  twin: { group: 'Letters issued twice', state: 'has a twin' },
+  twin: { group: 'Letters issued twice', state: 'was issued twice' },
 };
 
 /** One task for each superseded issue, and one for each matter that has twins. */

@@ -12,6 +12,7 @@ export type QueuedLetter = DueLetter & {
   type: string;
   stage: 'due' | 'issued' | 'printed';
   date: Day | null;
+  number: number | null;
   flag: Flag | null;
 };
 
@@ -22,17 +23,29 @@ export function queueOf(
 ): QueuedLetter[] {
   const due = types.flatMap(({ name: type, due }) =>
     due(records, standards).map(
-      (letter): QueuedLetter => ({ ...letter, type, stage: 'due', date: null, flag: null }),
+      (letter): QueuedLetter => ({ ...letter, type, stage: 'due', date: null, number: null, flag: null }),
     ),
   );
   const flags = flagsOf(records, types);
   const unmailed = lettersOf(records).flatMap((letter): QueuedLetter[] => {
     const stage = statusOf(records, letter);
     if (stage === 'mailed' || stage === 'withdrawn') return [];
-    const { id: key, type, form, title, about, providerId, date, hasDeadlines } = letter;
+    const { id: key, type, form, title, about, providerId, date, number, hasDeadlines } = letter;
     const flag = flags.get(key) ?? null;
     return [
-      { key, type, form, title, about, providerId, stage, date, flag, mailBy: hasDeadlines ? date : null },
+      {
+        key,
+        type,
+        form,
+        title,
+        about,
+        providerId,
+        stage,
+        date,
+        number,
+        flag,
+        mailBy: hasDeadlines ? date : null,
+      },
     ];
   });
   return [...due, ...unmailed];

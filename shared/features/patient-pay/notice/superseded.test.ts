@@ -204,7 +204,7 @@ describe('twin notices', () => {
     const { here, there, sync } = twoWorkstations(pending);
     const [[ours]] = [here.mail(), there.mail()] as [[Letter], Letter[]];
     sync();
-    expect([letterTasks(here), here.due]).toEqual([[expect.stringContaining('has a twin')], undefined]);
+    expect([letterTasks(here), here.due]).toEqual([[expect.stringContaining('was issued twice')], undefined]);
     here.must(markTwinsChecked, { letterId: ours.id });
     expect(letterTasks(here)).toEqual([]);
   });
