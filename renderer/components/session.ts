@@ -2,6 +2,7 @@ import type { Day } from '@shared/kernel/calendar';
 import { type Office, officeKind, type Worker, workerKind } from '@shared/kernel/office';
 import type { Records } from '@shared/kernel/records';
 import { may, type Permission } from '@shared/kernel/roles';
+import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { Standards } from '@shared/kernel/standards';
 import type { Platform } from '@shared/platform';
 import { createContext, use, useMemo, useSyncExternalStore } from 'react';
@@ -37,6 +38,7 @@ export const useToday = (): Day => useSnapshot().today;
 export const useReference = (): Records => useSnapshot().reference;
 export const useWorker = (): Worker => useReference().get(workerKind, useSession().store.workerId);
 export const useOffice = (): Office => useReference().get(officeKind, useSession().store.officeId);
+export const useIsHeadquarters = (): boolean => useSession().store.officeId === HEADQUARTERS;
 export const useMay = (permission: Permission): boolean => may(useWorker(), permission);
 
 export function useStandards(): Standards {

@@ -3,13 +3,14 @@ import { lettersScreens } from './letters';
 import { levelOfCareScreens } from './level-of-care';
 import { memberRecordScreens, membersScreens } from './members';
 import { mergeScreens } from './merge';
-import { officeScreens } from './office';
+import { officeScreens, standardsScreens } from './office';
 import { patientPayScreens } from './patient-pay';
 import { providersScreens } from './providers';
 import { reportsScreens } from './reports';
 import { syncScreens } from './sync';
 import { todayScreens } from './today';
 import { transferScreens } from './transfer';
+import { wordingScreens } from './wording';
 
 function forOffices({
   rail = [],
@@ -43,6 +44,8 @@ const FEATURES: Partial<Screens>[] = [
     reportsScreens,
   ].map(forOffices),
   providersScreens,
+  standardsScreens,
+  wordingScreens,
   syncScreens,
   officeScreens,
 ];

@@ -1,10 +1,15 @@
-import { IconSettings } from '@tabler/icons-react';
+import { IconScale, IconSettings } from '@tabler/icons-react';
 import type { Screens } from '../../components/screens';
 import { OfficeSettings } from './office-settings';
 import { SecuritySettings } from './security-settings';
 import { SettingsPage } from './settings-page';
-import { StandardsSettings } from './standards-settings';
+import { StandardsPage, StandardsSettings } from './standards-screens';
 import { WorkerSettings } from './worker-settings';
+
+export const standardsScreens: Partial<Screens> = {
+  rail: [{ path: '/standards', label: 'Standards', icon: IconScale, only: 'headquarters' }],
+  pages: [{ path: '/standards/:tab?/*', Screen: StandardsPage, only: 'headquarters' }],
+};
 
 export const officeScreens: Partial<Screens> = {
   rail: [{ path: '/settings', label: 'Settings', icon: IconSettings }],
@@ -15,7 +20,7 @@ export const officeScreens: Partial<Screens> = {
   settings: [
     { path: 'office', label: 'Office', View: OfficeSettings },
     { path: 'workers', label: 'Workers', View: WorkerSettings },
-    { path: 'standards', label: 'Standards', View: StandardsSettings },
+    { path: 'standards', label: 'Standards', View: StandardsSettings, only: 'office' },
     { path: 'passphrase', label: 'Passphrase', View: SecuritySettings },
   ],
 };

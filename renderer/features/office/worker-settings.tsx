@@ -1,45 +1,55 @@
-import { Group, Stack } from '@mantine/core';
-import { saveWorker } from '@shared/features/office';
+import { Checkbox, Group, Stack } from '@mantine/core';
+import { rolesAt, saveWorker } from '@shared/features/office';
 import { formatPhone } from '@shared/kernel/identifiers';
 import { type Worker, workerKind } from '@shared/kernel/office';
 import { valueAt } from '@shared/kernel/paths';
-import { ROLES } from '@shared/kernel/roles';
+import { ROLES, type Role } from '@shared/kernel/roles';
 import { type ReactElement, useCallback, useState } from 'react';
 import { v4 as randomId } from 'uuid';
 import { DataTable } from '../../components/data-table';
 import { CheckField, ChoiceField, CommandForm, Row, TextField } from '../../components/form';
 import { LinkButton } from '../../components/links';
 import { Panel } from '../../components/page';
-import { useMay, useReference, useSession } from '../../components/session';
+import { useIsHeadquarters, useMay, useReference, useSession } from '../../components/session';
 import { Tag } from '../../components/tone';
 import { useLive } from '../../components/use-loaded';
 import { PassphraseForm } from './passphrase-form';
 import { useSettingsDetail } from './settings-page';
 
 const HERE = '/settings/workers';
-const ROLE_CHOICES = [
-  { value: 'read-only', label: 'Read-only: looks, and reprints letters' },
-  { value: 'worker', label: 'Worker: does casework and issues letters' },
-  { value: 'supervisor', label: 'Supervisor: also approves pends and runs the office' },
-];
+const DUTIES: Record<Role, string> = {
+  'read-only': 'looks, and changes nothing',
+  worker: 'does casework and issues letters',
+  supervisor: 'also approves pends and runs the office',
+  headquarters: 'publishes for every office, and manages offices and accounts',
+};
 
 function WorkerForm({ worker }: { worker?: Worker }): ReactElement {
   const { officeId } = useSession().store;
   const [id] = useState(() => randomId());
+  const isHeadquarters = useIsHeadquarters();
+  const roles = rolesAt(officeId).map((role) => ({
+    value: role,
+    label: `${ROLES[role].label}: ${DUTIES[role]}`,
+  }));
   return (
     <CommandForm
-      title={worker ? `Edit ${worker.name}` : 'Add a worker'}
+      title={worker ? `Edit ${worker.name}` : isHeadquarters ? 'Add an account' : 'Add a worker'}
       command={saveWorker}
       records={useReference()}
-      initial={{ id, role: 'worker', active: true, ...worker, officeId }}
+      initial={{ id, role: isHeadquarters ? 'read-only' : 'worker', active: true, ...worker, officeId }}
       back={HERE}
       next={({ input }) => (worker ? HERE : `${HERE}/${valueAt(input, ['id'])}/passphrase`)}
     >
       <Row>
         <TextField name="name" label="Name" />
-        <TextField name="phone" label="Phone on letters (optional)" isOptional />
+        <TextField
+          name="phone"
+          label={isHeadquarters ? 'Phone (optional)' : 'Phone on letters (optional)'}
+          isOptional
+        />
       </Row>
-      <ChoiceField name="role" label="Role" choices={ROLE_CHOICES} />
+      <ChoiceField name="role" label="Role" choices={roles} />
       {worker && (
         <CheckField
           name="active"
@@ -61,6 +71,10 @@ function WorkerList(): ReactElement {
   const workers = useReference()
     .all(workerKind)
     .toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
+  const isHeadquarters = useIsHeadquarters();
+  // Members who are transferred here bring their former workers, as inactive ones.
+  const [withInactive, setWithInactive] = useState(false);
+  const inactive = workers.filter(({ active }) => !active).length;
   const standing = ({ id, active }: Worker): ReactElement | undefined => {
     if (!active) return <Tag>Inactive</Tag>;
     return holders?.every((holder) => holder.id !== id) ? (
@@ -71,18 +85,18 @@ function WorkerList(): ReactElement {
   return (
     <Stack maw="52rem">
       <Panel
-        title="Workers"
+        title={isHeadquarters ? "Headquarters' staff" : 'Workers'}
         actions={
           mayManage && (
             <LinkButton to={`${HERE}/new`} size="xs">
-              Add a worker
+              {isHeadquarters ? 'Add an account' : 'Add a worker'}
             </LinkButton>
           )
         }
       >
         <DataTable
           label="Workers"
-          rows={workers}
+          rows={workers.filter(({ active }) => active || withInactive)}
           keyOf={({ id }) => id}
           isFaded={({ active }) => !active}
           columns={[
@@ -119,6 +133,13 @@ function WorkerList(): ReactElement {
             },
           ]}
         />
+        {inactive > 0 && (
+          <Checkbox
+            label={`Show inactive (${inactive})`}
+            checked={withInactive}
+            onChange={() => setWithInactive(!withInactive)}
+          />
+        )}
       </Panel>
     </Stack>
   );

@@ -1,62 +1,12 @@
-import { Stack } from '@mantine/core';
-import { addProvider, PROVIDER_TYPES, providerKind, updateProvider } from '@shared/features/providers';
+import { Button } from '@mantine/core';
+import { addProvider, Provider, publishProvider } from '@shared/features/providers';
 import { formatProviderNumber } from '@shared/kernel/identifiers';
 import type { ReactElement } from 'react';
-import { Navigate, useParams, useSearchParams } from 'react-router';
-import {
-  AddressFields,
-  BLANK_ADDRESS,
-  CheckField,
-  ChoiceField,
-  CommandForm,
-  choicesOf,
-  DateField,
-  editedFields,
-  Fold,
-  ListField,
-  Row,
-  Section,
-  TextField,
-} from '../../components/form';
-import { HistoryList } from '../../components/history-list';
-import { Panel } from '../../components/page';
-import { useReference } from '../../components/session';
-
-function ProviderFields({ isNew }: { isNew?: boolean }): ReactElement {
-  return (
-    <>
-      <TextField name="name" label="Provider name" />
-      <Row>
-        {isNew && <TextField name="number" label="NPI or other provider ID" />}
-        <ChoiceField name="type" label="Type" choices={choicesOf(PROVIDER_TYPES)} />
-        <TextField name="phone" label="Phone (optional)" isOptional />
-      </Row>
-      <Section title="Address for billing letters">
-        <AddressFields name="address" />
-      </Section>
-      <Fold
-        title="Contract and other IDs"
-        fields={['contractBegin', 'contractEnd', 'isStateFacility', 'otherNumbers']}
-      >
-        <Row>
-          <DateField name="contractBegin" label="Contract from" />
-          <DateField name="contractEnd" label="Contract through" kind="end" />
-        </Row>
-        <CheckField name="isStateFacility" label="A state facility" />
-        <ListField name="otherNumbers" noun="other ID" blank="">
-          {(name, number) => <TextField name={name} label={`Other ID ${number}`} />}
-        </ListField>
-      </Fold>
-      {!isNew && (
-        <CheckField
-          name="active"
-          label="Active"
-          hint="An inactive provider cannot be given new patient pay."
-        />
-      )}
-    </>
-  );
-}
+import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
+import { z } from 'zod';
+import { BLANK_ADDRESS, CommandForm } from '../../components/form';
+import { useMay, useReference } from '../../components/session';
+import { ParticularsFields } from './particulars-fields';
 
 /** A form that sent the worker here to add a provider is named in `back`, and gets the worker back. */
 export function AddProviderPage(): ReactElement {
@@ -72,33 +22,68 @@ export function AddProviderPage(): ReactElement {
       back={back}
       next={({ subject: id }) => (back === '/providers' ? back : `${back}?provider=${id}`)}
     >
-      <ProviderFields isNew />
+      <ParticularsFields isNew />
     </CommandForm>
   );
 }
 
-export function ProviderPage(): ReactElement {
-  const reference = useReference();
-  const provider = reference.find(providerKind, useParams().providerId ?? '');
-  if (!provider) return <Navigate to="/providers" replace />;
+export function PublishProviderPage(): ReactElement {
   return (
-    <Stack gap="sm" maw="52rem">
-      <CommandForm
-        key={provider.id}
-        title={provider.name}
-        lead={`On file as ${formatProviderNumber(provider.number)}`}
-        headingOrder={1}
-        command={updateProvider}
-        records={reference}
-        initial={provider}
-        toInput={(values, initial) => ({ ...values, fields: editedFields(values, initial) })}
-        back="/providers"
-      >
-        <ProviderFields />
-      </CommandForm>
-      <Panel title="History">
-        <HistoryList subject={provider.id} records={reference} />
-      </Panel>
-    </Stack>
+    <CommandForm
+      title="Publish a provider"
+      lead="Every office gets it at its next sync. It replaces any entry that an office made under this ID."
+      headingOrder={1}
+      command={publishProvider}
+      records={useReference()}
+      initial={{ address: BLANK_ADDRESS }}
+      submitLabel="Publish"
+      back="/providers"
+    >
+      <ParticularsFields isNew />
+    </CommandForm>
+  );
+}
+
+/** An office's provider is not among headquarters' records, so the link carries it. */
+const Confirming = z.object({ provider: Provider, back: z.string() });
+
+/** Opens the publish form, filled in from an office's own entry, and comes back to this page. */
+export function ConfirmProviderButton({ provider }: { provider: Provider }): ReactElement | null {
+  const { pathname, search } = useLocation();
+  if (!useMay('statewide.manage')) return null;
+  return (
+    <Button
+      component={Link}
+      to={`/providers/${provider.id}/confirm`}
+      state={{ provider, back: pathname + search } satisfies z.infer<typeof Confirming>}
+      variant="default"
+      size="compact-xs"
+      mih={24}
+      aria-label={`Confirm ${provider.name}`}
+    >
+      Confirm
+    </Button>
+  );
+}
+
+export function ConfirmProviderPage(): ReactElement {
+  const reference = useReference();
+  const confirming = Confirming.safeParse(useLocation().state).data;
+  if (!confirming) return <Navigate to="/providers" replace />;
+  const { id, ...entered } = confirming.provider;
+  return (
+    <CommandForm
+      key={id}
+      title={`Confirm ${entered.name}`}
+      lead={`An office entered this under ${formatProviderNumber(entered.number)}. Once it is published, every office uses what you save here.`}
+      headingOrder={1}
+      command={publishProvider}
+      records={reference}
+      initial={entered}
+      submitLabel="Publish"
+      back={confirming.back}
+    >
+      <ParticularsFields />
+    </CommandForm>
   );
 }

@@ -1,31 +1,63 @@
 import { Paper, TextInput } from '@mantine/core';
-import { numbersOf, PROVIDER_TYPES, shownNumber } from '@shared/features/providers';
+import {
+  isOnStatewideList,
+  numbersOf,
+  PROVIDER_TYPES,
+  type Provider,
+  shownNumber,
+} from '@shared/features/providers';
 import { addressLines } from '@shared/kernel/address';
 import { formatPhone } from '@shared/kernel/identifiers';
 import { IconPlus, IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
-import { DataTable } from '../../components/data-table';
+import { type Column, DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty, Page } from '../../components/page';
-import { useMay, useReference } from '../../components/session';
+import { useIsHeadquarters, useMay, useReference } from '../../components/session';
 import { Tag } from '../../components/tone';
 import { providersByName } from './provider-field';
 
+const IN_AN_OFFICE = {
+  lead: "The statewide list, and this office's own entries until headquarters confirms them.",
+  add: 'Add a provider',
+  none: 'There are no providers yet. Add the facilities and agencies that your members use.',
+};
+const AT_HEADQUARTERS = {
+  lead: 'The statewide list, which every office uses.',
+  add: 'Publish a provider',
+  none: 'The statewide list is empty. Publish a provider, or confirm one that an office has entered.',
+};
+
 export function ProvidersPage(): ReactElement {
   const [query, setQuery] = useState('');
-  const mayWrite = useMay('providers.write');
-  const all = providersByName(useReference());
+  const [reference, isHeadquarters] = [useReference(), useIsHeadquarters()];
+  const words = isHeadquarters ? AT_HEADQUARTERS : IN_AN_OFFICE;
+  const mayWrite = useMay(isHeadquarters ? 'statewide.manage' : 'providers.write');
+  const all = providersByName(reference);
+  const keeper: Column<Provider> = {
+    heading: 'Kept by',
+    kind: 'tight',
+    cell: ({ id }) =>
+      isOnStatewideList(reference, id) ? (
+        'Headquarters'
+      ) : (
+        <>
+          This office <Tag>Unconfirmed</Tag>
+        </>
+      ),
+  };
   const rows = all.filter((each) =>
     matchesWords([each.name, each.address.city, ...numbersOf(each)].join(' '), query),
   );
   return (
     <Page
       title="Providers"
+      lead={words.lead}
       actions={
         mayWrite && (
           <LinkButton to="/providers/new" leftSection={<IconPlus size={16} />}>
-            Add a provider
+            {words.add}
           </LinkButton>
         )
       }
@@ -41,11 +73,7 @@ export function ProvidersPage(): ReactElement {
           onChange={({ currentTarget }) => setQuery(currentTarget.value)}
         />
         {rows.length === 0 ? (
-          <Empty>
-            {all.length === 0
-              ? 'There are no providers yet. Add the facilities and agencies that your members use.'
-              : 'No provider matches. Try fewer letters.'}
-          </Empty>
+          <Empty>{all.length === 0 ? words.none : 'No provider matches. Try fewer letters.'}</Empty>
         ) : (
           <DataTable
             label="Providers"
@@ -56,7 +84,7 @@ export function ProvidersPage(): ReactElement {
                 heading: 'Name',
                 cell: ({ id, name, active }) => (
                   <>
-                    {mayWrite ? <TextLink to={`/providers/${id}`}>{name}</TextLink> : name}{' '}
+                    <TextLink to={`/providers/${id}`}>{name}</TextLink>{' '}
                     {!active && <Tag tone="caution">Inactive</Tag>}
                   </>
                 ),
@@ -65,6 +93,7 @@ export function ProvidersPage(): ReactElement {
               { heading: 'ID', kind: 'tight', cell: (provider) => shownNumber(provider).value },
               { heading: 'Address', cell: ({ address }) => addressLines(address).join(', ') },
               { heading: 'Phone', kind: 'tight', cell: ({ phone }) => phone && formatPhone(phone) },
+              ...(isHeadquarters ? [] : [keeper]),
             ]}
           />
         )}

@@ -4,6 +4,7 @@ import { addStandard } from './add-standard';
 import { rolesAt, saveWorker, setUpOffice, updateOffice } from './commands';
 import { publishStandard, STATEWIDE_STANDARDS } from './publish-standard';
 
+export { daysOf } from './check-figure';
 export { addStandard, publishStandard, rolesAt, STATEWIDE_STANDARDS, saveWorker, setUpOffice, updateOffice };
 
 export const officeFeature = {

@@ -1,0 +1,122 @@
+import { Checkbox, Group, Paper, Text, TextInput } from '@mantine/core';
+import { CATALOGUES, Catalogue } from '@shared/features/wording';
+import { formatDay } from '@shared/kernel/calendar';
+import { IconSearch } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import { Navigate, useParams } from 'react-router';
+import { ChoiceButton, DataTable } from '../../components/data-table';
+import { matchesWords } from '../../components/form';
+import { LinkButton } from '../../components/links';
+import { Empty, Page } from '../../components/page';
+import { useMay, useReference, useToday } from '../../components/session';
+import { SideBySide } from '../../components/side-by-side';
+import { TabLinks } from '../../components/tab-links';
+import { Tag } from '../../components/tone';
+import { type LetterText, letterTextsOf, pathOf } from './letter-texts';
+import { TextDetail } from './text-detail';
+import { PublishWordingForm, RestoreWordingForm } from './wording-forms';
+
+const TABS = Catalogue.options.map((name) => ({ to: `/wording/${name}`, label: CATALOGUES[name].label }));
+
+const isChanged = ({ current, shipped, changesOn }: LetterText): boolean =>
+  current !== shipped || changesOn !== undefined;
+
+function TextActions({ text }: { text: LetterText }): ReactElement | null {
+  if (!useMay('statewide.manage')) return null;
+  return (
+    <>
+      {isChanged(text) && (
+        <LinkButton to={`${pathOf(text)}/restore`} variant="default" size="xs">
+          Go back to the shipped text
+        </LinkButton>
+      )}
+      <LinkButton to={`${pathOf(text)}/change`} size="xs">
+        Change
+      </LinkButton>
+    </>
+  );
+}
+
+type ListProps = { texts: LetterText[]; chosen?: LetterText; onChoose(text: LetterText): void };
+
+function TextList({ texts, chosen, onChoose }: ListProps): ReactElement {
+  const [query, setQuery] = useState('');
+  const [onlyChanged, setOnlyChanged] = useState(false);
+  const rows = texts.filter(
+    (text) =>
+      matchesWords([text.key, text.current, text.shipped].join(' '), query) &&
+      (!onlyChanged || isChanged(text)),
+  );
+  return (
+    <Paper p="md" miw={0}>
+      <Group mb="xs">
+        <TextInput
+          aria-label="Search the texts"
+          placeholder="Any words of a text"
+          leftSection={<IconSearch size={16} />}
+          flex="0 1 340px"
+          value={query}
+          onChange={({ currentTarget }) => setQuery(currentTarget.value)}
+        />
+        <Checkbox
+          label="Only changed texts"
+          checked={onlyChanged}
+          onChange={() => setOnlyChanged(!onlyChanged)}
+        />
+      </Group>
+      {rows.length === 0 ? (
+        <Empty>No text of this letter matches. Try fewer words, or another letter.</Empty>
+      ) : (
+        <DataTable
+          label="Texts"
+          rows={rows}
+          keyOf={({ key }) => key}
+          isChosen={(text) => text === chosen}
+          columns={[
+            {
+              heading: 'Text',
+              cell: (text) => (
+                <>
+                  <ChoiceButton isChosen={text === chosen} onChoose={() => onChoose(text)}>
+                    {text.key}
+                  </ChoiceButton>{' '}
+                  {text.current !== text.shipped && <Tag>Changed</Tag>}{' '}
+                  {text.changesOn && <Tag tone="caution">Changes {formatDay(text.changesOn)}</Tag>}
+                  <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
+                    {text.current}
+                  </Text>
+                </>
+              ),
+            },
+          ]}
+        />
+      )}
+    </Paper>
+  );
+}
+
+function Texts({ catalogue }: { catalogue: Catalogue }): ReactElement {
+  const { key, action } = useParams();
+  const texts = letterTextsOf(useReference(), catalogue, useToday());
+  const [chosenKey, choose] = useState(key);
+  const named = texts.find((text) => text.key === key);
+  if (named && action === 'change') return <PublishWordingForm key={key} text={named} />;
+  if (named && action === 'restore') return <RestoreWordingForm key={key} text={named} />;
+  const chosen = texts.find((text) => text.key === chosenKey) ?? texts[0];
+  return (
+    <SideBySide detail={chosen && <TextDetail text={chosen} actions={<TextActions text={chosen} />} />}>
+      <TextList texts={texts} chosen={chosen} onChoose={(text) => choose(text.key)} />
+    </SideBySide>
+  );
+}
+
+export function WordingPage(): ReactElement {
+  const catalogue = Catalogue.safeParse(useParams().catalogue).data;
+  if (!catalogue) return <Navigate to={`/wording/${Catalogue.options[0]}`} replace />;
+  return (
+    <Page title="Wording" lead="The texts that every office's letters are made of.">
+      <TabLinks label="Letters" tabs={TABS} />
+      <Texts key={catalogue} catalogue={catalogue} />
+    </Page>
+  );
+}
