@@ -5,6 +5,7 @@ const handlers = createHandlers({
   printers: async () => [{ name: 'Mail_Room', label: 'Mail room' }],
   print: async () => ({ status: 'sent' }),
   saveFile: async () => ({ status: 'saved' }),
+  http: async () => ({ status: 'failed', reason: 'No line.' }),
 });
 
 const app = { senderFrame: { url: 'app://countyline/#/letters', parent: null } };
@@ -33,6 +34,9 @@ test.each([
   ['print', { printer: null, duplex: false, copies: 99 }],
   ['saveFile', { name: '', bytes: new Uint8Array() }],
   ['saveFile', { name: 'a.pdf', bytes: 'text' }],
+  ['http', { url: 'https://hq.example/v1/', method: 'DELETE', headers: {} }],
+  ['journal.write', { name: 'a', bytes: 'text' }],
+  ['journal.read', ['a']],
 ] as const)('%s refuses %j', async (channel, input) => {
   await expect(handlers[channel](app, input)).rejects.toThrow('Refused');
 });

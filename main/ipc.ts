@@ -1,11 +1,11 @@
-import type { FileToSave, Platform, PrintOptions } from '@shared/platform';
+import type { FileToSave, HttpRequest, Journal, Platform, PrintOptions } from '@shared/platform';
 import { z } from 'zod';
 import { isAppUrl } from './app-url';
 
 export type Operations = Omit<Platform, 'kind'>;
 
 /** Each operation of the platform travels on the channel of its name. */
-export type Channel = keyof Operations;
+export type Channel = Exclude<keyof Operations, 'journal'> | `journal.${keyof Journal}`;
 
 type Sender = { senderFrame: { url: string; parent: unknown } | null };
 type Handler = (event: Sender, input: unknown) => Promise<unknown>;
@@ -20,11 +20,25 @@ const fileToSave: z.ZodType<FileToSave> = z.strictObject({
   bytes: z.instanceof(Uint8Array),
 });
 
+const httpRequest: z.ZodType<HttpRequest> = z.strictObject({
+  url: z.string(),
+  method: z.enum(['GET', 'POST', 'PUT']),
+  headers: z.record(z.string(), z.string()),
+  body: z.instanceof(Uint8Array).optional(),
+});
+
+const journalFile = z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) });
+
 export function createHandlers(operations: Operations): Record<Channel, Handler> {
   return {
     printers: guarded(z.undefined(), operations.printers),
     print: guarded(printOptions, operations.print),
     saveFile: guarded(fileToSave, operations.saveFile),
+    http: guarded(httpRequest, operations.http),
+    'journal.list': guarded(z.undefined(), () => operations.journal.list()),
+    'journal.read': guarded(z.string(), (name) => operations.journal.read(name)),
+    'journal.write': guarded(journalFile, ({ name, bytes }) => operations.journal.write(name, bytes)),
+    'journal.remove': guarded(z.string(), (name) => operations.journal.remove(name)),
   };
 }
 

@@ -4,7 +4,10 @@ import { contextBridge, ipcRenderer } from 'electron';
 import type { Channel } from './ipc';
 
 function invoke<Result>(channel: Channel, input?: unknown): Promise<Result> {
-  return ipcRenderer.invoke(channel, input);
+  return ipcRenderer.invoke(channel, input).catch(({ message }: Error) => {
+    // Electron puts its own words in front of a message that is meant for the worker.
+    throw new Error(message.replace(/^Error invoking remote method '.*?': (Error: )?/, ''));
+  });
 }
 
 contextBridge.exposeInMainWorld('desktopPlatform', {
@@ -12,4 +15,11 @@ contextBridge.exposeInMainWorld('desktopPlatform', {
   printers: () => invoke('printers'),
   print: (options) => invoke('print', options),
   saveFile: (file) => invoke('saveFile', file),
+  journal: {
+    list: () => invoke('journal.list'),
+    read: (name) => invoke('journal.read', name),
+    write: (name, bytes) => invoke('journal.write', { name, bytes }),
+    remove: (name) => invoke('journal.remove', name),
+  },
+  http: (request) => invoke('http', request),
 } satisfies Platform);

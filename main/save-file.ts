@@ -1,7 +1,7 @@
-import { open } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { FileToSave, SaveOutcome } from '@shared/platform';
 import type { SaveDialogOptions, SaveDialogReturnValue } from 'electron';
+import { writeFlushed } from './write-flushed';
 
 type AskWhere = (options: SaveDialogOptions) => Promise<SaveDialogReturnValue>;
 
@@ -21,16 +21,5 @@ export async function saveFile({ name, bytes }: FileToSave, askWhere: AskWhere):
     return { status: 'saved' };
   } catch (error) {
     return { status: 'failed', reason: error instanceof Error ? error.message : String(error) };
-  }
-}
-
-/** "Saved" must still hold when the USB stick is pulled a moment later. */
-async function writeFlushed(path: string, bytes: Uint8Array): Promise<void> {
-  const file = await open(path, 'w', 0o600);
-  try {
-    await file.writeFile(bytes);
-    await file.sync();
-  } finally {
-    await file.close();
   }
 }

@@ -6,6 +6,8 @@ export type Platform = {
   /** Prints what the window's print stylesheet shows, one job at a time. */
   print(options: PrintOptions): Promise<PrintOutcome>;
   saveFile(file: FileToSave): Promise<SaveOutcome>;
+  journal: Journal;
+  http: Http;
 };
 
 export type Printer = { name: string; label: string };

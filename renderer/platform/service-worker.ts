@@ -17,7 +17,10 @@ const { cacheName, files } = BUILD;
 addEventListener('install', (event) => event.waitUntil(storeFiles()));
 // Claiming lets the very first visit go on offline, without a reload.
 addEventListener('activate', (event) => event.waitUntil(dropOlderVersions().then(() => clients.claim())));
-addEventListener('fetch', (event) => event.respondWith(answer(event.request)));
+addEventListener('fetch', (event) => {
+  // Calls to headquarters go direct: a browser ends a service worker's slow request after some minutes.
+  if (!new URL(event.request.url).pathname.includes('/v1/')) event.respondWith(answer(event.request));
+});
 
 async function storeFiles(): Promise<void> {
   const cache = await caches.open(cacheName);
