@@ -37,6 +37,7 @@ function show(value: unknown, key: string, records: Records): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'number') return key === 'amount' ? formatMoney(value) : String(value);
   if (typeof value === 'string') {
+    if (key === 'mergedInto') return 'the record that was kept';
     if (MASKED.includes(key)) return maskSsn(value);
     return isDay(value) ? formatDay(value) : (nameOf(value, records) ?? value);
   }

@@ -6,7 +6,7 @@ import type { Permission } from '@shared/kernel/roles';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import type { Icon } from '@tabler/icons-react';
 import type { ComponentType, ReactNode } from 'react';
-import type { Snapshot } from '../store';
+import type { Snapshot, Store } from '../store';
 
 /** What every part of a member's screen is given. `recordId` is the record that a form is about, if any. */
 export type MemberProps = { memberId: string; records: Records; recordId?: string };
@@ -72,7 +72,7 @@ export type Screens = {
   lanes: Lane[];
   facts: Fact[];
   /** Rows of Today that one member's records cannot tell. Each is called once for each snapshot. */
-  agenda: ((snapshot: Snapshot) => AgendaRow[])[];
+  agenda: ((snapshot: Snapshot, store: Store) => AgendaRow[])[];
 };
 
 export function screensFor(officeId: string, screens: Screens): Screens {

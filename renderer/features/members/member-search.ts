@@ -51,14 +51,17 @@ export class MemberSearch {
       this.names.remove(was);
       this.listed.delete(id);
     }
+    // Starting from the old order makes the sort nearly free.
+    const members = this.sorted.filter(({ id }) => this.listed.has(id));
     for (const [id, summary] of summaries) {
       const card = digestOf(summary, memberCard);
       if (!card || this.listed.has(id) || isMergedAway(id, card)) continue;
       const member = { id, card, summary };
       this.names.add(member);
       this.listed.set(id, member);
+      members.push(member);
     }
-    this.sorted = [...this.listed.values()].sort(byName);
+    this.sorted = members.sort(byName);
     return this;
   }
 

@@ -1,8 +1,17 @@
 import { LIKENESSES } from '@shared/features/members';
-import { flaggedPairs, type Pair, type Side } from '@shared/features/merge';
+import { type Pair, PairFinder, type Side } from '@shared/features/merge';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { type AgendaRow, memberPath } from '../../components/screens';
-import type { Snapshot } from '../../store';
+import type { Snapshot, Store } from '../../store';
+
+/** Weak, so that the index goes when the workstation locks. */
+const finders = new WeakMap<Store, PairFinder>();
+
+export function flaggedPairs({ summaries }: Snapshot, store: Store): readonly Pair[] {
+  const finder = finders.get(store) ?? new PairFinder();
+  finders.set(store, finder);
+  return finder.pairsIn(summaries);
+}
 
 export const nameOf = ({ card }: Side): string => `${card.name} (${formatMemberNumber(card.number)})`;
 
@@ -15,8 +24,8 @@ export function flagText({ state, likenesses }: Pair): string {
   return `May have been entered twice. Has ${shared} as`;
 }
 
-export function duplicateRows({ summaries }: Snapshot): AgendaRow[] {
-  return flaggedPairs(summaries).map((pair) => {
+export function duplicateRows(snapshot: Snapshot, store: Store): AgendaRow[] {
+  return flaggedPairs(snapshot, store).map((pair) => {
     const [one, other] = pair.sides;
     return {
       id: one.id + other.id,

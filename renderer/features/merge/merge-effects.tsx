@@ -1,5 +1,6 @@
 import { List } from '@mantine/core';
-import { letterKind } from '@shared/features/letters';
+import { LETTER_TYPES } from '@shared/features';
+import { flagsOf, letterKind } from '@shared/features/letters';
 import { commentKind, fullName, getMember } from '@shared/features/members';
 import { mergeKind, type Pickable } from '@shared/features/merge';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
@@ -17,6 +18,8 @@ export function MergeEffects({ before, after, fields }: Props): ReactElement {
   const merge = after.all(mergeKind).find(({ id }) => !before.find(mergeKind, id));
   const copied = (kind: string): number =>
     merge?.copies.filter(({ id }) => after.findStored(id)?.kind === kind).length ?? 0;
+  const flags = flagsOf(after, LETTER_TYPES);
+  const flagged = merge?.copies.filter(({ id }) => flags.get(id)?.isOpen).length ?? 0;
   const formerNumbers = member.formerNumbers.map(formatMemberNumber);
   return (
     <>
@@ -33,6 +36,7 @@ export function MergeEffects({ before, after, fields }: Props): ReactElement {
         <List.Item>
           Copied here: {plural(copied(letterKind.name), 'letter')} and{' '}
           {plural(copied(commentKind.name), 'comment')}.
+          {flagged > 0 && ` ${plural(flagged, 'letter')} will be flagged, as superseded or as issued twice.`}
         </List.Item>
         <List.Item>
           The other record becomes read-only, and leaves the lists, reports, tasks and letter queue. This page
@@ -42,8 +46,8 @@ export function MergeEffects({ before, after, fields }: Props): ReactElement {
       {merge && merge.leftBehind.length > 0 && (
         <Callout tone="caution">
           Eligibility, care and money are not copied. A comment will list the{' '}
-          {plural(merge.leftBehind.length, 'entry', 'entries')} that this record lacks. Enter here whatever
-          still applies.
+          {plural(merge.leftBehind.length, 'entry', 'entries')} that this record lacks. Afterwards, enter
+          whatever still applies.
         </Callout>
       )}
       <LettersFallingDue before={before} after={after} />

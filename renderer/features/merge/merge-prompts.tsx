@@ -1,13 +1,13 @@
 import { Group } from '@mantine/core';
 import { findCard, getMember } from '@shared/features/members';
-import { absorbedBy, flaggedPairs, type Pair, recommendedOf } from '@shared/features/merge';
+import { absorbedBy, type Pair, recommendedOf } from '@shared/features/merge';
 import type { ReactElement } from 'react';
 import { FormButton, LinkButton, TextLink } from '../../components/links';
 import { type MemberProps, memberPath } from '../../components/screens';
-import { useMay, useSnapshot } from '../../components/session';
+import { useMay, useSession, useSnapshot } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { useRecords } from '../../components/use-loaded';
-import { flagText, nameOf } from './flags';
+import { flaggedPairs, flagText, nameOf } from './flags';
 
 function Flag({ memberId, records, pair }: MemberProps & { pair: Pair }): ReactElement {
   const { sides, state, likenesses } = pair;
@@ -52,16 +52,16 @@ function MergedAway({ memberId, keptId }: { memberId: string; keptId: string }):
 
 export function MergePrompts(props: MemberProps): ReactElement {
   const { memberId, records } = props;
-  const { summaries } = useSnapshot();
+  const [snapshot, { store }] = [useSnapshot(), useSession()];
   const { mergedInto } = getMember(records);
-  const pairs = flaggedPairs(summaries).filter(({ sides }) => sides.some(({ id }) => id === memberId));
+  const pairs = flaggedPairs(snapshot, store).filter(({ sides }) => sides.some(({ id }) => id === memberId));
   return (
     <>
       {mergedInto && <MergedAway memberId={memberId} keptId={mergedInto} />}
       {pairs.map((pair) => (
         <Flag key={pair.sides[0].id + pair.sides[1].id} {...props} pair={pair} />
       ))}
-      {absorbedBy(memberId, summaries).map((side) => (
+      {absorbedBy(memberId, snapshot.summaries).map((side) => (
         <Callout
           key={side.id}
           tone="plain"

@@ -11,7 +11,7 @@ const agendas = new WeakMap<Snapshot, readonly AgendaRow[]>();
 
 /** Everything that needs doing, by deadline. Letters with no deadline are left to the queue. */
 export function useAgenda(): readonly AgendaRow[] {
-  const [{ screens }, snapshot] = [useSession(), useSnapshot()];
+  const [{ screens, store }, snapshot] = [useSession(), useSnapshot()];
   const [members, queue] = [useMembers(), useQueue()];
   const known = agendas.get(snapshot);
   if (known) return known;
@@ -41,7 +41,7 @@ export function useAgenda(): readonly AgendaRow[] {
       to: memberPath(memberId, 'letters'),
       workerIds: [members.get(memberId).card.workerId],
     }));
-  const added = screens.agenda.flatMap((rowsOf) => rowsOf(snapshot));
+  const added = screens.agenda.flatMap((rowsOf) => rowsOf(snapshot, store));
   const agenda = [...added, ...notices, ...tasks].sort((a, b) =>
     (a.due ?? NO_DEADLINE).localeCompare(b.due ?? NO_DEADLINE),
   );

@@ -4,7 +4,7 @@ import { Standards } from '@shared/kernel/standards';
 import { catalog } from '..';
 import { addMember, type Summaries } from '../members';
 import { type MemberGiven, particulars, TrialCase } from '../office.fixture';
-import { absorbDuplicate, flaggedPairs, type Pickable, planMerge, retireDuplicate } from '.';
+import { absorbDuplicate, PairFinder, type Pickable, planMerge, retireDuplicate } from '.';
 
 /** Another case in the same office: the same person under another ID, but for `changes`. */
 export function enteredAgain(first: TrialCase, changes: Partial<MemberGiven> = {}): TrialCase {
@@ -25,8 +25,11 @@ export function summariesOf(office: MemoryOffice): Summaries {
   );
 }
 
+/** One for all tests, so that its updates are tested too. */
+const finder = new PairFinder();
+
 export const flagsOf = ({ office }: TrialCase): string[] =>
-  flaggedPairs(summariesOf(office)).map(({ state, likenesses }) => [state, ...likenesses].join(' '));
+  finder.pairsIn(summariesOf(office)).map(({ state, likenesses }) => [state, ...likenesses].join(' '));
 
 export function merge(kept: TrialCase, other: TrialCase, fields: Pickable[] = []): void {
   const { absorb, retire } = planMerge(kept.memberId, other.records, fields);

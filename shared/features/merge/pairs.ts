@@ -93,45 +93,66 @@ function findAlike(one: Side, other: Side, summaries: Summaries): Pair | undefin
   return { sides: begun ?? [one, other], state: begun ? 'unfinished' : 'alike', likenesses };
 }
 
-/** One pass. Where many share a key, each is paired with one of them, and settling that pair brings up the next. */
-function findPairs(summaries: Summaries): Pair[] {
-  const pairs = new Map<string, Pair>();
-  const add = (pair: Pair | undefined): boolean => {
-    if (pair)
-      pairs.set(
-        pair.sides
-          .map(({ id }) => id)
-          .sort()
-          .join(),
-        pair,
-      );
-    return pair !== undefined;
-  };
-  const holders = new Map<string, Side[]>();
-  for (const [id, summary] of summaries) {
-    const card = digestOf(summary, memberCard);
-    if (!card) continue;
-    const side = { id, card };
-    if (card.mergedInto) {
-      add(findUnsettled(side, card.mergedInto, summaries));
-      continue;
+/** Finds the pairs through an index of what members can share, and indexes only what has changed. */
+export class PairFinder {
+  private readonly sides = new Map<string, Side>();
+  private readonly holders = new Map<string, Side[]>();
+  private readonly sharedKeys = new Set<string>();
+  private readonly retired = new Map<Side, string>();
+  private seen: Summaries | undefined;
+  private pairs: readonly Pair[] = [];
+
+  pairsIn(summaries: Summaries): readonly Pair[] {
+    if (summaries === this.seen) return this.pairs;
+    this.seen = summaries;
+    for (const side of this.sides.values()) {
+      if (findCard(side.id, summaries) !== side.card) this.remove(side);
     }
+    for (const [id, summary] of summaries) {
+      const card = digestOf(summary, memberCard);
+      if (card && !this.sides.has(id)) this.add({ id, card });
+    }
+    const found = [
+      ...[...this.retired].flatMap(([side, intoId]) => findUnsettled(side, intoId, summaries) ?? []),
+      ...[...this.sharedKeys].flatMap((key) => pairsAmong(this.holders.get(key) ?? [], summaries)),
+    ];
+    const idsOf = ({ sides }: Pair): string => String(sides.map(({ id }) => id).sort());
+    this.pairs = [...new Map(found.map((pair) => [idsOf(pair), pair])).values()];
+    return this.pairs;
+  }
+
+  private add(side: Side): void {
+    this.sides.set(side.id, side);
+    if (side.card.mergedInto) this.retired.set(side, side.card.mergedInto);
+    else this.changeHolders(side, (holders) => [...holders, side]);
+  }
+
+  private remove(side: Side): void {
+    this.sides.delete(side.id);
+    this.retired.delete(side);
+    this.changeHolders(side, (holders) => holders.filter((each) => each !== side));
+  }
+
+  private changeHolders({ card }: Side, change: (holders: Side[]) => Side[]): void {
     for (const key of keysOf(card)) {
-      const earlier = holders.get(key);
-      earlier?.some((other) => add(findAlike(other, side, summaries)));
-      if (earlier) earlier.push(side);
-      else holders.set(key, [side]);
+      const holders = change(this.holders.get(key) ?? []);
+      this.holders.set(key, holders);
+      if (holders.length > 1) this.sharedKeys.add(key);
+      else this.sharedKeys.delete(key);
     }
   }
-  return [...pairs.values()];
 }
 
-const pairsBySummaries = new WeakMap<Summaries, readonly Pair[]>();
-
-export function flaggedPairs(summaries: Summaries): readonly Pair[] {
-  const pairs = pairsBySummaries.get(summaries) ?? findPairs(summaries);
-  pairsBySummaries.set(summaries, pairs);
-  return pairs;
+/** Where many share a key, each is paired with one of them, and settling that pair brings up the next. */
+function pairsAmong(holders: readonly Side[], summaries: Summaries): Pair[] {
+  return holders.flatMap((side) => {
+    for (const earlier of holders) {
+      if (earlier === side) break;
+      const pair = findAlike(earlier, side, summaries);
+      if (pair) return [pair];
+    }
+    return [];
+  });
 }
 
 /** The records that were merged into this one. */
