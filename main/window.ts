@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { createHttp } from '@shared/http';
-import { app, BrowserWindow, dialog, ipcMain, net, screen } from 'electron';
+import { app, BrowserWindow, dialog, ipcMain, screen } from 'electron';
 import { appUrl } from './app-url';
+import { chromiumFetch } from './chromium-fetch';
 import { folderJournal } from './folder-journal';
 import { createHandlers } from './ipc';
 import { createPrintQueue } from './print-queue';
@@ -43,8 +44,7 @@ function providePlatform(window: BrowserWindow): void {
     print: queue.print,
     saveFile: (file) => saveFile(file, (options) => dialog.showSaveDialog(window, options)),
     journal: folderJournal(join(app.getPath('userData'), 'journal')),
-    // Chromium's network stack knows the system's proxy and certificates, and Node's does not.
-    http: createHttp((url, init) => net.fetch(url, init)),
+    http: createHttp(chromiumFetch),
   });
   for (const [channel, handler] of Object.entries(handlers)) ipcMain.handle(channel, handler);
 

@@ -36,7 +36,7 @@ const answers: Record<string, (response: ServerResponse, body: Buffer) => unknow
     response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(Buffer.alloc(65 * 2 ** 20))),
   'odd-status': (response) => response.writeHead(999).end('blocked'),
   'odd-header': (response) =>
-    response.socket?.end('HTTP/1.1 200 OK\r\nx-note: 日本\r\ncontent-length: 2\r\n\r\nok'),
+    response.writeHead(200, { 'x-note': Buffer.from('日本').toString('latin1') }).end(Buffer.from('ok')),
 };
 
 /** A loopback server on which `/v1/NAME` misbehaves in the named way. Every other path is an empty page. */

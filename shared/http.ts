@@ -1,7 +1,13 @@
 import { whyNotToCall } from './address';
 import type { Http, HttpOutcome, HttpRequest } from './platform';
 
-export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+/** As much of `fetch` as is used here. */
+export type Fetch = (url: string, init: FetchInit) => Promise<Answer>;
+
+type FetchInit = typeof plainRequest &
+  Pick<HttpRequest, 'method' | 'headers'> & { body?: Uint8Array<ArrayBuffer>; signal: AbortSignal };
+
+type Answer = { status: number; body: ReadableStream<Uint8Array> | null };
 
 export type HttpLimits = {
   /** The most bytes in a request, and in an answer once it is decompressed. */
@@ -15,6 +21,13 @@ export type HttpLimits = {
 const MEGABYTE = 2 ** 20;
 
 const usualLimits: HttpLimits = { bytes: 64 * MEGABYTE, silence: 60_000, uploadBytesPerSecond: 2000 };
+
+const plainRequest = {
+  credentials: 'omit',
+  cache: 'no-store',
+  redirect: 'manual',
+  referrerPolicy: 'no-referrer',
+} as const;
 
 const timedOut = 'Headquarters did not answer in time. The line may be down or very slow.';
 const cut = 'The line was cut before the whole answer arrived.';
@@ -31,7 +44,6 @@ const reasons: [RegExp, string][] = [
   [/ERR_SSL/, 'No secure connection could be made. Check that headquarters uses https at this address.'],
   [/PROXY|TUNNEL/, "The office's proxy server did not let the request through."],
   [/TIMED_?OUT|TIMEOUT/, timedOut],
-  [/^Redirect/, redirected],
 ];
 
 export function createHttp(fetch: Fetch, otherLimits: Partial<HttpLimits> = {}): Http {
@@ -50,10 +62,7 @@ export function createHttp(fetch: Fetch, otherLimits: Partial<HttpLimits> = {}):
       headers,
       body: request.body && new Uint8Array(request.body),
       signal,
-      credentials: 'omit',
-      cache: 'no-store',
-      redirect: 'manual',
-      referrerPolicy: 'no-referrer',
+      ...plainRequest,
     });
     // A browser hides a redirect behind the status 0.
     if ([0, 301, 302, 303, 307, 308].includes(response.status)) return failed(redirected);
@@ -92,7 +101,7 @@ export function createHttp(fetch: Fetch, otherLimits: Partial<HttpLimits> = {}):
 
 async function readUpTo(
   limit: number,
-  response: Response,
+  response: Answer,
   onHeard: () => void,
 ): Promise<Uint8Array | undefined> {
   const reader = response.body?.getReader();

@@ -1,11 +1,14 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import type { JSHandle, Page } from '@playwright/test';
+import { _electron, type JSHandle, type Page } from '@playwright/test';
+import { type AwkwardServer, startAwkwardServer } from '@shared/http.fixture';
 import type { Platform } from '@shared/platform';
 import { build, type Rolldown } from 'vite';
-import { fromRoot } from '../../build/system.mjs';
+import { fromRoot, sandboxArgs } from '../../build/system.mjs';
 import { expectAccessible } from '../support/accessibility.ts';
 import { expect, test } from '../support/app.ts';
+import { launchBrowser } from '../support/browser.ts';
+import { desktopLaunch } from '../support/desktop.ts';
 import { readPdf } from '../support/pdf.ts';
 
 test('every built file is at hand with the network off', async ({ app }) => {
@@ -61,11 +64,109 @@ test('the accessibility check passes a labelled field and fails a bare one', asy
   await expect(expectAccessible(page)).rejects.toThrow('label: <input>');
 });
 
+test('IDB-1 the journal outlasts a kill', async ({ app }) => {
+  await (await getPlatform(app.page)).evaluate(async ({ journal }) => {
+    await journal.remove('never-written');
+    await Promise.all([
+      journal.write('kept', new Uint8Array(1_000_000)),
+      journal.write('gone', Uint8Array.of(1)),
+      journal.write('empty', Uint8Array.of()),
+      journal.remove('gone'),
+      journal.write('kept', Uint8Array.of(9, 0, 255, 9).subarray(1, 3)),
+    ]);
+  });
+  await app.kill();
+  await app.restart();
+  const found = await (await getPlatform(app.page)).evaluate(async ({ journal }) => ({
+    names: await journal.list(),
+    files: await Promise.all(['kept', 'empty', 'gone'].map(journal.read)),
+    refusal: await journal.write('../out', Uint8Array.of()).catch((error) => error.message),
+  }));
+  expect(found.names.filter((name) => /kept|empty|gone|unfinished/.test(name))).toEqual(['empty', 'kept']);
+  expect(found.files).toEqual([Uint8Array.of(0, 255), Uint8Array.of(), undefined]);
+  expect(found.refusal).toMatch(/^A journal name has/);
+});
+
+/** The host with its network on, beside a loopback server. A browser's page comes from that server. */
+const online = test.extend<{ server: AwkwardServer; platform: JSHandle<Platform> }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  async server({}, use) {
+    const server = await startAwkwardServer(
+      JSON.parse(readFileSync(fromRoot('assets/web-headers.json'), 'utf8')),
+    );
+    await use(server);
+    await server.close();
+  },
+  async platform({ host, server, scratchFolder }, use) {
+    const onlyLoopback = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+    const opened =
+      host === 'browser'
+        ? await launchBrowser(scratchFolder, onlyLoopback)
+        : await _electron.launch({ ...desktopLaunch(scratchFolder), args: [...sandboxArgs, onlyLoopback] });
+    const page = await ('firstWindow' in opened ? opened.firstWindow() : opened.newPage());
+    await (host === 'browser' ? page.goto(server.url) : page.waitForURL('app://**'));
+    await use(await getPlatform(page));
+    await opened.close();
+  },
+});
+
+online('HTTP carries bytes both ways, with no cookie and no cache', async ({ platform, server }) => {
+  const url = `${server.url}/v1/echo`;
+  const sent = await platform.evaluate(async ({ http }, url) => {
+    const body = Uint8Array.from({ length: 3_000_000 }, (_, index) => index % 251);
+    const outcome = await http({ url, method: 'PUT', headers: { authorization: 'Bearer a' }, body });
+    return outcome.status === 'answered' && outcome.body.join() === body.join();
+  }, url);
+  expect(sent).toBe(true);
+  await get(platform, url);
+  await get(platform, url);
+  expect(server.requests.map(({ headers }) => [headers.authorization, headers.cookie])).toEqual([
+    ['Bearer a', undefined],
+    [undefined, undefined],
+    [undefined, undefined],
+  ]);
+  expect(await get(platform, `${server.url}/v1/refuse`)).toBe('401 no');
+  expect(await get(platform, `${server.url}/v1/empty`)).toBe('204 ');
+});
+
+online('SYN-13 HTTP says plainly what went wrong', async ({ platform, server, host }) => {
+  for (const [path, reason] of Object.entries({
+    'v1/redirect': /sends requests on/,
+    'v1/cut': /line was cut/,
+    'v1/cut-chunks': /line was cut/,
+    'v1/endless': /larger than 64 MB/,
+    'v1/packed': /larger than 64 MB/,
+    'v1/odd-status': /^999 blocked$/,
+    'v1/odd-header': /^200 ok$/,
+    other: /not an address at headquarters/,
+  })) {
+    expect(await get(platform, `${server.url}/${path}`), path).toMatch(reason);
+  }
+  await expect.poll(() => [...server.open]).toEqual([]);
+  expect(server.requests.map(({ url }) => url)).not.toContain('/v1/echo');
+  expect(await get(platform, `${server.url.replace('http', 'https')}/v1/echo`)).toMatch(
+    host === 'browser' ? /only the address that it was opened from/ : /No secure connection/,
+  );
+  await server.close();
+  expect(await get(platform, `${server.url}/v1/echo`)).toMatch(/cannot be reached/);
+});
+
+/** The status and text of the answer, or the reason that there is none. */
+function get(platform: JSHandle<Platform>, url: string): Promise<string> {
+  return platform.evaluate(async ({ http }, url) => {
+    const outcome = await http({ url, method: 'GET', headers: {} });
+    return outcome.status === 'failed'
+      ? outcome.reason
+      : `${outcome.code} ${new TextDecoder().decode(outcome.body)}`;
+  }, url);
+}
+
 /** The renderer's own platform, built apart so that no screen is needed to reach it. */
 async function getPlatform(page: Page): Promise<JSHandle<Platform>> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'silent',
+    resolve: { alias: { '@shared': fromRoot('shared') } },
     build: {
       write: false,
       lib: { entry: fromRoot('renderer/platform/index.ts'), name: 'platform', formats: ['iife'] },
