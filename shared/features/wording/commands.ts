@@ -10,7 +10,7 @@ import { z } from 'zod';
 import { Catalogue, shippedTexts } from './catalogues';
 import { textsInForce, wordingKind, wordingsOf } from './wording';
 
-const TEXT_LIMIT = 1000;
+const TEXT_LIMIT = 2000;
 const WORDING_NAMESPACE = 'b1f5c0de-52a7-4c0b-8d3e-6a41f7e29c58';
 
 const Place = z.strictObject({
@@ -36,7 +36,14 @@ const refuseText = (isWrong: boolean, message: string): void =>
 
 const braced = (blanks: string[]): string => listInWords(blanks.map((blank) => `{${blank}}`));
 
+/** A heading or a line of the address has little room, and a letter that does not fit cannot be printed. */
+export const roomFor = (shipped: string): number => Math.max(50, 3 * shipped.length);
+
 function checkText(text: string, shipped: string): void {
+  refuseText(
+    text.length > roomFor(shipped),
+    `Keep this to ${roomFor(shipped)} characters, so that it fits its place.`,
+  );
   const [used, known] = [blanksIn(text), blanksIn(shipped)];
   const unknown = used.filter((blank) => !known.includes(blank));
   const choice = known.length > 0 ? `This text has ${braced(known)}.` : 'This text has no blanks.';
