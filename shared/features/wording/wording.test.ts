@@ -112,6 +112,8 @@ describe('in an office', () => {
       effective: TODAY,
     });
 
+    expect(work.due).toBeUndefined();
+
     work.on('2026-03-03').change('2026-03-03', { ssa: 1200 });
     const early = await printed(work.mail()[0]);
     expect(early).toContain('SSA benefit');
