@@ -133,14 +133,20 @@ describe('in an office, a published standard', () => {
 });
 
 it('changes a worker whose namesake came with a transferred member', () => {
-  const { office } = new Casework({ today: '2026-03-02', since: '2026-03-01' })
-    .as('read-only')
-    .as('supervisor');
-  const worker = { officeId: office.officeId, name: 'Pat Sample', role: 'supervisor', active: true } as const;
-  expect(refused(office.run(saveWorker, { ...worker, id: office.workerId, phone: '5405550199' }))).toEqual(
-    [],
-  );
-  expect(refused(office.run(saveWorker, { ...worker, id: office.newId() }))).toEqual(['INPUT name']);
+  const work = new Casework({ today: '2026-03-02', since: '2026-03-01' });
+  const { office } = work;
+  const pat = {
+    officeId: office.officeId,
+    id: office.workerId,
+    name: 'Pat Sample',
+    role: 'supervisor',
+    active: true,
+  } as const;
+  office.must(saveWorker, pat);
+  // This puts a second Pat Sample on file, unchecked.
+  work.as('supervisor');
+  expect(refused(office.run(saveWorker, { ...pat, phone: '5405550199' }))).toEqual([]);
+  expect(refused(office.run(saveWorker, { ...pat, id: office.newId() }))).toEqual(['INPUT name']);
 });
 
 describe("headquarters' accounts", () => {
