@@ -148,7 +148,7 @@ describe.each(['2012', '2026'])('setting patient pay in %s', (year) => {
       since: day('01-01'),
       member: { representative, mailTo: 'A' },
     });
-    const { id: _id, deathDate: _died, ...member } = getMember(work.records);
+    const { id: _id, deathDate: _died, mergedInto: _merged, ...member } = getMember(work.records);
     const removal = work.run(updateMember, { ...member, representative: null, fields: ['representative'] });
     expect(refusalOf(removal)?.rule).toBe('PP-13');
     work.set(day('01-01'), { ssa: 940 });
