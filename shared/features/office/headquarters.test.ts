@@ -50,6 +50,7 @@ describe('POL-4 publishing a standard', () => {
 
   it.each([
     ['end', { end: '2026-06-30' }],
+    ['begin', { name: 'provider_month_split', value: 1, begin: '2026-03-01' }],
     ['value', { value: 0 }],
     ['value', { name: 'provider_month_split', value: 2 }],
     ['value', { name: 'entry_window_months', value: 1200 }],
@@ -81,14 +82,14 @@ describe('in an office, a published standard', () => {
   });
 
   it('POL-49 switches the rule that later work follows', () => {
-    const work = notified();
+    const work = notified().on('2026-02-20');
     publishTo(work.office, publishStandard, {
       ...ALLOWANCE,
       name: 'provider_month_split',
       value: 1,
       begin: '2026-03-01',
     });
-    work.must(changeProvider, {
+    work.on('2026-03-10').must(changeProvider, {
       providerId: OAK,
       code: '1',
       admitted: '2026-03-07',

@@ -1,7 +1,7 @@
 import { Day, dayInWords } from '@shared/kernel/calendar';
 import { defineCommand } from '@shared/kernel/command';
 import { includes } from '@shared/kernel/period';
-import type { Finding } from '@shared/kernel/refusal';
+import { type Finding, refuseIf } from '@shared/kernel/refusal';
 import { STANDARDS } from '@shared/kernel/standard-names';
 import { latestEdition, StandardRow, type Standards, standardKind } from '@shared/kernel/standards';
 import { checkFigure, daysOf, FIGURE_RULE } from './check-figure';
@@ -45,6 +45,13 @@ export const publishStandard = defineCommand({
   decide({ begin, end, ...figure }, draft, { standards, today, newId }) {
     const row: StandardRow = { ...figure, effective: begin, through: end, verified: true, basis: 'official' };
     checkFigure(row, standards, draft);
+    // Every change to a member's patient pay shares out all of its months again, under the switch as it then stands.
+    refuseIf(row.name === 'provider_month_split' && begin < today, {
+      rule: FIGURE_RULE,
+      field: 'begin',
+      message:
+        'This would move money between providers for months already billed. Choose today or a later day.',
+    });
     draft.warn(doubtAboutPast(row, today));
     draft.warn(doubtAboutLater(row, standards));
     const number = latestEdition(draft).statewide + 1;
