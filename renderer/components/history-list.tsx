@@ -1,26 +1,26 @@
 import { List, Text } from '@mantine/core';
 import { catalog } from '@shared/features';
 import { formatDay } from '@shared/kernel/calendar';
-import type { Change } from '@shared/kernel/changes';
+import { describeEntry } from '@shared/kernel/describe-change';
+import type { LogEntry } from '@shared/kernel/log-entry';
 import { workerKind } from '@shared/kernel/office';
 import type { Records } from '@shared/kernel/records';
+import type { HistoryLine } from '@shared/sync/view';
 import { type ReactElement, useCallback } from 'react';
-import type { NumberedEntry } from '../store';
 import { DataTable } from './data-table';
-import { describeChange } from './describe-change';
 import { useSession } from './session';
+import { Tag } from './tone';
 import { useLive } from './use-loaded';
 
 const time = new Intl.DateTimeFormat('en-US', { timeStyle: 'short' });
 
-export const whenOf = ({ day, at }: NumberedEntry): string =>
-  `${formatDay(day)} ${time.format(new Date(at))}`;
-export const titleOf = ({ name }: NumberedEntry): string => catalog.commands.get(name)?.title ?? name;
+export const whenOf = ({ day, at }: LogEntry): string => `${formatDay(day)} ${time.format(new Date(at))}`;
+export const titleOf = ({ name }: LogEntry): string => catalog.commands.get(name)?.title ?? name;
 export const workerName = (records: Records, id: string): string =>
   records.find(workerKind, id)?.name ?? 'Unknown';
 
-function Changes({ changes, records }: { changes: Change[]; records: Records }): ReactElement | null {
-  const lines = [...new Set(changes.flatMap((change) => describeChange(change, records)))];
+/** What a command changed, a record to a line. */
+export function ChangeLines({ lines }: { lines: string[] }): ReactElement | null {
   if (lines.length === 0) return null;
   return (
     <List size="sm" listStyleType="none" p={0} style={{ overflowWrap: 'anywhere' }}>
@@ -31,32 +31,42 @@ function Changes({ changes, records }: { changes: Change[]; records: Records }):
   );
 }
 
+function StandingTag({ entry, objection, version }: HistoryLine): ReactElement | null {
+  const isConnected = useSession().store.replica.standing.get().link.connection !== null;
+  if (objection) return <Tag tone="caution">Set aside: it does not count</Tag>;
+  if (entry.resolves) return <Tag>Settles a conflict</Tag>;
+  return isConnected && version === null && entry.changes.length > 0 ? <Tag>Waiting to be sent</Tag> : null;
+}
+
 type Props = { subject: string; records: Records; withLooks?: boolean };
 
 /** The log of one subject, which is its history and its audit trail. */
 export function HistoryList({ subject, records, withLooks = true }: Props): ReactElement | null {
   const { store } = useSession();
-  const entries = useLive(
+  const view = useLive(
     subject,
-    useCallback(() => store.history(subject), [store, subject]),
+    useCallback(() => store.view(subject), [store, subject]),
   );
-  if (!entries) return null;
+  if (!view) return null;
   return (
     <DataTable
       label="History"
-      rows={entries.filter(({ changes }) => withLooks || changes.length > 0)}
-      keyOf={({ id }) => id}
+      rows={view.history
+        .filter(({ entry }) => withLooks || entry.changes.length > 0 || entry.resolves)
+        .reverse()}
+      keyOf={({ entry }) => entry.id}
+      isFaded={({ objection }) => objection !== null}
       columns={[
-        { heading: 'When', kind: 'tight', cell: whenOf },
-        { heading: 'Who', kind: 'tight', cell: ({ workerId }) => workerName(records, workerId) },
+        { heading: 'When', kind: 'tight', cell: ({ entry }) => whenOf(entry) },
+        { heading: 'Who', kind: 'tight', cell: ({ entry }) => entry.workerName },
         {
           heading: 'What',
-          cell: (entry) => (
+          cell: (line) => (
             <>
-              <Text size="sm" fw={entry.changes.length > 0 ? 700 : 400}>
-                {titleOf(entry)}
+              <Text size="sm" fw={line.entry.changes.length > 0 ? 700 : 400}>
+                {titleOf(line.entry)} <StandingTag {...line} />
               </Text>
-              <Changes changes={entry.changes} records={records} />
+              <ChangeLines lines={describeEntry(line.entry, records, catalog)} />
             </>
           ),
         },

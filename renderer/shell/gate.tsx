@@ -24,8 +24,8 @@ type Stage =
 const officeStage = async ({ office }: Places): Promise<Stage> =>
   (await office.isSetUp()) ? { name: 'locked', isSample: false } : { name: 'first-run' };
 
-async function start(): Promise<{ places: Places; first: Stage }> {
-  const places = await openPlaces();
+async function start({ journal }: Platform): Promise<{ places: Places; first: Stage }> {
+  const places = await openPlaces(journal);
   const resumesSample = wasInSample() && (await places.sample.isSetUp());
   return { places, first: resumesSample ? { name: 'opening-sample' } : await officeStage(places) };
 }
@@ -86,7 +86,10 @@ function Stages({ places, first, ...props }: Props & { places: Places; first: St
 }
 
 function Started(props: Props): ReactElement | null {
-  const started = useLoaded('start', start);
+  const started = useLoaded(
+    'start',
+    useCallback(() => start(props.platform), [props.platform]),
+  );
   return started ? <Stages {...props} {...started} /> : null;
 }
 

@@ -1,6 +1,8 @@
 import { catalog } from '@shared/features';
 import { localDay } from '@shared/kernel/calendar';
 import { workerKind } from '@shared/kernel/office';
+import type { Journal } from '@shared/platform';
+import { v7 as newId } from 'uuid';
 import { newRecoveryKey, type Store, Workstation } from '../store';
 
 /** The office and the sample county each have a database of their own. These names can never change. */
@@ -11,9 +13,12 @@ export const SAMPLE_PASSPHRASE = 'sample county';
 const SAMPLE_WORKER = 'countyline.sample-worker';
 const IN_SAMPLE = 'countyline.in-sample';
 
-export async function openPlaces(): Promise<Places> {
-  const open = (name: string): Promise<Workstation> => Workstation.open(name, catalog, () => new Date());
-  return { office: await open('countyline-office'), sample: await open('countyline-sample') };
+export async function openPlaces(journal: Journal): Promise<Places> {
+  const host = { catalog, clock: () => new Date(), newId: () => newId() };
+  return {
+    office: await Workstation.open('countyline-office', { ...host, journal }),
+    sample: await Workstation.open('countyline-sample', host),
+  };
 }
 
 const lastWorkerKey = (isSample: boolean): string =>

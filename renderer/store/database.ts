@@ -1,42 +1,48 @@
-import { Dexie, type EntityTable } from 'dexie';
-import type { Sealed } from './cipher';
+import type { Sealed } from '@shared/kernel/cipher';
+import { Dexie, type EntityTable, type Table } from 'dexie';
 import type { Keyring } from './keyring';
 import { NEWER_RECORDS, StoreError } from './store-error';
 
-const VERSION = 1;
+export const DATABASE_VERSION = 1;
 
-/** The one row of `device`. It is written last at set-up, so a database without it holds no office. */
+/** The one row of `device`. A database without it holds no office. */
 export type Device = {
   key: 'device';
-  id: string;
   officeId: string;
-  /** The number of the last command. A save checks it, and so notices any write that it did not see. */
-  lastNumber: number;
+  /** The place of the last command saved here. A save checks it, and so notices any write that it did not see. */
+  lastPlace: number;
   /** False for the sample county, whose work goes nowhere. */
   syncs: boolean;
   keyring: Keyring;
+  link: Sealed;
 };
 
-/** The `bundle` of the reference records. Any other record's is its subject. */
-export const REFERENCE = 'reference';
+/** Booleans cannot be indexed. */
+type Flag = 0 | 1;
 
 /** Keys and indexes hold only random ids, counters and hashes. All else is sealed. */
 export type Rows = {
-  records: { id: string; bundle: string; sealed: Sealed };
+  /** What headquarters has confirmed. */
+  feed: { scope: string; version: number; hash: string; subject: string; sealed: Sealed };
+  /** What it has yet to confirm, in the order of sending. A row goes when its command is seen in a feed. */
+  outbox: { place: number; id: string; subject: string; isChange: Flag; isSent: Flag; sealed: Sealed };
+  /** These three follow from the two above. */
+  records: { subject: string; id: string; isReference: Flag; sealed: Sealed };
   summaries: { subject: string; sealed: Sealed };
-  log: { number: number; subject: string; sealed: Sealed };
-  /** The log entries that headquarters has yet to get. Booleans cannot be indexed. */
-  outbox: { number: number; changesRecords: 0 | 1 };
+  conflicts: { subject: string; id: string };
+  progress: { key: 'progress'; sealed: Sealed };
   files: { hash: string; sealed: Sealed };
   drafts: { key: string; workerId: string; sealed: Sealed };
 };
 
 export type Database = Dexie & {
   device: EntityTable<Device, 'key'>;
-  records: EntityTable<Rows['records'], 'id'>;
+  feed: Table<Rows['feed'], [scope: string, version: number]>;
+  outbox: EntityTable<Rows['outbox'], 'place'>;
+  records: Table<Rows['records'], [subject: string, id: string]>;
   summaries: EntityTable<Rows['summaries'], 'subject'>;
-  log: EntityTable<Rows['log'], 'number'>;
-  outbox: EntityTable<Rows['outbox'], 'number'>;
+  conflicts: Table<Rows['conflicts'], [subject: string, id: string]>;
+  progress: EntityTable<Rows['progress'], 'key'>;
   files: EntityTable<Rows['files'], 'hash'>;
   drafts: EntityTable<Rows['drafts'], 'key'>;
 };
@@ -44,14 +50,16 @@ export type Database = Dexie & {
 export async function openDatabase(name: string): Promise<Database> {
   // Dexie would open a newer layout, and even alter it. It keeps ten times our version number.
   const found = (await indexedDB.databases()).find((each) => each.name === name);
-  if (Math.floor((found?.version ?? 0) / 10) > VERSION) throw new StoreError(NEWER_RECORDS);
+  if (Math.floor((found?.version ?? 0) / 10) > DATABASE_VERSION) throw new StoreError(NEWER_RECORDS);
   const database = new Dexie(name, { chromeTransactionDurability: 'strict' }) as Database;
-  database.version(VERSION).stores({
+  database.version(DATABASE_VERSION).stores({
     device: 'key',
-    records: 'id, bundle',
+    feed: '[scope+version], subject',
+    outbox: 'place, &id, subject, isChange, isSent',
+    records: '[subject+id], subject, isReference',
     summaries: 'subject',
-    log: 'number, subject',
-    outbox: 'number, changesRecords',
+    conflicts: '[subject+id], subject',
+    progress: 'key',
     files: 'hash',
     drafts: 'key, workerId',
   });

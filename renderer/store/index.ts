@@ -1,10 +1,13 @@
-export { sha256 } from './cipher';
+export { sha256 } from '@shared/kernel/cipher';
+export { BACKUP_MEGABYTES } from './backup';
+export type { Host, Snapshot, Standing } from './cabinet';
 export type { FormDraft } from './drafts';
-export { passphraseFault } from './keyring';
+export { newRecoveryKey, passphraseFault } from './keyring';
 export type { Keys } from './keys';
-export { newRecoveryKey } from './recovery-key';
-export type { Snapshot, Store } from './store';
+export type { BatchReport, Connection, Progress } from './link';
+export { Observed } from './observed';
+export type { Replica } from './replica';
+export type { Store } from './store';
 export { explainFailure, StoreError } from './store-error';
 export { isIncomplete } from './summarize';
-export type { NumberedEntry } from './vault';
 export { type Founding, Workstation } from './workstation';

@@ -1,4 +1,5 @@
-import { Cipher, randomBytes, type Sealed } from './cipher';
+import { Cipher, randomBytes, type Sealed } from '@shared/kernel/cipher';
+import { newTypedKey } from '@shared/kernel/typed-key';
 
 const ROUNDS = 600_000;
 const SHORTEST_PASSPHRASE = 12;
@@ -16,6 +17,9 @@ export type Keyring = {
   /** Wrong secrets since the last right one, and when the last was tried. */
   failures: { count: number; at: number };
 };
+
+/** 160 random bits. */
+export const newRecoveryKey = (): string => newTypedKey(8);
 
 async function cipherFor(secret: string, { salt, rounds }: Omit<Slot, 'sealed'>): Promise<Cipher> {
   // The same passphrase must work however a keyboard composes its accents.

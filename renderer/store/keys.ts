@@ -1,7 +1,7 @@
 import { plural } from '@shared/kernel/text';
+import { bareKey } from '@shared/kernel/typed-key';
 import { type Database, readDevice } from './database';
 import { type Keyring, millisecondsToWait, passphraseFault, unwrap, wrap } from './keyring';
-import { bareRecoveryKey } from './recovery-key';
 import { StoreError } from './store-error';
 
 const RECOVERY = 'recovery';
@@ -25,7 +25,7 @@ export async function newKeyring(
 ): Promise<Keyring> {
   return {
     workers: Object.assign({}, ...(await Promise.all(workers.map((each) => slotFor(dataKey, each))))),
-    recovery: await wrap(dataKey, RECOVERY, bareRecoveryKey(recoveryKey)),
+    recovery: await wrap(dataKey, RECOVERY, bareKey(recoveryKey)),
     failures: { count: 0, at: 0 },
   };
 }
@@ -35,6 +35,7 @@ export class Keys {
   constructor(
     private readonly database: Database,
     private readonly clock: () => Date,
+    private readonly onChange: () => Promise<unknown>,
   ) {}
 
   async holders(): Promise<{ id: string; name: string }[]> {
@@ -58,7 +59,7 @@ export class Keys {
     const dataKey =
       slot &&
       (await (isRecovery
-        ? unwrap(slot, RECOVERY, bareRecoveryKey(proof.recoveryKey))
+        ? unwrap(slot, RECOVERY, bareKey(proof.recoveryKey))
         : unwrap(slot, proof.workerId, proof.passphrase)));
     if (!dataKey)
       throw new StoreError(`That is not the right ${isRecovery ? 'recovery key' : 'passphrase'}.`);
@@ -69,11 +70,13 @@ export class Keys {
   async setPassphrase(proof: Proof, access: Access): Promise<void> {
     const slot = await slotFor(await this.dataKey(proof), access);
     await this.change(({ workers }) => ({ workers: { ...workers, ...slot } }));
+    await this.onChange();
   }
 
   async setRecoveryKey(proof: Proof, recoveryKey: string): Promise<void> {
-    const recovery = await wrap(await this.dataKey(proof), RECOVERY, bareRecoveryKey(recoveryKey));
+    const recovery = await wrap(await this.dataKey(proof), RECOVERY, bareKey(recoveryKey));
     await this.change(() => ({ recovery }));
+    await this.onChange();
   }
 
   private change(update: (keyring: Keyring) => Partial<Keyring>): Promise<Keyring> {

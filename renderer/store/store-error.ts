@@ -1,3 +1,5 @@
+import { Problem } from '@shared/sync/problem';
+
 /** A failure whose message is written for the worker, and holds nothing personal. */
 export class StoreError extends Error {}
 
@@ -5,7 +7,7 @@ export const NEWER_RECORDS =
   'These records were saved by a newer Countyline. Install the newer version to open them.';
 
 export function explainFailure(error: unknown): string {
-  if (error instanceof StoreError) return error.message;
+  if (error instanceof StoreError || error instanceof Problem) return error.message;
   const names = error instanceof Error ? [error.name, Reflect.get(error, 'inner')?.name] : [];
   if (names.includes('QuotaExceededError')) return 'The disk is full. Free some space, then try again.';
   if (names.includes('OperationError')) return 'Some stored data is damaged and cannot be read.';

@@ -11,9 +11,9 @@ import {
 import { addStandard } from '@shared/features/office';
 import { setPatientPay } from '@shared/features/patient-pay';
 import { addProvider, providerIdFor } from '@shared/features/providers';
+import { sha256 } from '@shared/kernel/cipher';
 import { digestOf } from '@shared/kernel/digest';
 import { describe, expect, it } from 'vitest';
-import { sha256 } from './cipher';
 import type { Database } from './database';
 import { explainFailure } from './store-error';
 import { isIncomplete } from './summarize';
@@ -36,10 +36,10 @@ describe('a save', () => {
     const store = await unlock();
     expect(findMember(await store.load(memberId))?.lastName).toBe('Examplewood');
     expect(digestOf(store.snapshot().summaries.get(memberId), memberCard)?.name).toBe('Examplewood, Ada');
-    expect(await store.history(memberId)).toMatchObject([
-      { number: 2, name: 'members.add', day: '2026-08-10' },
+    expect((await store.view(memberId)).history).toMatchObject([
+      { entry: { name: 'members.add', day: '2026-08-10', workerName: 'Sam Sample' }, version: null },
     ]);
-    expect((await store.waiting(0, 10)).map(({ name }) => name)).toEqual(['members.add', 'office.setUp']);
+    expect((await store.waiting(0, 10)).map(({ name }) => name)).toEqual(['office.setUp', 'members.add']);
     expect(store.snapshot().changesWaiting).toBe(2);
   });
 
@@ -57,8 +57,8 @@ describe('a save', () => {
     const store = await unlock();
     const member = newMember(store);
     await store.drafts.keep(draftAt('/members/new', 'typed'));
-    // The outbox is written after the records, the summary, the log and the files.
-    await raw.outbox.add({ number: 2, changesRecords: 0 });
+    // The outbox is written after the records, the summary and the files.
+    await raw.outbox.add({ place: 2, id: 'taken' });
     const before = await everything(raw);
     const extras = { files: [new Uint8Array([1])], finishes: '/members/new' };
 
@@ -95,16 +95,19 @@ describe('a save', () => {
     const store = await unlock();
     const memberId = await withMember(store);
     await store.run(viewMember, { memberId });
-    expect((await store.history(memberId)).map(({ name }) => name)).toEqual(['members.view', 'members.add']);
+    expect((await store.view(memberId)).history.map(({ entry }) => entry.name)).toEqual([
+      'members.add',
+      'members.view',
+    ]);
     expect(await raw.outbox.count()).toBe(3);
     expect(store.snapshot().changesWaiting).toBe(2);
   });
 
-  it('in the sample county goes into no outbox', async () => {
-    const { unlock, raw } = await setUpWorkstation({ syncs: false });
+  it('in the sample county is never counted as waiting', async () => {
+    const { unlock } = await setUpWorkstation({ syncs: false });
     const store = await unlock();
     await withMember(store);
-    expect([await raw.outbox.count(), store.snapshot().changesWaiting]).toEqual([0, 0]);
+    expect(store.snapshot().changesWaiting).toBe(0);
   });
 
   it('keeps its files under their hashes', async () => {
@@ -125,7 +128,7 @@ describe('what lies in the database', () => {
     });
     await store.drafts.keep(draftAt('/members/new', 'Examplewood'));
     const text = JSON.stringify(await everything(raw), (_, value) =>
-      value instanceof ArrayBuffer ? new TextDecoder('latin1').decode(value) : value,
+      ArrayBuffer.isView(value) ? new TextDecoder('latin1').decode(value) : value,
     );
     expect(text).toContain('Sam Sample');
     expect(text).not.toMatch(/Examplewood|163451|1940-02-03/);
@@ -135,7 +138,7 @@ describe('what lies in the database', () => {
     const { unlock, raw } = await setUpWorkstation();
     const store = await unlock();
     const [one, other] = [await withMember(store), await withMember(store)];
-    await raw.records.update(other, { sealed: (await raw.records.get(one)).sealed });
+    await raw.records.update([other, other], { sealed: (await raw.records.get([one, one])).sealed });
     expect(await store.load(other).catch(explainFailure)).toBe(
       'Some stored data is damaged and cannot be read.',
     );
@@ -202,9 +205,9 @@ describe('summaries', () => {
     const { unlock, raw, clock } = await setUpWorkstation();
     const first = await unlock();
     const [one, other] = [await withMember(first), await withMember(first)];
-    const { sealed } = await raw.log.get(1);
+    const { sealed } = await raw.outbox.get(1);
     await raw.summaries.update(one, { sealed });
-    await raw.records.update(other, { sealed });
+    await raw.records.update([other, other], { sealed });
     clock.now = new Date(2026, 8, 1, 9);
     const { summaries } = (await unlock()).snapshot();
     const seen = [one, other].map((id) => [

@@ -1,91 +1,70 @@
-import { type Day, localDay } from '@shared/kernel/calendar';
-import type { Catalog } from '@shared/kernel/catalog';
+import { localDay } from '@shared/kernel/calendar';
 import { applyChanges } from '@shared/kernel/changes';
-import { type Command, decide, type Occasion, type Outcome, subjectOf } from '@shared/kernel/command';
-import type { Summary } from '@shared/kernel/digest';
-import { entryFor } from '@shared/kernel/log-entry';
-import { workerKind } from '@shared/kernel/office';
-import { Records, type StoredRecord } from '@shared/kernel/records';
+import { sha256 } from '@shared/kernel/cipher';
+import {
+  type Command,
+  decide,
+  type Occasion,
+  type Outcome,
+  PERMISSION_RULE,
+  subjectOf,
+} from '@shared/kernel/command';
+import { entryFor, type LogEntry } from '@shared/kernel/log-entry';
+import { type Worker, workerKind } from '@shared/kernel/office';
+import type { Records } from '@shared/kernel/records';
+import { type Finding, INPUT_RULE } from '@shared/kernel/refusal';
 import { latestEdition } from '@shared/kernel/standards';
-import { v7 as newId } from 'uuid';
-import { REFERENCE } from './database';
+import { type Conflict, maySettle } from '@shared/sync/conflicts';
+import { isFact } from '@shared/sync/judge';
+import type { View } from '@shared/sync/view';
+import { type Cabinet, type Snapshot, understood } from './cabinet';
 import { Drafts, type FormDraft } from './drafts';
-import { NEWER_RECORDS, StoreError } from './store-error';
+import { Replica } from './replica';
 import { markedIncomplete, stampFor, summarize } from './summarize';
-import type { NumberedEntry, Vault } from './vault';
 
 const SUMMARIES_PER_WRITE = 100;
-
-/** What the screens know without loading anything. It is replaced, never changed. */
-export type Snapshot = {
-  today: Day;
-  reference: Records;
-  summaries: ReadonlyMap<string, Summary>;
-  changesWaiting: number;
-  /** The other offices that headquarters knew at the last sync. */
-  offices: readonly { id: string; name: string }[];
-};
-
-export type Setting = { vault: Vault; catalog: Catalog; clock(): Date; officeId: string; workerId: string };
 
 type Extras = {
   /** Kept under their hashes, together with the command. */
   files?: readonly Uint8Array[];
   /** The path of the form that this save completes. */
   finishes?: string;
+  /** The conflict that the command redoes or withdraws. */
+  settles?: Conflict;
 };
-
-/** Deciding on records of a later format could lose what that format added. */
-function understood(records: StoredRecord[], { kinds }: Catalog): StoredRecord[] {
-  if (records.some(({ kind, format }) => format > (kinds.get(kind)?.format ?? 0)))
-    throw new StoreError(NEWER_RECORDS);
-  return records;
-}
 
 /** An unlocked workstation in the hands of one worker. It knows records and commands, and no feature. */
 export class Store {
   readonly officeId: string;
-  readonly workerId: string;
   readonly drafts: Drafts;
-  private readonly listeners = new Set<() => void>();
-  private queue: Promise<unknown> = Promise.resolve();
+  readonly replica: Replica;
+  readonly snapshot: () => Snapshot;
+  readonly subscribe: (listener: () => void) => () => void;
 
   private constructor(
-    private readonly setting: Setting,
-    private current: Snapshot,
+    private readonly cabinet: Cabinet,
+    readonly workerId: string,
     drafts: FormDraft[],
   ) {
-    this.officeId = setting.officeId;
-    this.workerId = setting.workerId;
-    this.drafts = new Drafts(drafts, setting.workerId, setting.vault, (work) => this.enqueue(work));
+    this.officeId = cabinet.office.id;
+    this.drafts = new Drafts(drafts, workerId, cabinet.vault, (work) => cabinet.enqueue(work));
+    this.replica = new Replica(cabinet);
+    this.snapshot = cabinet.snapshot.get;
+    this.subscribe = cabinet.snapshot.subscribe;
   }
 
-  static async open(setting: Setting): Promise<Store> {
-    const { vault, clock, workerId } = setting;
-    const snapshot = {
-      today: localDay(clock()),
-      reference: Records.none.with(understood(await vault.records(REFERENCE), setting.catalog)),
-      summaries: new Map((await vault.summaries()).map((summary) => [summary.subject, summary])),
-      changesWaiting: await vault.countWaiting(),
-      offices: [],
-    };
-    const store = new Store(setting, snapshot, await vault.drafts(workerId));
+  static async open(cabinet: Cabinet, workerId: string): Promise<Store> {
+    const store = new Store(cabinet, workerId, await cabinet.vault.drafts(workerId));
+    await store.replica.squareWithJournal();
     await store.refresh();
     return store;
   }
 
-  readonly snapshot = (): Snapshot => this.current;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
-
   /** A subject's records, over the reference records. */
   async load(subject: string): Promise<Records> {
-    const { vault, catalog } = this.setting;
-    const records = understood(await vault.records(subject), catalog);
-    return this.current.reference.over(records);
+    const { vault, host } = this.cabinet;
+    const records = understood(await vault.records(subject), host.catalog);
+    return this.snapshot().reference.over(records);
   }
 
   /** What `run` would do now, with nothing saved. */
@@ -93,17 +72,18 @@ export class Store {
     command: Command<unknown, Result, unknown>,
     given: unknown,
     records: Records,
+    settles?: Conflict,
   ): Outcome<Result> {
-    return decide(command, given, records, this.occasion(records));
+    return decide(command, given, records, this.occasion(records, settles));
   }
 
-  /** Once this resolves with success, the change, its log entry and its place in the outbox are on disk. */
+  /** Once this resolves with success, the change and its place in the outbox are on disk. */
   async run<Result>(
     command: Command<unknown, Result, unknown>,
     given: unknown,
     extras: Extras = {},
   ): Promise<Outcome<Result>> {
-    const outcome = await this.enqueue(() => this.save(command, given, extras));
+    const outcome = await this.cabinet.enqueue(() => this.save(command, given, extras));
     // A new standard can change every member's worklist. The save stands even if that fails, and the next refresh tells.
     if (outcome.ok && outcome.changes.some(({ shelf }) => shelf === 'reference'))
       await this.refresh().catch(() => undefined);
@@ -112,15 +92,20 @@ export class Store {
 
   /** Catches up with the calendar, and computes again the summaries that it or new standards have outdated. */
   async refresh(): Promise<void> {
-    const { catalog, clock, vault } = this.setting;
+    const { cabinet } = this;
+    const { catalog, clock } = cabinet.host;
     const today = localDay(clock());
-    if (today !== this.current.today) this.publish({ today });
-    const stamp = stampFor(catalog, this.current.reference, today);
-    const stale = [...this.current.summaries.values()].filter((summary) => summary.stamp !== stamp);
+    if (today !== this.snapshot().today) cabinet.snapshot.update({ today });
+    const stamp = stampFor(catalog, this.snapshot().reference, today);
+    const stale = [...this.snapshot().summaries.values()].filter((summary) => summary.stamp !== stamp);
     for (let done = 0; done < stale.length; done += SUMMARIES_PER_WRITE) {
-      await this.enqueue(async () => {
+      await cabinet.enqueue(async () => {
+        // A sync may have taken a member away meanwhile.
+        const present = stale
+          .slice(done, done + SUMMARIES_PER_WRITE)
+          .filter(({ subject }) => this.snapshot().summaries.has(subject));
         const summaries = await Promise.all(
-          stale.slice(done, done + SUMMARIES_PER_WRITE).map((old) =>
+          present.map((old) =>
             this.load(old.subject).then(
               (records) => summarize(old.subject, records, catalog, today),
               // One member's damaged record must not keep the office from all the others.
@@ -128,83 +113,108 @@ export class Store {
             ),
           ),
         );
-        await vault.write({ summaries });
-        this.publish({ summaries: this.summariesWith(summaries) });
+        await cabinet.commit({ summaries });
       });
     }
   }
 
-  history(subject: string): Promise<NumberedEntry[]> {
-    return this.setting.vault.history(subject);
+  /** A subject's history, oldest first, with its open conflicts. */
+  view(subject: string): Promise<View> {
+    return this.cabinet.enqueue(() => this.cabinet.view(subject));
   }
 
-  waiting(offset: number, limit: number): Promise<NumberedEntry[]> {
-    return this.setting.vault.waiting(offset, limit);
+  /** The changes that headquarters has yet to confirm, oldest first. */
+  async waiting(offset: number, limit: number): Promise<LogEntry[]> {
+    return (await this.cabinet.vault.waiting(offset, limit)).map(({ entry }) => entry);
   }
 
-  findFile(hash: string): Promise<Uint8Array | undefined> {
-    return this.setting.vault.findFile(hash);
+  /** From this workstation or, failing that, from headquarters. */
+  async findFile(hash: string): Promise<Uint8Array | undefined> {
+    const own = await this.cabinet.vault.findFile(hash);
+    if (own) return own;
+    const fetched = await this.replica.fetchFile?.(hash);
+    if (!fetched || (await sha256(fetched)) !== hash) return undefined;
+    await this.cabinet.enqueue(() => this.cabinet.commit({ files: [fetched] }));
+    return fetched;
   }
 
   /** Resolves when everything asked of the store so far is on disk. */
   settled(): Promise<void> {
-    return this.enqueue(async () => {});
+    return this.cabinet.enqueue(async () => {});
   }
 
   private async save<Result>(
     command: Command<unknown, Result, unknown>,
     given: unknown,
-    { files, finishes }: Extras,
+    { files, finishes, settles }: Extras,
   ): Promise<Outcome<Result>> {
-    const { vault, catalog, clock } = this.setting;
+    const { cabinet } = this;
+    const { catalog, clock } = cabinet.host;
     const found = subjectOf(command, given);
     if (!found.ok) return found;
     const before = await this.load(found.subject);
-    const occasion = this.occasion(before);
+    const occasion = this.occasion(before, settles);
     const outcome = decide(command, given, before, occasion);
     if (!outcome.ok) return outcome;
+    const refusal = settles && this.refusalToSettle(settles, outcome.worker);
+    if (refusal) return { ok: false, refusals: [refusal] };
 
     const { subject, changes, after } = outcome;
+    const entry: LogEntry = {
+      ...entryFor(command, occasion, outcome, clock().toISOString()),
+      deviceId: cabinet.viewpoint.deviceId,
+      after: command.adds || changes.length === 0 ? undefined : await this.lastUnconfirmed(subject),
+      seen: await cabinet.vault.lastVersion(this.officeId),
+      resolves: settles?.entry.id,
+    };
+    const queued = { entry, place: cabinet.vault.lastPlace + 1, isSent: false };
     const records = applyChanges(before, changes);
-    const hasOwnRecords = records.some(({ shelf }) => shelf === 'subject');
-    const summaries = hasOwnRecords ? [summarize(subject, after, catalog, occasion.day)] : [];
-    const added = await vault.write({
+    const workers = records.flatMap(({ id }) => after.find(workerKind, id) ?? []);
+    await cabinet.commit({
       records,
-      summaries,
+      summaries: records.some(({ shelf }) => shelf === 'subject')
+        ? [summarize(subject, after, catalog, occasion.day)]
+        : [],
+      settled: settles && [{ subject, id: settles.entry.id }],
+      queued: [queued],
       files,
-      log: [entryFor(command, occasion, outcome, clock().toISOString())],
-      workers: records.flatMap(({ id }) => after.find(workerKind, id) ?? []),
+      workers,
       finishes: finishes && this.drafts.keyOf(finishes),
     });
     if (finishes) this.drafts.forget(finishes);
-    this.publish({
-      today: occasion.day,
-      reference: this.current.reference.with(records.filter(({ shelf }) => shelf === 'reference')),
-      summaries: this.summariesWith(summaries),
-      changesWaiting: this.current.changesWaiting + added,
-    });
+    await cabinet.withJournal((journal) => (workers.length > 0 ? journal.catchUp() : journal.keep(queued)));
     return outcome;
   }
 
-  private occasion(records: Records): Occasion {
-    const { workerId, officeId, clock } = this.setting;
-    return { id: newId(), workerId, officeId, day: localDay(clock()), edition: latestEdition(records) };
+  private refusalToSettle(conflict: Conflict, worker: Worker): Finding | undefined {
+    if (!this.snapshot().conflicts.some(({ id }) => id === conflict.entry.id))
+      return { rule: INPUT_RULE, message: 'This conflict has been settled meanwhile.' };
+    return maySettle(worker, conflict)
+      ? undefined
+      : { rule: PERMISSION_RULE, message: 'Only a supervisor can settle this.' };
   }
 
-  private summariesWith(summaries: readonly Summary[]): Snapshot['summaries'] {
-    if (summaries.length === 0) return this.current.summaries;
-    return new Map([...this.current.summaries, ...summaries.map((each) => [each.subject, each] as const)]);
+  /** The unconfirmed change that a new one on this subject builds on. */
+  private async lastUnconfirmed(subject: string): Promise<string | undefined> {
+    const { history } = await this.cabinet.view(subject);
+    const { catalog } = this.cabinet.host;
+    return history.findLast(
+      ({ entry, objection, version }) =>
+        version === null && !objection && entry.changes.length > 0 && !isFact(entry, catalog),
+    )?.entry.id;
   }
 
-  private publish(change: Partial<Snapshot>): void {
-    this.current = { ...this.current, ...change };
-    for (const listener of this.listeners) listener();
-  }
-
-  /** One write at a time, each deciding on what the one before it left. */
-  private enqueue<Value>(work: () => Promise<Value>): Promise<Value> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
+  private occasion(records: Records, settles?: Conflict): Occasion {
+    const { workerId, officeId } = this;
+    const { newId, clock } = this.cabinet.host;
+    const seed = settles && { seed: settles.entry.seed ?? settles.entry.id };
+    return {
+      id: newId(),
+      workerId,
+      officeId,
+      day: localDay(clock()),
+      edition: latestEdition(records),
+      ...seed,
+    };
   }
 }

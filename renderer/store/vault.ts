@@ -1,25 +1,13 @@
+import type { Cipher, Sealed } from '@shared/kernel/cipher';
 import type { Summary } from '@shared/kernel/digest';
-import type { LogEntry } from '@shared/kernel/log-entry';
 import type { Worker } from '@shared/kernel/office';
 import type { StoredRecord } from '@shared/kernel/records';
-import { type Cipher, type Sealed, sha256 } from './cipher';
-import { type Database, type Device, REFERENCE, readDevice } from './database';
+import type { Checkpoint, FeedItem } from '@shared/sync/feed';
+import { type Batch, type Key, PLACE_OF, type Queued, sealRows, writeRows } from './batch';
+import { type Database, type Device, type Rows, readDevice } from './database';
 import type { Keyring } from './keyring';
+import { type Link, NO_PROGRESS, type Progress } from './link';
 import { StoreError } from './store-error';
-
-/** Everything that one save writes. It lands whole or not at all. */
-export type Batch = {
-  records?: readonly StoredRecord[];
-  summaries?: readonly Summary[];
-  log?: readonly LogEntry[];
-  files?: readonly Uint8Array[];
-  /** Workers whose record changed, so that the keyring follows their names and drops those who left. */
-  workers?: readonly Worker[];
-  /** The key of the draft that this save completes. */
-  finishes?: string;
-};
-
-export type NumberedEntry = LogEntry & { number: number };
 
 function following(keyring: Keyring, workers: readonly Worker[]): Keyring {
   const slots = Object.entries(keyring.workers).flatMap(([id, slot]) => {
@@ -32,111 +20,125 @@ function following(keyring: Keyring, workers: readonly Worker[]): Keyring {
 /** The database as seen with the data key: what goes in is sealed, and what comes out is opened. */
 export class Vault {
   constructor(
-    private readonly database: Database,
-    private readonly cipher: Cipher,
-    private lastNumber: number,
+    readonly database: Database,
+    readonly cipher: Cipher,
+    public lastPlace: number,
   ) {}
 
-  /** Gives the number of changes that it added to the outbox. `founding` is the device row of a new database. */
-  async write(batch: Batch, founding?: Device): Promise<number> {
-    const { database, cipher, lastNumber } = this;
-    const { records = [], summaries = [], log = [], files = [], workers = [], finishes } = batch;
-    const numbered = log.map((entry, place) => ({ entry, number: lastNumber + place + 1 }));
-    const [recordRows, summaryRows, logRows, fileRows] = await Promise.all([
-      Promise.all(
-        records.map(async (record) => ({
-          id: record.id,
-          bundle: record.shelf === 'reference' ? REFERENCE : record.subject,
-          sealed: await cipher.seal(`records/${record.id}`, record),
-        })),
-      ),
-      Promise.all(
-        summaries.map(async (each) => ({
-          subject: each.subject,
-          sealed: await cipher.seal(`summaries/${each.subject}`, each),
-        })),
-      ),
-      Promise.all(
-        numbered.map(async ({ entry, number }) => ({
-          number,
-          subject: entry.subject,
-          sealed: await cipher.seal(`log/${number}`, entry),
-        })),
-      ),
-      Promise.all(
-        files.map(async (bytes) => {
-          const hash = await sha256(bytes);
-          return { hash, sealed: await cipher.sealBytes(`files/${hash}`, bytes) };
-        }),
-      ),
-    ]);
-    const outbox = numbered.map(
-      ({ entry, number }) => ({ number, changesRecords: entry.changes.length > 0 ? 1 : 0 }) as const,
-    );
-
-    const syncs = await database.transaction('rw', database.tables, async () => {
+  /** `founding` is the device row of a new database. */
+  async write(batch: Batch, founding?: Device): Promise<void> {
+    const { database, cipher } = this;
+    const rows = await sealRows(batch, cipher);
+    const link = batch.link && { link: await cipher.seal('link', batch.link) };
+    const lastPlace = rows.outbox.reduce((last, { place }) => Math.max(last, place), this.lastPlace);
+    await database.transaction('rw', database.tables, async () => {
       if (founding) await database.device.add(founding);
       const device = await readDevice(database);
-      if (device.lastNumber !== lastNumber) {
+      if (device.lastPlace !== this.lastPlace)
         throw new StoreError(
           'Another window has changed these records. Lock and unlock Countyline, then try again.',
         );
-      }
-      await database.records.bulkPut(recordRows);
-      await database.summaries.bulkPut(summaryRows);
-      await database.log.bulkAdd(logRows);
-      await database.files.bulkPut(fileRows);
-      if (device.syncs) await database.outbox.bulkAdd(outbox);
-      if (finishes) await database.drafts.delete(finishes);
-      const keyring = following(device.keyring, workers);
-      await database.device.put({ ...device, keyring, lastNumber: lastNumber + log.length });
-      return device.syncs;
+      await writeRows(database, batch, rows);
+      await database.device.put({
+        ...device,
+        ...link,
+        lastPlace,
+        keyring: following(device.keyring, batch.workers ?? []),
+      });
     });
-    this.lastNumber += log.length;
-    return syncs ? outbox.filter(({ changesRecords }) => changesRecords).length : 0;
+    this.lastPlace = lastPlace;
   }
 
-  async records(bundle: string): Promise<StoredRecord[]> {
-    const rows = await this.database.records.where({ bundle }).toArray();
-    return this.openAll(rows, ({ id }) => `records/${id}`);
+  async link(): Promise<Link> {
+    return this.cipher.open('link', (await readDevice(this.database)).link);
+  }
+
+  async progress(): Promise<Progress> {
+    const row = await this.database.progress.get('progress');
+    return row ? this.cipher.open<Progress>('progress', row.sealed).catch(() => NO_PROGRESS) : NO_PROGRESS;
+  }
+
+  async reference(): Promise<StoredRecord[]> {
+    return this.openAll(await this.database.records.where({ isReference: 1 }).toArray(), PLACE_OF.records);
+  }
+
+  /** Those that are not reference records. */
+  async records(subject: string): Promise<StoredRecord[]> {
+    const rows = await this.database.records.where({ subject }).toArray();
+    return this.openAll(
+      rows.filter(({ isReference }) => !isReference),
+      PLACE_OF.records,
+    );
   }
 
   /** One that is damaged comes back empty and out of date, to be computed again from its records. */
   async summaries(): Promise<Summary[]> {
     return Promise.all(
-      (await this.database.summaries.toArray()).map(({ subject, sealed }) =>
+      (await this.database.summaries.toArray()).map((row) =>
         this.cipher
-          .open<Summary>(`summaries/${subject}`, sealed)
-          .catch(() => ({ subject, stamp: '', digests: {} })),
+          .open<Summary>(PLACE_OF.summaries(row), row.sealed)
+          .catch(() => ({ subject: row.subject, stamp: '', digests: {} })),
       ),
     );
   }
 
-  /** Newest first. */
-  async history(subject: string): Promise<NumberedEntry[]> {
-    return this.entries(await this.database.log.where({ subject }).reverse().primaryKeys());
+  conflicts(): Promise<Key[]> {
+    return this.database.conflicts.toArray();
   }
 
-  /** The changes that headquarters has yet to get, newest first. */
-  async waiting(offset: number, limit: number): Promise<NumberedEntry[]> {
-    const changes = this.database.outbox.where({ changesRecords: 1 }).reverse();
-    return this.entries(await changes.offset(offset).limit(limit).primaryKeys());
+  /** In each scope's order. */
+  async itemsAbout(subject: string): Promise<FeedItem[]> {
+    return this.openAll(await this.database.feed.where({ subject }).toArray(), PLACE_OF.feed);
+  }
+
+  async itemsAfter(scope: string, version: number): Promise<FeedItem[]> {
+    const rows = this.database.feed.where('[scope+version]').between([scope, version + 1], [scope, Infinity]);
+    return this.openAll(await rows.toArray(), PLACE_OF.feed);
+  }
+
+  async lastVersion(scope: string): Promise<number> {
+    return (
+      (await this.database.feed.where('[scope+version]').between([scope, 0], [scope, Infinity]).last())
+        ?.version ?? 0
+    );
+  }
+
+  /** SYN-5: the last item and ever older ones, among which headquarters finds where a restore parted the two feeds. */
+  async cursor(scope: string): Promise<Checkpoint[]> {
+    const last = await this.lastVersion(scope);
+    const keys: [string, number][] = [];
+    for (let back = 0; back < last; back = back * 2 + 1) keys.push([scope, last - back]);
+    return (await this.database.feed.bulkGet(keys)).flatMap((row) =>
+      row ? { version: row.version, hash: row.hash } : [],
+    );
+  }
+
+  async queuedAbout(subject: string): Promise<Queued[]> {
+    return this.openQueued(await this.database.outbox.where({ subject }).toArray());
+  }
+
+  async queuedAt(places: number[]): Promise<Queued[]> {
+    return this.openQueued((await this.database.outbox.bulkGet(places)).filter((row) => row !== undefined));
+  }
+
+  /** The changes that headquarters has yet to confirm, oldest first. */
+  async waiting(offset: number, limit: number): Promise<Queued[]> {
+    return this.queuedAt(
+      await this.database.outbox.where({ isChange: 1 }).offset(offset).limit(limit).primaryKeys(),
+    );
   }
 
   countWaiting(): Promise<number> {
-    return this.database.outbox.where({ changesRecords: 1 }).count();
+    return this.database.outbox.where({ isChange: 1 }).count();
   }
 
   async findFile(hash: string): Promise<Uint8Array | undefined> {
     const row = await this.database.files.get(hash);
-    return row && this.cipher.openBytes(`files/${hash}`, row.sealed);
+    return row && this.cipher.openBytes(PLACE_OF.files(row), row.sealed);
   }
 
   async drafts<Value>(workerId: string): Promise<Value[]> {
-    return this.openAll(
-      await this.database.drafts.where({ workerId }).toArray(),
-      ({ key }) => `drafts/${key}`,
-    );
+    return this.openAll(await this.database.drafts.where({ workerId }).toArray(), PLACE_OF.drafts);
   }
 
   async putDraft(key: string, workerId: string, value: unknown): Promise<void> {
@@ -145,18 +147,13 @@ export class Vault {
       await this.database.drafts.put({
         key,
         workerId,
-        sealed: await this.cipher.seal(`drafts/${key}`, value),
+        sealed: await this.cipher.seal(PLACE_OF.drafts({ key }), value),
       });
   }
 
-  private async entries(numbers: number[]): Promise<NumberedEntry[]> {
-    const rows = (await this.database.log.bulkGet(numbers)).filter((row) => row !== undefined);
-    return Promise.all(
-      rows.map(async ({ number, sealed }) => ({
-        ...(await this.cipher.open<LogEntry>(`log/${number}`, sealed)),
-        number,
-      })),
-    );
+  private async openQueued(rows: Rows['outbox'][]): Promise<Queued[]> {
+    const opened = await this.openAll<Rows['outbox'], Queued>(rows, PLACE_OF.outbox);
+    return opened.map((queued, place) => ({ ...queued, isSent: rows[place]?.isSent === 1 }));
   }
 
   private openAll<Row extends { sealed: Sealed }, Value>(

@@ -1,7 +1,8 @@
 import { catalog } from '@shared/features';
 import { addMember } from '@shared/features/members';
+import type { Journal } from '@shared/platform';
 import { openTrialOffice } from '@shared/sample/trial-office';
-import { v4 as randomId } from 'uuid';
+import { v7 as orderedId, v4 as randomId } from 'uuid';
 import { openDatabase } from './database';
 import type { Store } from './store';
 import { Workstation } from './workstation';
@@ -10,11 +11,16 @@ export const PASSPHRASE = 'plum lantern orchard';
 export const RECOVERY_KEY = '0123-4567-89AB-CDEF-GHJK-MNPQ-RSTV-WXYZ';
 
 /** A workstation with an office on it, a clock that the test sets, and a way to look at the raw database. */
-export async function setUpWorkstation({ syncs = true, features = catalog } = {}) {
+export async function setUpWorkstation({
+  syncs = true,
+  features = catalog,
+  journal = undefined as Journal | undefined,
+} = {}) {
   const name = randomId();
   const clock = { now: new Date(2026, 7, 10, 9) };
   const { officeId, workerId, log } = openTrialOffice('2026-08-10');
-  const open = (using = features) => Workstation.open(name, using, () => clock.now);
+  const open = (using = features) =>
+    Workstation.open(name, { catalog: using, clock: () => clock.now, newId: () => orderedId(), journal });
   const workstation = await open();
   const founding = {
     officeId,

@@ -1,11 +1,11 @@
 import { saveWorker } from '@shared/features/office';
+import { bareKey } from '@shared/kernel/typed-key';
 import { Dexie } from 'dexie';
 import fc from 'fast-check';
 import { v4 as randomId } from 'uuid';
 import { describe, expect, it } from 'vitest';
 import { openDatabase } from './database';
-import { millisecondsToWait } from './keyring';
-import { bareRecoveryKey, newRecoveryKey } from './recovery-key';
+import { millisecondsToWait, newRecoveryKey } from './keyring';
 import { PASSPHRASE, RECOVERY_KEY, setUpWorkstation, withMember } from './workstation.fixture';
 
 const ANOTHER = 'café granite meadow';
@@ -88,7 +88,7 @@ describe('the recovery key', () => {
   it('stops working when it is replaced', async () => {
     const { workstation, workerId } = await setUpWorkstation();
     const recoveryKey = newRecoveryKey();
-    expect(bareRecoveryKey(recoveryKey)).toMatch(/^[0-9A-HJKMNP-TV-Z]{32}$/);
+    expect(bareKey(recoveryKey)).toMatch(/^[0-9A-HJKMNP-TV-Z]{32}$/);
     await workstation.keys.setRecoveryKey({ workerId, passphrase: PASSPHRASE }, recoveryKey);
     await expect(workstation.keys.dataKey({ recoveryKey: RECOVERY_KEY })).rejects.toThrow(
       'not the right recovery key',

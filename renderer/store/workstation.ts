@@ -1,51 +1,51 @@
 import { localDay } from '@shared/kernel/calendar';
-import type { Catalog } from '@shared/kernel/catalog';
-import { applyChanges } from '@shared/kernel/changes';
+import { Cipher, randomBytes } from '@shared/kernel/cipher';
 import type { LogEntry } from '@shared/kernel/log-entry';
-import { Records, type StoredRecord } from '@shared/kernel/records';
-import { v4 as randomId } from 'uuid';
-import { Cipher, randomBytes } from './cipher';
+import { Records } from '@shared/kernel/records';
+import { restoreBackup, writeBackup } from './backup';
+import { Cabinet, type Host } from './cabinet';
 import { type Database, openDatabase, readDevice } from './database';
+import { keepDevice, recoverDevice } from './journal';
 import { type Access, Keys, newKeyring } from './keys';
+import type { Connection } from './link';
+import { rebuild } from './rebuild';
 import { Store } from './store';
 import { StoreError } from './store-error';
-import { summarize } from './summarize';
+import { Turns } from './turns';
 import { Vault } from './vault';
 
-/** An office to start a workstation with: the commands that made it, and who may unlock it. */
+/** An office to start a workstation with: the commands that made it, if it is new, and who may unlock it. */
 export type Founding = {
   officeId: string;
   log: readonly LogEntry[];
   workers: Access[];
   recoveryKey: string;
   syncs: boolean;
+  connection?: Connection;
 };
-
-function recordsBySubject(log: readonly LogEntry[]): Map<string, StoredRecord[]> {
-  const bySubject = new Map<string, Map<string, StoredRecord>>();
-  for (const { subject, changes } of log) {
-    const own = bySubject.get(subject) ?? new Map<string, StoredRecord>();
-    for (const record of applyChanges(Records.none.with([...own.values()]), changes))
-      own.set(record.id, record);
-    bySubject.set(subject, own);
-  }
-  return new Map([...bySubject].map(([subject, own]) => [subject, [...own.values()]]));
-}
 
 /** One database, locked. */
 export class Workstation {
   readonly keys: Keys;
+  private turns = new Turns();
 
   private constructor(
     private readonly database: Database,
-    private readonly catalog: Catalog,
-    private readonly clock: () => Date,
+    private readonly host: Host,
   ) {
-    this.keys = new Keys(database, clock);
+    const { journal, clock } = host;
+    // The next unlock tells the worker if the journal cannot be written.
+    this.keys = new Keys(
+      database,
+      clock,
+      async () => journal && keepDevice(database, journal).catch(() => undefined),
+    );
   }
 
-  static async open(name: string, catalog: Catalog, clock: () => Date): Promise<Workstation> {
-    return new Workstation(await openDatabase(name), catalog, clock);
+  static async open(name: string, host: Host): Promise<Workstation> {
+    const database = await openDatabase(name);
+    if (host.journal) await recoverDevice(database, host.journal);
+    return new Workstation(database, host);
   }
 
   async isSetUp(): Promise<boolean> {
@@ -53,28 +53,50 @@ export class Workstation {
   }
 
   /** All in one transaction, so that an interrupted set-up leaves nothing. It never makes a new key over old data. */
-  async setUp({ officeId, log, workers, recoveryKey, syncs }: Founding): Promise<void> {
-    if ((await this.isSetUp()) || (await this.database.log.count()) > 0) {
+  async setUp({ officeId, log, workers, recoveryKey, syncs, connection }: Founding): Promise<void> {
+    const { database, host } = this;
+    if ((await Promise.all(database.tables.map((table) => table.count()))).some(Boolean))
       throw new StoreError('This workstation already holds records.');
-    }
     const dataKey = randomBytes(32);
     const keyring = await newKeyring(dataKey, workers, recoveryKey);
-    const bySubject = recordsBySubject(log);
-    const records = [...bySubject.values()].flat();
-    const reference = Records.none.with(records.filter(({ shelf }) => shelf === 'reference'));
-    const summaries = [...bySubject]
-      .filter(([, own]) => own.some(({ shelf }) => shelf === 'subject'))
-      .map(([subject, own]) => summarize(subject, reference.over(own), this.catalog, localDay(this.clock())));
-    const vault = new Vault(this.database, await Cipher.fromBytes(dataKey), 0);
-    const device = { key: 'device', id: randomId(), officeId, lastNumber: 0, syncs, keyring } as const;
-    await vault.write({ records, summaries, log }, device);
+    const vault = new Vault(database, await Cipher.fromBytes(dataKey), 0);
+    const deviceId = host.newId();
+    const queued = log.map((entry, place) => ({
+      entry: { ...entry, deviceId },
+
+      place: place + 1,
+      isSent: false,
+    }));
+    const viewpoint = { officeId, deviceId, reference: Records.none, catalog: host.catalog };
+    const link = await vault.cipher.seal('link', { deviceId, connection: connection ?? null });
+    await vault.write(await rebuild({ queued }, vault, viewpoint, localDay(host.clock())), {
+      key: 'device',
+      officeId,
+      lastPlace: 0,
+      syncs,
+      keyring,
+      link,
+    });
   }
 
   async unlock(workerId: string, passphrase: string): Promise<Store> {
-    const { database, catalog, clock } = this;
+    const { database, host } = this;
     const cipher = await Cipher.fromBytes(await this.keys.dataKey({ workerId, passphrase }));
-    const { officeId, lastNumber } = await readDevice(database);
-    return Store.open({ vault: new Vault(database, cipher, lastNumber), catalog, clock, officeId, workerId });
+    await this.turns.end();
+    this.turns = new Turns();
+    const { officeId, lastPlace, syncs } = await readDevice(database);
+    return Store.open(
+      await Cabinet.open(host, this.turns, new Vault(database, cipher, lastPlace), { id: officeId, syncs }),
+      workerId,
+    );
+  }
+
+  backUp(): Promise<Uint8Array> {
+    return writeBackup(this.database);
+  }
+
+  restore(backup: Uint8Array): Promise<void> {
+    return restoreBackup(this.database, backup);
   }
 
   /** Only for a database that never syncs, which is the sample county: an office's records are never erased. */

@@ -74,7 +74,15 @@ const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
 /** Stated apart from the roles' own table, so that a slip in either shows. */
 function lowestRoleFor({ name, permission, isStatewide }: Command): Role {
-  if (['members.view', 'access.recordKeyEvent', 'letters.keepFiles', 'letters.recordOutput'].includes(name))
+  if (
+    [
+      'members.view',
+      'access.recordKeyEvent',
+      'conflicts.withdraw',
+      'letters.keepFiles',
+      'letters.recordOutput',
+    ].includes(name)
+  )
     return 'read-only';
   if (isStatewide) return 'headquarters';
   if (/^(office\.|standards\.|care\.approve$|members\.undoDeath$)/.test(name)) return 'supervisor';

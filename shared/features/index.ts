@@ -5,6 +5,7 @@ import type { Inquiry } from '@shared/kernel/inquiry';
 import type { RecordKind } from '@shared/kernel/records';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { accessFeature } from './access';
+import { conflictsFeature } from './conflicts';
 import { type LetterType, lettersFeature, letterTasks, queueDigest } from './letters';
 import { levelOfCareFeature } from './level-of-care';
 import { findMember, membersFeature, unlessMerged } from './members';
@@ -28,6 +29,7 @@ type Feature = {
 const FEATURES: readonly Feature[] = [
   officeFeature,
   accessFeature,
+  conflictsFeature,
   providersFeature,
   wordingFeature,
   membersFeature,

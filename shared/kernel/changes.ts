@@ -26,6 +26,8 @@ export const Change = z.strictObject({
 });
 export type Change = z.infer<typeof Change>;
 
+type ById = Pick<Records, 'findStored'>;
+
 /** An array counts as one value: a list that people edit apart is made of records or keyed by id. */
 export function editsBetween(before: unknown, after: unknown, path: Path = []): Edit[] {
   if (!isPlainObject(before) || !isPlainObject(after)) {
@@ -37,7 +39,7 @@ export function editsBetween(before: unknown, after: unknown, path: Path = []): 
 }
 
 /** The changed records as they stand after `changes`. */
-export function applyChanges(records: Records, changes: readonly Change[]): StoredRecord[] {
+export function applyChanges(records: ById, changes: readonly Change[]): StoredRecord[] {
   return changes.map(({ edits, ...record }) => ({
     ...record,
     data: edits.reduce<unknown>(
@@ -48,7 +50,7 @@ export function applyChanges(records: Records, changes: readonly Change[]): Stor
 }
 
 /** Whether every value that `changes` touch now stands as it did on that `side` of them. */
-export function standAs(side: 'before' | 'after', changes: readonly Change[], records: Records): boolean {
+export function standAs(side: 'before' | 'after', changes: readonly Change[], records: ById): boolean {
   return changes.every(({ id, edits }) => {
     const data = records.findStored(id)?.data;
     return edits.every(

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { NAME_LIMIT } from './address';
+import type { Catalog } from './catalog';
 import { Change } from './changes';
 import { type Command, type Decision, Occasion } from './command';
-import { Id } from './records';
+import { Id, type Identified } from './records';
 
 export const FileHash = z.hash('sha256');
 
@@ -20,14 +21,21 @@ export const LogEntry = Occasion.extend({
   deviceId: Id.optional(),
   /** The workstation's last unconfirmed change to the same subject. This one stands only if that one does. */
   after: Id.optional(),
+  /** How far the office's feed had come on the workstation, which tells whose changes this one did not know of. */
+  seen: z.int().min(0).optional(),
   /** The conflict that this settles. */
   resolves: Id.optional(),
-  /** The files that were kept with it. */
-  files: z.array(FileHash).max(100).optional(),
 });
 export type LogEntry = z.infer<typeof LogEntry>;
 
 export function entryFor(command: Command, occasion: Occasion, decision: Decision, at: string): LogEntry {
   const { subject, input, changes, worker } = decision;
   return { ...occasion, name: command.name, input, subject, changes, workerName: worker.name, at };
+}
+
+/** The hashes of the files that the records added by an accepted command name. */
+export function filesIn({ changes }: LogEntry, { kinds }: Catalog): string[] {
+  return changes.flatMap(({ kind, edits: [first] }) =>
+    first?.path.length === 0 ? (kinds.get(kind)?.files?.(first.after as Identified) ?? []) : [],
+  );
 }

@@ -15,6 +15,8 @@ export type RecordKind<Data extends Identified = Identified> = {
   describe(data: Data, records: RecordReader): string;
   /** For a reference record: what another office gets of it, when a member whose records name it moves there. */
   lent?(data: Data): Data;
+  /** The hashes of the files that go with the record, which it names from the start. */
+  files?(data: Data): string[];
 };
 
 /** The reading half of `Records`, which a draft offers too. */
@@ -66,6 +68,12 @@ export class Records {
       new Map([...this.own, ...records.map((each) => [each.id, each] as const)]),
       this.beneath,
     );
+  }
+
+  /** A copy without some of its own records, or these very ones if there are none such. */
+  without(isGone: (record: StoredRecord) => boolean): Records {
+    const kept = [...this.own].filter(([, record]) => !isGone(record));
+    return kept.length === this.own.size ? this : new Records(new Map(kept), this.beneath);
   }
 
   /** A view of a subject's records over these, which are shared and not copied. */

@@ -87,6 +87,7 @@ export const letterFilesKind = defineKind({
   format: 1,
   shelf: 'subject',
   schema: LetterFiles,
+  files: ({ hashes }) => hashes,
   describe: ({ letterId }, records) => `${nameOf(records, letterId)}: PDF kept for reprints`,
 });
 

@@ -1,11 +1,12 @@
+import { catalog } from '@shared/features';
 import { voidCare } from '@shared/features/level-of-care';
 import { getMember, updateMember } from '@shared/features/members';
 import { ADDRESS, type MemberGiven, TrialCase } from '@shared/features/office.fixture';
 import { expect, test } from 'vitest';
-import { describeChange } from './describe-change';
+import { describeEntry } from './describe-change';
 
 const lastChange = ({ office, records }: TrialCase): string =>
-  (office.log.at(-1)?.changes ?? []).flatMap((change) => describeChange(change, records)).join('\n');
+  describeEntry(office.log.at(-1), records, catalog).join('\n');
 
 function edited(changes: Partial<MemberGiven>): string {
   const trial = new TrialCase();

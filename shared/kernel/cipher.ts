@@ -1,4 +1,4 @@
-export type Sealed = { iv: Uint8Array<ArrayBuffer>; data: ArrayBuffer };
+export type Sealed = { iv: Uint8Array<ArrayBuffer>; data: Uint8Array<ArrayBuffer> };
 
 const encoder = new TextEncoder();
 
@@ -19,7 +19,7 @@ export class Cipher {
   async sealBytes(place: string, bytes: Uint8Array): Promise<Sealed> {
     const iv = randomBytes(12);
     const method = { name: 'AES-GCM', iv, additionalData: encoder.encode(place) };
-    return { iv, data: await crypto.subtle.encrypt(method, this.key, new Uint8Array(bytes)) };
+    return { iv, data: new Uint8Array(await crypto.subtle.encrypt(method, this.key, new Uint8Array(bytes))) };
   }
 
   async openBytes(place: string, { iv, data }: Sealed): Promise<Uint8Array<ArrayBuffer>> {
@@ -36,7 +36,12 @@ export class Cipher {
   }
 }
 
+export const toHex = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+export const fromHex = (hex: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+
 export async function sha256(bytes: Uint8Array): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', new Uint8Array(bytes)));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', new Uint8Array(bytes))));
 }

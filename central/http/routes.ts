@@ -1,0 +1,79 @@
+import type { Inquiry } from '@shared/kernel/inquiry';
+import type { Worker } from '@shared/kernel/office';
+import * as admin from '@shared/sync/administration';
+import type { Endpoint } from '@shared/sync/endpoint';
+import { checkCode, enroll, exchange, fetchFile, sendFiles } from '@shared/sync/protocol';
+import { runInOffice } from '../act-in-office';
+import { pageOfAudit } from '../audit';
+import type { Central } from '../central';
+import { expireCode, invitationOf, makeCode, readCodes } from '../devices/codes';
+import type { Device } from '../devices/credentials';
+import { changeStatus, makeSystemKey, readDevices } from '../devices/devices';
+import { enrollDevice } from '../devices/enroll';
+import { type Act, pageOfEvents } from '../events';
+import { answerExchange } from '../exchange';
+import { keepFiles, readFile } from '../files';
+import { answerInquiry } from '../inquiries';
+import { readOffices, readOwnReference } from '../offices';
+import { answerFile } from '../sync-file';
+
+/** Asking for a part that the endpoint's access does not give is a fault. */
+export type Call = { act: Act; device(): Device; worker(): Worker };
+
+export type Route = { endpoint: Endpoint; answer(input: unknown, call: Call): Promise<unknown> };
+
+function route<Input, Output, Given>(
+  endpoint: Endpoint<Input, Output, Given>,
+  answer: (input: Input, call: Call) => Promise<NoInfer<Output>>,
+): Route {
+  return { endpoint, answer };
+}
+
+async function done(work: Promise<void>): Promise<Record<string, never>> {
+  await work;
+  return {};
+}
+
+export function routesOf(central: Central): Route[] {
+  const { db, catalog } = central;
+  return [
+    route(checkCode, ({ code }, { act }) => invitationOf(db, code, act.at)),
+    route(enroll, async (input, { act }) => ({ deviceId: (await enrollDevice(db, input, act.at)).id })),
+    route(exchange, (input, { device }) => answerExchange(central, device(), input, 'line')),
+    route(sendFiles, async ({ files }, { device }) => ({
+      kept: await keepFiles(db, device().officeId, files),
+    })),
+    route(fetchFile, async ({ hash }, { device }) => ({ file: await readFile(db, device().officeId, hash) })),
+
+    route(admin.listOffices, async () => {
+      const { restoreNoticedAt } = await db.selectFrom('installation').selectAll().executeTakeFirstOrThrow();
+      return {
+        offices: await readOffices(db),
+        devices: await readDevices(db),
+        restoreNoticedAt: restoreNoticedAt?.toISOString() ?? null,
+      };
+    }),
+    route(admin.setDeviceStatus, ({ deviceId, status }, { act }) =>
+      done(changeStatus(db, act, deviceId, status)),
+    ),
+    route(admin.addSystemKey, ({ name }, { act }) => makeSystemKey(db, act, name)),
+    route(admin.listCodes, async (_, { act }) => ({ codes: await readCodes(db, act.at) })),
+    route(admin.addCode, (terms, { act }) => makeCode(db, act, terms)),
+    route(admin.cancelCode, ({ id }, { act }) => done(expireCode(db, act, id))),
+    route(admin.listReference, async ({ kind, officeId }) => ({
+      records: await readOwnReference(db, kind, officeId),
+    })),
+    route(admin.actInOffice, (order, { worker, device }) =>
+      done(runInOffice(central, worker(), device().id, order)),
+    ),
+    route(admin.readAudit, (filter) => pageOfAudit(central, filter)),
+    route(admin.readEvents, ({ before }) => pageOfEvents(db, before)),
+    route(admin.answerSyncFile, async ({ file }, { act }) => {
+      const { reply, ...words } = await answerFile(central, act, Buffer.from(file, 'base64'));
+      return { ...words, file: Buffer.from(reply).toString('base64') };
+    }),
+    ...(catalog.inquiries as Inquiry<unknown, object>[]).map((inquiry) =>
+      route(admin.endpointOf(inquiry), (input, { act }) => answerInquiry(central, act, inquiry, input)),
+    ),
+  ];
+}

@@ -1,0 +1,96 @@
+import type { Day } from '@shared/kernel/calendar';
+import type { Catalog } from '@shared/kernel/catalog';
+import type { Sealed } from '@shared/kernel/cipher';
+import { filesIn } from '@shared/kernel/log-entry';
+import type { Journal } from '@shared/platform';
+import { PLACE_OF, type Queued } from './batch';
+import { DATABASE_VERSION, type Database, type Device, type Rows, readDevice } from './database';
+import { NEWER_RECORDS, StoreError } from './store-error';
+import { fromBytes, toBytes } from './stored-bytes';
+import type { Vault } from './vault';
+
+const DEVICE = 'device';
+const COMMAND = /^command-(\d+)-(\d{4}-\d\d-\d\d)$/;
+
+/** One command with its letter files, sealed as they are in the database. */
+type Page = { sealed: Sealed; files: Rows['files'][] };
+type Listed = { name: string; place: number; day: Day };
+
+export type Recovered = { queued: Queued[]; files: Uint8Array[]; unreadable: number };
+
+/** The wrapped keys and the link. */
+export async function keepDevice(database: Database, journal: Journal): Promise<void> {
+  await journal.write(DEVICE, toBytes({ version: DATABASE_VERSION, device: await readDevice(database) }));
+}
+
+/** IDB-1: a damaged database reopens empty. With its keys back, the next unlock brings back the rest. */
+export async function recoverDevice(database: Database, journal: Journal): Promise<void> {
+  const bytes = (await database.device.count()) === 0 ? await journal.read(DEVICE) : undefined;
+  if (!bytes) return;
+  const { version, device } = fromBytes<{ version: number; device: Device }>(bytes);
+  if (version > DATABASE_VERSION) throw new StoreError(NEWER_RECORDS);
+  await database.device.add({ ...device, lastPlace: 0 });
+}
+
+/** A second copy, outside IndexedDB, of each command that was saved here. */
+export class CommandJournal {
+  constructor(
+    private readonly journal: Journal,
+    private readonly vault: Vault,
+    private readonly catalog: Catalog,
+  ) {}
+
+  async keep({ place, entry }: Queued): Promise<void> {
+    const { outbox, files } = this.vault.database;
+    const row = await outbox.get(place);
+    const page = row && {
+      sealed: row.sealed,
+      files: (await files.bulkGet(filesIn(entry, this.catalog))).filter((file) => file !== undefined),
+    };
+    if (page) await this.journal.write(`command-${place}-${entry.day}`, toBytes(page satisfies Page));
+  }
+
+  /** Makes good what a crash or a full disk kept from being written. */
+  async catchUp(): Promise<void> {
+    const { database } = this.vault;
+    await keepDevice(database, this.journal);
+    const kept = new Set((await this.list()).map(({ place }) => place));
+    const missing = (await database.outbox.where('place').above(0).primaryKeys()).filter(
+      (place) => !kept.has(place),
+    );
+    for (const queued of await this.vault.queuedAt(missing)) await this.keep(queued);
+  }
+
+  /** The commands that the database has lost. They count as sent until the feeds have shown which were. */
+  async recover(): Promise<Recovered> {
+    const { cipher, lastPlace } = this.vault;
+    const recovered: Recovered = { queued: [], files: [], unreadable: 0 };
+    for (const { name, place } of (await this.list()).filter((each) => each.place > lastPlace)) {
+      try {
+        const { sealed, files } = fromBytes<Page>((await this.journal.read(name)) ?? new Uint8Array());
+        recovered.queued.push({
+          ...(await cipher.open<Queued>(PLACE_OF.outbox({ place }), sealed)),
+          isSent: true,
+        });
+        for (const file of files)
+          recovered.files.push(await cipher.openBytes(PLACE_OF.files(file), file.sealed));
+      } catch {
+        recovered.unreadable++;
+      }
+    }
+    return recovered;
+  }
+
+  /** Only for when headquarters has everything. */
+  async forgetBefore(day: Day): Promise<void> {
+    for (const each of await this.list()) if (each.day < day) await this.journal.remove(each.name);
+  }
+
+  private async list(): Promise<Listed[]> {
+    const listed = (await this.journal.list()).flatMap((name) => {
+      const [, place, day] = COMMAND.exec(name) ?? [];
+      return day ? { name, place: Number(place), day } : [];
+    });
+    return listed.sort((a, b) => a.place - b.place);
+  }
+}

@@ -1,0 +1,57 @@
+import { rulingsIn } from '@shared/sync/feed';
+import type { ExchangeReply, Page, Receipt } from '@shared/sync/protocol';
+import type { BatchReport, Progress } from './link';
+
+const BATCHES_KEPT = 100;
+
+const reached = ({ after, items }: Page): number => after + items.length;
+
+/** Whether the reply brings the workstation to the end of both feeds. */
+export const isDrained = ({ pages }: ExchangeReply): boolean =>
+  Object.values(pages).every((page) => reached(page) >= page.head);
+
+type Circumstances = { now: Date; isByFile: boolean; unsentFiles: string[] };
+
+function reportOf({
+  receipts,
+  pages,
+  wasRestored,
+}: ExchangeReply): Omit<BatchReport, 'round' | 'at' | 'isByFile'> {
+  const count = (test: (receipt: Receipt) => boolean): number => receipts.filter(test).length;
+  const own = new Set(receipts.map(({ id }) => id));
+  const rulings = [...pages.office.items, ...pages.statewide.items].flatMap(rulingsIn);
+  return {
+    wasRestored,
+    accepted: count(({ objection, filed }) => !objection && filed !== 'passed-on' && filed !== 'nowhere'),
+    setAside: count(({ objection }) => objection !== null),
+    passedOn: count(({ filed }) => filed === 'passed-on'),
+    received: rulings.filter(({ entry }) => !own.has(entry.id)).length,
+  };
+}
+
+export function progressAfter(
+  was: Progress,
+  reply: ExchangeReply,
+  { now, isByFile, unsentFiles }: Circumstances,
+): Progress {
+  const { epoch, lastNumber, offices, pages } = reply;
+  const [round, at, report] = [was.round + 1, now.toISOString(), reportOf(reply)];
+  const isNews = isByFile || Object.values(report).some(Boolean);
+  return {
+    round,
+    epoch,
+    lastNumber,
+    offices,
+    unsentFiles,
+    lastSyncAt: isDrained(reply) ? at : was.lastSyncAt,
+    fetched: {
+      done: reached(pages.office) + reached(pages.statewide),
+      total: pages.office.head + pages.statewide.head,
+    },
+    // A file says nothing of the time at which it is opened.
+    minutesOff: isByFile ? was.minutesOff : Math.round((now.getTime() - Date.parse(reply.now)) / 60_000),
+    batches: isNews
+      ? [{ round, at, isByFile, ...report }, ...was.batches].slice(0, BATCHES_KEPT)
+      : was.batches,
+  };
+}

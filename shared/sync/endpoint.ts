@@ -1,0 +1,30 @@
+import type { z } from 'zod';
+
+/**
+ * Who may call: anyone; any enrolled workstation; a member of headquarters' staff at one of its workstations;
+ * those and another system with a key; or staff with the Headquarters role.
+ */
+export type Access = 'anyone' | 'workstation' | 'staff' | 'staff-or-system' | 'administrator';
+
+/** One route of headquarters. Each is a POST of JSON, so that nothing personal is ever in an address. */
+export type Endpoint<Input = unknown, Output = unknown, Given = Input> = {
+  path: string;
+  title: string;
+  access: Access;
+  input: z.ZodType<Input, Given>;
+  output: z.ZodType<Output>;
+  /** The most megabytes that a request may hold once unpacked. It is 1 if not given. */
+  megabytes?: number;
+};
+
+export function defineEndpoint<Input, Output, Given>(
+  endpoint: Endpoint<Input, Output, Given>,
+): Endpoint<Input, Output, Given> {
+  return endpoint;
+}
+
+/** Raised when a release changes the protocol, or adds a command, a record kind or a format. */
+export const PROTOCOL = 1;
+export const PROTOCOL_HEADER = 'countyline-protocol';
+/** Names the worker at the keyboard, where access depends on a role. */
+export const WORKER_HEADER = 'countyline-worker';
