@@ -11,7 +11,8 @@ import { fromRoot, run, tool } from './system.mjs';
  * @type {Record<string, (args: string[]) => unknown>}
  */
 const tasks = {
-  prepare: () => bundle('cli'),
+  // `countyline central serve` serves the renderer as the web app.
+  prepare: () => bundle('cli', 'renderer'),
   build: () => bundle('renderer', 'main', 'cli'),
   start,
   web: startWeb,

@@ -14,6 +14,8 @@ export default defineConfig({
       external: [/^(fastify|pg)$/, /^@fastify\//],
       output: {
         entryFileNames: 'countyline.js',
+        // Beside the entry, so that every part finds the web app by the same path.
+        chunkFileNames: '[name]-[hash].js',
         postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
       },
     },

@@ -16,7 +16,6 @@ test.each([
   [['replay', 'a.json', 'b.json'], 'too many arguments'],
   [['calculate', 'a.json', '--pdf', 'out'], "unknown option '--pdf'"],
   [['import', 'members', 'a.csv', '--check'], '"countyline import" is not supported yet.'],
-  [['central', 'serve'], '"countyline central" is not supported yet.'],
 ])('%j is a wrong call', (args, message) => {
   expect(countyline(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });

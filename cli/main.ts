@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
+import { ZodError } from 'zod';
 import { version } from '../package.json';
 import { runCalculate } from './calculate/run-calculate';
+import { defineCentral } from './central/define-central';
 import { InputRefused } from './input/input-refused';
 import { runReplay } from './replay/run-replay';
 import { printMessages } from './terminal';
@@ -8,11 +10,11 @@ import { printMessages } from './terminal';
 const REFUSED = 1;
 const WRONG_CALL = 2;
 /** Subcommands that are planned, and deserve a better answer than "unknown command". */
-const PLANNED = ['import', 'central'];
+const PLANNED = ['import'];
 
 function defineProgram(): Command {
   const program = new Command('countyline')
-    .description('Works out long-term-care patient pay by the same rules as the Countyline app.')
+    .description('Works out patient pay by the same rules as the Countyline app, and runs headquarters.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help to see how to call it.')
@@ -30,6 +32,7 @@ function defineProgram(): Command {
     .argument('<file>', 'JSON: {"cases": [{"name": ..., "member": ..., "steps": [...]}, ...]}')
     .option('--pdf <dir>', 'also write each letter to this folder as a PDF')
     .action(runReplay);
+  defineCentral(program);
   for (const name of PLANNED) {
     program
       .command(name, { hidden: true })
@@ -41,11 +44,16 @@ function defineProgram(): Command {
   return program;
 }
 
+function linesOf(error: unknown): string[] {
+  if (error instanceof InputRefused) return error.lines;
+  if (error instanceof ZodError) return error.issues.map(({ message }) => message);
+  return [`Countyline could not finish: ${error instanceof Error ? error.message : String(error)}`];
+}
+
 function exitCodeOf(error: unknown): number {
   // Commander has already printed its message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
-  const cause = error instanceof Error ? error.message : String(error);
-  printMessages(error instanceof InputRefused ? error.lines : [`Countyline could not finish: ${cause}`]);
+  printMessages(linesOf(error));
   return REFUSED;
 }
 

@@ -7,6 +7,8 @@ const DEADLOCK = '40P01';
 const TRIES = 5;
 /** A statement takes at most 65,535 values. */
 const ROWS_PER_STATEMENT = 2000;
+const FLUSH_COMMITS =
+  "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'";
 
 export function connect(url: string): Db {
   const types = new pg.TypeOverrides();
@@ -19,6 +21,8 @@ export function connect(url: string): Db {
     connectionTimeoutMillis: 10_000,
     // A node that hangs must not keep an office's lock.
     idle_in_transaction_session_timeout: 120_000,
+    // A workstation is told that its work is safe only once it is on disk, whatever the server's default.
+    onConnect: (client) => client.query(FLUSH_COMMITS),
   });
   // A connection that breaks fails the query that uses it. Unheard, it would also end the process.
   pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
