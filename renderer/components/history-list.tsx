@@ -8,13 +8,12 @@ import type { Records } from '@shared/kernel/records';
 import type { HistoryLine } from '@shared/sync/view';
 import { type ReactElement, useCallback } from 'react';
 import { DataTable } from './data-table';
-import { useSession } from './session';
+import { formatTime } from './instants';
+import { useSession, useStanding } from './session';
 import { Tag } from './tone';
 import { useLive } from './use-loaded';
 
-const time = new Intl.DateTimeFormat('en-US', { timeStyle: 'short' });
-
-export const whenOf = ({ day, at }: LogEntry): string => `${formatDay(day)} ${time.format(new Date(at))}`;
+export const whenOf = ({ day, at }: LogEntry): string => `${formatDay(day)} ${formatTime(at)}`;
 export const titleOf = ({ name }: LogEntry): string => catalog.commands.get(name)?.title ?? name;
 export const workerName = (records: Records, id: string): string =>
   records.find(workerKind, id)?.name ?? 'Unknown';
@@ -32,7 +31,7 @@ export function ChangeLines({ lines }: { lines: string[] }): ReactElement | null
 }
 
 function StandingTag({ entry, objection, version }: HistoryLine): ReactElement | null {
-  const isConnected = useSession().store.replica.standing.get().link.connection !== null;
+  const isConnected = useStanding().link.connection !== null;
   if (objection) return <Tag tone="caution">Set aside: it does not count</Tag>;
   if (entry.resolves) return <Tag>Settles a conflict</Tag>;
   return isConnected && version === null && entry.changes.length > 0 ? <Tag>Waiting to be sent</Tag> : null;

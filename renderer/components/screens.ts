@@ -69,6 +69,8 @@ export type Screens = {
   memberForms: MemberForm[];
   /** Shown under the banner, above the member's tasks. */
   memberPrompts: ComponentType<MemberProps>[];
+  /** Shown in place of the frame until the workstation holds its office's records. */
+  firstSync: ComponentType[];
   lanes: Lane[];
   facts: Fact[];
   /** Rows of Today that one member's records cannot tell. Each is called once for each snapshot. */

@@ -7,7 +7,8 @@ import { Standards } from '@shared/kernel/standards';
 import type { Platform } from '@shared/platform';
 import { createContext, use, useMemo, useSyncExternalStore } from 'react';
 import type { PdfMaker } from '../printing';
-import type { Keys, Snapshot, Store } from '../store';
+import type { Keys, Snapshot, Standing, Store } from '../store';
+import type { LineState, Schedule, SyncClient } from '../sync';
 import type { Screens } from './screens';
 
 /** All that a screen may reach while the workstation is unlocked. */
@@ -15,9 +16,12 @@ export type Session = {
   store: Store;
   keys: Keys;
   platform: Platform;
+  client: SyncClient;
+  schedule: Schedule;
   pdfMaker: PdfMaker;
   screens: Screens;
   isSample: boolean;
+  backUp(): Promise<Uint8Array>;
   lock(): void;
 };
 
@@ -32,6 +36,16 @@ export function useSession(): Session {
 export function useSnapshot(): Snapshot {
   const { store } = useSession();
   return useSyncExternalStore(store.subscribe, store.snapshot);
+}
+
+export function useStanding(): Standing {
+  const { subscribe, get } = useSession().store.replica.standing;
+  return useSyncExternalStore(subscribe, get);
+}
+
+export function useLineState(): LineState {
+  const { subscribe, get } = useSession().schedule.state;
+  return useSyncExternalStore(subscribe, get);
 }
 
 export const useToday = (): Day => useSnapshot().today;

@@ -1,4 +1,5 @@
 import type { Part, Screens } from '../components/screens';
+import { headquartersScreens } from './headquarters';
 import { lettersScreens } from './letters';
 import { levelOfCareScreens } from './level-of-care';
 import { memberRecordScreens, membersScreens } from './members';
@@ -43,6 +44,7 @@ const FEATURES: Partial<Screens>[] = [
     memberRecordScreens,
     reportsScreens,
   ].map(forOffices),
+  headquartersScreens,
   providersScreens,
   standardsScreens,
   wordingScreens,
@@ -62,6 +64,7 @@ export const screens: Screens = {
   memberTabs: gather('memberTabs'),
   memberForms: gather('memberForms'),
   memberPrompts: gather('memberPrompts'),
+  firstSync: gather('firstSync'),
   lanes: gather('lanes'),
   facts: gather('facts'),
   agenda: gather('agenda'),

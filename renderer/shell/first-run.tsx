@@ -1,7 +1,9 @@
-import { Button, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
+import { Button, Group, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { type Icon, IconBuildingBank, IconCompass, IconPlugConnected } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
-import { Tag } from '../components/tone';
+import { OpenFileButton } from '../components/files';
+import { useWork } from '../components/use-work';
+import { BACKUP_MEGABYTES } from '../store';
 import { Doorway } from './doorway';
 
 type DoorProps = { icon: Icon; title: string; action: ReactNode; children: ReactNode };
@@ -21,7 +23,15 @@ function Door({ icon: Picture, title, action, children }: DoorProps): ReactEleme
   );
 }
 
-export function FirstRun({ onSample, onSetUp }: { onSample(): void; onSetUp(): void }): ReactElement {
+type Props = {
+  onSample(): void;
+  onSetUp(): void;
+  onConnect(): void;
+  onRestore(backup: Uint8Array): Promise<void>;
+};
+
+export function FirstRun({ onSample, onSetUp, onConnect, onRestore }: Props): ReactElement {
+  const work = useWork();
   return (
     <Doorway
       title="Welcome"
@@ -46,17 +56,36 @@ export function FirstRun({ onSample, onSetUp }: { onSample(): void; onSetUp(): v
             </Button>
           }
         >
-          Enter the office's address and choose a passphrase. Records are encrypted, and stay on this
-          computer.
+          Enter the office's address and choose a passphrase. Records are encrypted on this computer. You can
+          connect to headquarters later.
         </Door>
         <Door
           icon={IconPlugConnected}
-          title="Connect to headquarters"
-          action={<Tag>Not in this version</Tag>}
+          title="Join with a code"
+          action={
+            <Button variant="outline" onClick={onConnect}>
+              Connect to headquarters
+            </Button>
+          }
         >
-          An office can work before it has met headquarters. Every change is kept, ready to be sent.
+          With an enrollment code from headquarters, this workstation gets your office's records and keeps
+          them in sync.
         </Door>
       </SimpleGrid>
+      <Group gap="xs">
+        <Text size="sm" c="dimmed">
+          Replacing a computer?
+        </Text>
+        <OpenFileButton
+          size="xs"
+          megabytes={BACKUP_MEGABYTES}
+          work={work}
+          onOpen={(backup) => onRestore(backup).then(() => undefined)}
+        >
+          Restore a backup
+        </OpenFileButton>
+      </Group>
+      {work.outcome}
     </Doorway>
   );
 }

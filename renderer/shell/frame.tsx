@@ -3,10 +3,9 @@ import { ROLES } from '@shared/kernel/roles';
 import { IconChevronDown, IconLock, IconLogout, IconMoon, IconRefresh, IconSun } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
 import { Navigate, NavLink, Route, Routes, useLocation } from 'react-router';
-import { useOffice, useSession, useWorker } from '../components/session';
+import { useSession, useWorker } from '../components/session';
 import { ErrorBoundary } from './error-boundary';
 import classes from './frame.module.css';
-import { useIdleLock } from './use-idle-lock';
 import { useKeptFocus } from './use-kept-focus';
 import { Wordmark } from './wordmark';
 
@@ -62,7 +61,6 @@ export function Frame({ sample }: { sample?: SampleActions }): ReactElement {
   const { pathname } = useLocation();
   const main = useRef<HTMLElement>(null);
   const { active } = useWorker();
-  useIdleLock(useOffice().idleMinutes, lock);
   useKeptFocus(main);
   useEffect(() => {
     if (!active) lock();

@@ -1,10 +1,11 @@
 import { Text } from '@mantine/core';
 import type { Platform } from '@shared/platform';
 import { type ReactElement, useCallback, useState } from 'react';
-import { useNavigate } from 'react-router';
+import { useMatch, useNavigate } from 'react-router';
 import type { Screens } from '../components/screens';
 import { useLoaded } from '../components/use-loaded';
 import type { Store } from '../store';
+import { Connect } from './connect';
 import { Doorway } from './doorway';
 import { FirstRun } from './first-run';
 import { OpeningSample } from './opening-sample';
@@ -17,7 +18,7 @@ import { useOnlyWindow } from './use-only-window';
 type Props = { platform: Platform; screens: Screens };
 
 type Stage =
-  | { name: 'first-run' | 'set-up' | 'opening-sample' }
+  | { name: 'first-run' | 'set-up' | 'connect' | 'opening-sample' }
   | { name: 'locked'; isSample: boolean }
   | { name: 'open'; isSample: boolean; store: Store };
 
@@ -31,7 +32,9 @@ async function start({ journal }: Platform): Promise<{ places: Places; first: St
 }
 
 function Stages({ places, first, ...props }: Props & { places: Places; first: Stage }): ReactElement {
-  const [stage, setStage] = useState(first);
+  // A link from headquarters carries the enrollment code.
+  const isInvited = useMatch('/connect') !== null && first.name === 'first-run';
+  const [stage, setStage] = useState<Stage>(isInvited ? { name: 'connect' } : first);
   const navigate = useNavigate();
   const open = useCallback((store: Store, isSample: boolean) => {
     rememberPlace(isSample);
@@ -50,7 +53,18 @@ function Stages({ places, first, ...props }: Props & { places: Places; first: St
 
   switch (stage.name) {
     case 'first-run':
-      return <FirstRun onSample={toSample} onSetUp={() => setStage({ name: 'set-up' })} />;
+      return (
+        <FirstRun
+          onSample={toSample}
+          onSetUp={() => setStage({ name: 'set-up' })}
+          onConnect={() => setStage({ name: 'connect' })}
+          onRestore={(backup) => places.office.restore(backup).then(toOffice)}
+        />
+      );
+    case 'connect':
+      return (
+        <Connect workstation={places.office} platform={props.platform} onOpen={open} onBack={toOffice} />
+      );
     case 'set-up':
       return <SetUp workstation={places.office} platform={props.platform} onOpen={open} onBack={toOffice} />;
     case 'opening-sample':
@@ -76,7 +90,7 @@ function Stages({ places, first, ...props }: Props & { places: Places; first: St
         <Unlocked
           {...props}
           store={store}
-          keys={(isSample ? places.sample : places.office).keys}
+          workstation={isSample ? places.sample : places.office}
           sample={isSample ? { leave: toOffice, restart: restartSample } : undefined}
           onLock={() => setStage({ name: 'locked', isSample })}
         />

@@ -5,6 +5,7 @@ import { decide, type Occasion, type Outcome } from '@shared/kernel/command';
 import { entryFor } from '@shared/kernel/log-entry';
 import { officeKind, workerKind } from '@shared/kernel/office';
 import { Records } from '@shared/kernel/records';
+import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { latestEdition } from '@shared/kernel/standards';
 import type { Platform } from '@shared/platform';
 import { type ReactElement, useState } from 'react';
@@ -22,19 +23,22 @@ import {
 } from '../components/form';
 import { OfficeFields } from '../components/office-fields';
 import { RecoveryKeyForm } from '../components/recovery-key-form';
-import { newRecoveryKey, type Store, type Workstation } from '../store';
+import { type Connection, newRecoveryKey, type Store, type Workstation } from '../store';
 import { Doorway } from './doorway';
 
-type Props = {
+export type SetUpProps = {
   workstation: Workstation;
   platform: Platform;
   onOpen(store: Store, isSample: false): void;
   onBack(): void;
 };
 
-export function SetUp({ workstation, platform, onOpen, onBack }: Props): ReactElement {
+/** These two are given where the office begins with an enrollment code. */
+type Props = SetUpProps & { knownAs?: string | null; connection?: Connection };
+
+export function SetUp({ workstation, platform, onOpen, onBack, knownAs, connection }: Props): ReactElement {
   const [{ officeId, workerId, recoveryKey }] = useState(() => ({
-    officeId: randomId(),
+    officeId: knownAs ?? randomId(),
     workerId: randomId(),
     recoveryKey: newRecoveryKey(),
   }));
@@ -44,6 +48,7 @@ export function SetUp({ workstation, platform, onOpen, onBack }: Props): ReactEl
   });
   const [isEntered, setEntered] = useState(false);
 
+  const isHeadquarters = officeId === HEADQUARTERS;
   const occasion: Occasion = {
     id: newId(),
     workerId,
@@ -65,6 +70,7 @@ export function SetUp({ workstation, platform, onOpen, onBack }: Props): ReactEl
         workers: [{ workerId, name: after.get(workerKind, workerId).name, passphrase }],
         recoveryKey,
         syncs: true,
+        connection,
       });
       onOpen(await workstation.unlock(workerId, passphrase), false);
     };
@@ -83,8 +89,8 @@ export function SetUp({ workstation, platform, onOpen, onBack }: Props): ReactEl
   }
   return (
     <Doorway
-      title="Set up this office"
-      lead="Step 1 of 2. The name and address are printed on every letter."
+      title={isHeadquarters ? 'Set up headquarters' : 'Set up this office'}
+      lead={`Step 1 of 2.${isHeadquarters ? '' : ' The name and address are printed on every letter.'}`}
       width={640}
     >
       <PlainForm
@@ -106,7 +112,7 @@ export function SetUp({ workstation, platform, onOpen, onBack }: Props): ReactEl
         }
       >
         <OfficeFields prefix="office." />
-        <Section title="You, as its first supervisor">
+        <Section title={`You, as its first ${isHeadquarters ? 'administrator' : 'supervisor'}`}>
           <Row>
             <TextField name="worker.name" label="Your name" />
             <TextField name="worker.phone" label="Your phone (optional)" isOptional />

@@ -1,44 +1,78 @@
 import { notifications } from '@mantine/notifications';
+import { officeKind, workerKind } from '@shared/kernel/office';
 import type { Platform } from '@shared/platform';
 import { type ReactElement, useEffect, useState } from 'react';
+import { v7 as newId } from 'uuid';
 import { type Screens, screensFor } from '../components/screens';
-import { SessionContext } from '../components/session';
+import { type Session, SessionContext, useReference, useSession, useStanding } from '../components/session';
 import { announceFailure } from '../components/use-run';
 import { createPdfMaker } from '../printing';
-import type { Keys, Store } from '../store';
+import type { Store, Workstation } from '../store';
+import { Schedule, SyncClient } from '../sync';
+import { CatchingUp } from './catching-up';
 import { Frame, type SampleActions } from './frame';
+import { useIdleLock } from './use-idle-lock';
 
 const CALENDAR_CHECK_MS = 30_000;
+const IDLE_MINUTES = 15;
 
 type Props = {
   store: Store;
-  keys: Keys;
+  workstation: Workstation;
   platform: Platform;
   screens: Screens;
   sample?: SampleActions;
   onLock(): void;
 };
 
+function Inside({ sample }: Pick<Props, 'sample'>): ReactElement {
+  const { store, lock } = useSession();
+  const [reference, { link, progress }] = [useReference(), useStanding()];
+  // Only a workstation that opens without having synced waits. One that is connected while in use goes on.
+  const [isPatient, setPatient] = useState(
+    link.connection !== null && progress.lastSyncAt === null && store.snapshot().changesWaiting === 0,
+  );
+  const office = reference.find(officeKind, store.officeId);
+  const canWork = office !== undefined && reference.find(workerKind, store.workerId) !== undefined;
+  useIdleLock(office?.idleMinutes ?? IDLE_MINUTES, lock);
+  if (canWork && !(isPatient && progress.lastSyncAt === null)) return <Frame sample={sample} />;
+  return <CatchingUp onGoOn={canWork ? () => setPatient(false) : undefined} />;
+}
+
 /** Lives from unlock to lock. When it goes, the data key and every decrypted record go with it. */
-export function Unlocked({ sample, onLock, ...parts }: Props): ReactElement {
-  const [session] = useState(() => ({
-    ...parts,
-    screens: screensFor(parts.store.officeId, parts.screens),
-    pdfMaker: createPdfMaker(),
-    isSample: sample !== undefined,
-    lock: onLock,
-  }));
+export function Unlocked({ sample, onLock, store, workstation, platform, screens }: Props): ReactElement {
+  const [session] = useState((): Session => {
+    const client = new SyncClient(store, platform.http, () => newId());
+    return {
+      store,
+      keys: workstation.keys,
+      platform,
+      client,
+      schedule: new Schedule(store, client),
+      screens: screensFor(store.officeId, screens),
+      pdfMaker: createPdfMaker(),
+      isSample: sample !== undefined,
+      backUp: () => workstation.backUp(),
+      lock: onLock,
+    };
+  });
   useEffect(() => {
-    const timer = setInterval(() => session.store.refresh().catch(announceFailure), CALENDAR_CHECK_MS);
+    const { store, schedule, pdfMaker } = session;
+    const timer = setInterval(() => store.refresh().catch(announceFailure), CALENDAR_CHECK_MS);
+    const stopSyncing = schedule.start();
+    // SYN-13: this proves nothing, but is a good moment to try.
+    addEventListener('online', schedule.syncNow);
     return () => {
       clearInterval(timer);
-      session.pdfMaker.stop();
+      removeEventListener('online', schedule.syncNow);
+      stopSyncing();
+      pdfMaker.stop();
       notifications.clean();
     };
   }, [session]);
   return (
     <SessionContext value={session}>
-      <Frame sample={sample} />
+      <Inside sample={sample} />
     </SessionContext>
   );
 }

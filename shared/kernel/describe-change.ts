@@ -56,7 +56,7 @@ export function showValue(value: unknown, key: string, records: Records, catalog
   return parts.map(([name, part]) => showValue(part, name, records, catalog)).join(', ') || 'none';
 }
 
-export const voids = ({ path, after }: Edit): boolean =>
+export const isVoiding = ({ path, after }: Edit): boolean =>
   (path[0] === 'voided' && isPlainObject(after)) ||
   (path[0] === 'isVoid' && after === true) ||
   after === 'void';
@@ -66,7 +66,7 @@ function describeChange({ id, kind, edits }: Change, records: Records, catalog: 
   const added = edits.find(({ path }) => path.length === 0);
   const name = nameOf(kind, added?.after ?? records.findStored(id)?.data, records, catalog) ?? 'A record';
   if (added) return name;
-  if (edits.some(voids)) return `Voided: ${name}`;
+  if (edits.some(isVoiding)) return `Voided: ${name}`;
   const changed = edits.map((edit) => {
     const show = (value: unknown): string => showValue(value, edit.path.at(-1) ?? '', records, catalog);
     return `${labelOf(edit)}: ${show(edit.before)} → ${show(edit.after)}`;

@@ -1,7 +1,8 @@
 import { Button, Stack } from '@mantine/core';
 import { localDay } from '@shared/kernel/calendar';
-import type { Finding } from '@shared/kernel/refusal';
+import { attempt, type Finding, parseOrRefuse } from '@shared/kernel/refusal';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import type { z } from 'zod';
 import { explainFailure } from '../../store';
 import { Callout } from '../tone';
 import { FormElement, FormRefusals } from './form-element';
@@ -20,7 +21,12 @@ type Props = {
   children: ReactNode;
 };
 
-/** A form that holds a secret, so that nothing typed in it is ever stored. */
+export function refusalsOf(schema: z.ZodType, values: unknown): Finding[] {
+  const outcome = attempt(() => ({ parsed: parseOrRefuse(schema, values) }));
+  return outcome.ok ? [] : outcome.refusals;
+}
+
+/** A form that holds a secret or asks a question, so that nothing typed in it is ever stored. */
 export function PlainForm({
   label,
   submitLabel,

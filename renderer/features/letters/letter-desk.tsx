@@ -3,6 +3,7 @@ import { billingAuthorization, providerName } from '@shared/features/level-of-ca
 import { formatDay } from '@shared/kernel/calendar';
 import { IconPrinter } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { ClockWarning } from '../../components/clock-warning';
 import { ChoiceButton, type Column, DataTable } from '../../components/data-table';
 import { TextLink } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
@@ -122,6 +123,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
         }
       >
         <Panel title={title} actions={actions}>
+          <ClockWarning />
           {printed.length > 1 && (
             <Callout tone="caution" action={printedActions}>
               {printed.length} letters are printed, and not yet mailed.

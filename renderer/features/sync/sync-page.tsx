@@ -1,56 +1,73 @@
-import { type ReactElement, useCallback, useState } from 'react';
-import { DataTable, Pager } from '../../components/data-table';
-import { titleOf, whenOf, workerName } from '../../components/history-list';
-import { TextLink } from '../../components/links';
-import { Empty, Page, Panel } from '../../components/page';
-import { memberPath } from '../../components/screens';
-import { useSession, useSnapshot } from '../../components/session';
+import { Stack } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { Page } from '../../components/page';
+import { useLineState, useMay, useSession, useStanding } from '../../components/session';
+import { TabbedPage } from '../../components/tabbed-page';
 import { Callout } from '../../components/tone';
-import { useLive } from '../../components/use-loaded';
-import { useMembers } from '../members';
+import { BackupPanel } from './backup-panel';
+import { BatchesPanel } from './batches-panel';
+import { ByFilePanel } from './by-file-panel';
+import { ConflictsPanel } from './conflict-list';
+import { ConnectionPanel } from './connection-panel';
+import { LinePanel, needsCode } from './line-panel';
+import { WaitingPanel } from './waiting-panel';
 
-const PER_PAGE = 50;
+function Overview(): ReactElement {
+  return (
+    <>
+      <ConflictsPanel />
+      <WaitingPanel />
+      <BatchesPanel />
+    </>
+  );
+}
+
+const ByFile = (): ReactElement => (
+  <Stack maw="44rem">
+    <ByFilePanel />
+  </Stack>
+);
+
+function ThisWorkstation(): ReactElement {
+  const mayManage = useMay('office.manage');
+  return (
+    <Stack maw="44rem">
+      <ConnectionPanel mayChange={mayManage} />
+      {mayManage && <BackupPanel />}
+    </Stack>
+  );
+}
+
+const TABS = [
+  { path: 'overview', label: 'Overview', View: Overview },
+  { path: 'by-file', label: 'By file', View: ByFile },
+  { path: 'workstation', label: 'This workstation', View: ThisWorkstation },
+];
 
 export function SyncPage(): ReactElement {
-  const { store, isSample } = useSession();
-  const { changesWaiting, reference } = useSnapshot();
-  const members = useMembers().all();
-  const [page, setPage] = useState(1);
-  const entries = useLive(
-    'waiting',
-    useCallback(() => store.waiting((page - 1) * PER_PAGE, PER_PAGE), [store, page]),
-  );
-  const about = (subject: string): ReactElement | string => {
-    const member = members.find(({ id }) => id === subject);
-    if (member) return <TextLink to={memberPath(subject, 'history')}>{member.card.name}</TextLink>;
-    return String(Reflect.get(reference.findStored(subject)?.data ?? {}, 'name') ?? '');
-  };
+  if (!useSession().isSample)
+    return <TabbedPage title="Sync" path="/sync" tabs={TABS} above={<LinePanel />} />;
   return (
     <Page title="Sync">
       <Callout tone="plain">
-        {isSample
-          ? 'Nothing in the sample county is ever sent anywhere.'
-          : 'This version does not connect to headquarters. Every change is saved on this computer, in order, ready to be sent. This computer holds the only copy.'}
+        Nothing in the sample county is ever sent anywhere. In an office, this page shows what is waiting for
+        headquarters, each batch, and any conflicts.
       </Callout>
-      <Panel title="Waiting to be sent">
-        {changesWaiting === 0 && (
-          <Empty>Nothing is waiting. In an office, each change that you save is listed here.</Empty>
-        )}
-        {changesWaiting > 0 && entries && (
-          <DataTable
-            label="Changes waiting"
-            rows={entries}
-            keyOf={({ id }) => id}
-            columns={[
-              { heading: 'When', kind: 'tight', cell: whenOf },
-              { heading: 'What', cell: titleOf },
-              { heading: 'About', cell: ({ subject }) => about(subject) },
-              { heading: 'Who', cell: ({ workerId }) => workerName(reference, workerId) },
-            ]}
-          />
-        )}
-        <Pager label="changes" page={page} count={changesWaiting} perPage={PER_PAGE} onChange={setPage} />
-      </Panel>
     </Page>
+  );
+}
+
+/** Until the office's records are here, no role is known, so whoever could unlock may mend the connection. */
+export function FirstSync(): ReactElement {
+  const [{ trouble }, { link, progress }] = [useLineState(), useStanding()];
+  const isStuck =
+    progress.lastSyncAt === null &&
+    (trouble ? needsCode(trouble) || trouble.kind === 'no-line' : !link.connection?.address);
+  return (
+    <>
+      <LinePanel />
+      {isStuck && <ConnectionPanel mayChange />}
+      {link.connection?.address === null && <ByFilePanel />}
+    </>
   );
 }

@@ -1,14 +1,38 @@
 import { Anchor } from '@mantine/core';
 import { plural } from '@shared/kernel/text';
-import { IconCloudOff, IconFlask } from '@tabler/icons-react';
+import {
+  type Icon,
+  IconAlertTriangle,
+  IconCloudCheck,
+  IconCloudOff,
+  IconFlask,
+  IconRefresh,
+  IconUsb,
+} from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { useSession, useSnapshot } from '../../components/session';
+import { briefInstant } from '../../components/instants';
+import { useLineState, useSession, useSnapshot, useStanding } from '../../components/session';
+import { isPassing } from './line-panel';
+
+function useStatus(): [Icon, string] {
+  const { changesWaiting } = useSnapshot();
+  const [{ link, progress, journalNotice }, { isBusy, trouble }] = [useStanding(), useLineState()];
+  if (useSession().isSample) return [IconFlask, 'Sample county · made-up people'];
+  const { lastSyncAt, fetched } = progress;
+  const last = lastSyncAt ? `last synced ${briefInstant(lastSyncAt)}` : 'never synced';
+  const rest = `${changesWaiting > 0 ? `${plural(changesWaiting, 'change')} waiting` : 'nothing waiting'} · ${last}`;
+  if (journalNotice?.tone === 'problem' || (trouble && !isPassing(trouble)))
+    return [IconAlertTriangle, `Sync needs attention · ${rest}`];
+  if (link.connection?.address === null) return [IconUsb, `By file · ${rest}`];
+  if (!link.connection || trouble) return [IconCloudOff, `Offline · ${rest}`];
+  if (changesWaiting > 0 || !lastSyncAt || (isBusy && fetched.done < fetched.total))
+    return [IconRefresh, `Syncing · ${rest}`];
+  return [IconCloudCheck, `Up to date · ${last}`];
+}
 
 export function SyncStatus(): ReactElement {
-  const { isSample } = useSession();
-  const { changesWaiting } = useSnapshot();
-  const Picture = isSample ? IconFlask : IconCloudOff;
+  const [Picture, text] = useStatus();
   return (
     <Anchor
       component={Link}
@@ -20,9 +44,7 @@ export function SyncStatus(): ReactElement {
       mih={24}
     >
       <Picture size={16} aria-hidden />
-      {isSample
-        ? 'Sample county · made-up people'
-        : `Offline · ${plural(changesWaiting, 'change')} waiting · never synced`}
+      {text}
     </Anchor>
   );
 }

@@ -8,14 +8,19 @@ const EVENTS = {
   passphrase: 'was given a new passphrase',
   recovered: 'was given a new passphrase with the recovery key',
   'recovery-key': 'replaced the recovery key',
+  backup: 'saved a backup of a workstation',
+  connection: "changed a workstation's connection to headquarters",
 } as const;
 
-/** That a secret changed, and never the secret. The keys themselves stay on their workstation. */
+/** That a secret changed or was copied, and never the secret. The keys themselves stay on their workstation. */
 const KeyEvent = z.strictObject({
   id: Id,
   day: Day,
   workerId: Id,
-  what: z.enum(['passphrase', 'recovered', 'recovery-key'], 'Say which secret changed.'),
+  what: z.enum(
+    ['passphrase', 'recovered', 'recovery-key', 'backup', 'connection'],
+    'Say which secret changed.',
+  ),
 });
 
 const keyEventKind = defineKind({

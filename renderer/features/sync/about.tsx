@@ -1,0 +1,31 @@
+import { catalog } from '@shared/features';
+import { memberCard } from '@shared/features/members';
+import { nameOfRecord } from '@shared/kernel/describe-change';
+import { digestOf } from '@shared/kernel/digest';
+import type { ReactElement } from 'react';
+import { TextLink } from '../../components/links';
+import { memberPath } from '../../components/screens';
+import { useSnapshot } from '../../components/session';
+import type { Snapshot } from '../../store';
+
+function findMemberName(subject: string, { summaries }: Snapshot): string | undefined {
+  const summary = summaries.get(subject);
+  return summary && digestOf(summary, memberCard)?.name;
+}
+
+/** Whom or what a subject stands for. */
+export const nameOfSubject = (subject: string, snapshot: Snapshot): string =>
+  findMemberName(subject, snapshot) ?? nameOfRecord(subject, snapshot.reference, catalog) ?? 'Other records';
+
+export const isMember = (subject: string, snapshot: Snapshot): boolean =>
+  findMemberName(subject, snapshot) !== undefined;
+
+export function About({ subject }: { subject: string }): ReactElement {
+  const snapshot = useSnapshot();
+  const name = nameOfSubject(subject, snapshot);
+  return isMember(subject, snapshot) ? (
+    <TextLink to={memberPath(subject, 'history')}>{name}</TextLink>
+  ) : (
+    <span>{name}</span>
+  );
+}
