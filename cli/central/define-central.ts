@@ -137,6 +137,27 @@ function defineAccounts(central: Command): void {
 }
 
 function defineFiles(central: Command): void {
+  const withPassphrase = (command: Command): Command =>
+    command.option(
+      '--passphrase-file <file>',
+      'a file that holds the passphrase (default: $COUNTYLINE_BACKUP_PASSPHRASE)',
+      notEmpty,
+    );
+  withPassphrase(
+    onDatabase(central, 'backup', 'Write the whole database to a file, encrypted if a passphrase is given.'),
+  )
+    .argument('<file>', 'a new file, or an earlier backup to replace', notEmpty)
+    .action(async (file, options) => (await import('./run-backup')).runBackup(file, options));
+  withPassphrase(
+    onDatabase(
+      central,
+      'restore',
+      'Load a backup, and suspend every workstation and key until it is confirmed.',
+    ),
+  )
+    .argument('<file>', 'the backup', notEmpty)
+    .option('--replace', 'even if the database already holds offices')
+    .action(async (file, options) => (await import('./run-backup')).runRestore(file, options));
   onDatabase(central, 'sync-file', "Take in an office's sync file, and write the reply.")
     .argument('<in>', 'the file from the office')
     .argument('<out>', 'a new file, to carry back')
