@@ -12,7 +12,7 @@ import { findOnPath, hasDisplay, run, tool } from './system.mjs';
 
 /** @type {(args: string[]) => Promise<Tally>} */
 export async function runUnitTests(args) {
-  await bundle('cli');
+  await bundle('cli', 'renderer');
   return tally(
     (file) =>
       run(

@@ -5,6 +5,7 @@ import { installDependencies } from './install.mjs';
 import { start, startWeb } from './start.mjs';
 import { report, runEndToEndTests, runUnitTests } from './suites.mjs';
 import { fromRoot, run, tool } from './system.mjs';
+import { tryHeadquarters } from './try.mjs';
 
 /**
  * A task fails by throwing or by returning false.
@@ -16,6 +17,7 @@ const tasks = {
   build: () => bundle('renderer', 'main', 'cli'),
   start,
   web: startWeb,
+  try: tryHeadquarters,
   test: async () => report(await runUnitTests([]), await runEndToEndTests([])),
   'test:unit': async (args) => report(await runUnitTests(args)),
   'test:e2e': async (args) => report(await runEndToEndTests(args)),

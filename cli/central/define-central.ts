@@ -166,8 +166,23 @@ function defineFiles(central: Command): void {
     );
 }
 
+function defineTry(central: Command): void {
+  central
+    .command('try')
+    .description(
+      'Run a throwaway headquarters with two sample counties, and print a link for each of four workstations.',
+    )
+    .option(
+      '--port <number>',
+      'the first of four ports in a row (default: any that are free)',
+      wholeNumber(1, 65_532),
+    )
+    .addOption(json())
+    .action(async (options) => (await import('./run-try')).runTry(options));
+}
+
 export function defineCentral(program: Command): void {
   const central = program.command('central').description('Run and administer headquarters.');
-  for (const define of [defineServe, defineCodes, defineDevices, defineAccounts, defineFiles])
+  for (const define of [defineServe, defineTry, defineCodes, defineDevices, defineAccounts, defineFiles])
     define(central);
 }

@@ -6,13 +6,7 @@ import type { MemoryOffice } from '@shared/kernel/memory-office';
 import type { Role } from '@shared/kernel/roles';
 import { Dice } from './dice';
 import { madeUpAddress, madeUpPhone } from './people';
-
-const STAFF: [name: string, role: Role][] = [
-  ['Dana Exampleton', 'worker'],
-  ['Marcus Modelle', 'worker'],
-  ['Priya Patternby', 'worker'],
-  ['Robin Readwell', 'read-only'],
-];
+import type { Profile } from './profiles';
 
 const PROVIDERS: [name: string, type: ProviderType][] = [
   ['Example Ridge Health and Rehabilitation', 'nursing-facility'],
@@ -38,11 +32,30 @@ const PROVIDERS: [name: string, type: ProviderType][] = [
 const CLOSED_PROVIDER = 'Old Sampleton Rest Home';
 
 /** What every member's history draws on. */
-export type County = { today: Day; caseworkerIds: string[]; providers: readonly Provider[] };
+export type County = {
+  today: Day;
+  locality: string;
+  caseworkerIds: string[];
+  providers: readonly Provider[];
+};
 
-/** Adds the staff and the providers. */
-export function setUpCounty(office: MemoryOffice, today: Day): County {
-  const staff = STAFF.map(([name, role], place) => {
+type NewProvider = Pick<Provider, 'number' | 'name' | 'type' | 'address' | 'phone'>;
+
+export function madeUpProvider(place: number, name: string, type: ProviderType, dice: Dice): NewProvider {
+  const digits = String(299_900_001 + place);
+  return {
+    number: digits + npiCheckDigit(digits),
+    name,
+    type,
+    address: madeUpAddress(dice),
+    phone: madeUpPhone(dice),
+  };
+}
+
+/** Adds the staff, and the providers, which are the same in every county. */
+export function setUpCounty(office: MemoryOffice, today: Day, profile: Profile): County {
+  const staff = profile.staff.slice(1).map((name, place, all) => {
+    const role: Role = place < all.length - 1 ? 'worker' : 'read-only';
     const worker = { id: office.newId(), name, role, phone: `540555010${place + 2}`, active: true };
     office.must(saveWorker, { ...worker, officeId: office.officeId });
     return worker;
@@ -51,19 +64,14 @@ export function setUpCounty(office: MemoryOffice, today: Day): County {
   for (const [place, [name, type]] of [
     ...PROVIDERS,
     [CLOSED_PROVIDER, 'nursing-facility'] as const,
-  ].entries()) {
-    const digits = String(299_900_001 + place);
+  ].entries())
     office.must(addProvider, {
-      number: digits + npiCheckDigit(digits),
-      name,
-      type,
-      address: madeUpAddress(dice),
-      phone: madeUpPhone(dice),
+      ...madeUpProvider(place, name, type, dice),
       active: name !== CLOSED_PROVIDER,
     });
-  }
   return {
     today,
+    locality: profile.locality,
     caseworkerIds: staff.filter(({ role }) => role === 'worker').map(({ id }) => id),
     providers: office
       .recordsOf(office.officeId)

@@ -25,8 +25,6 @@ const COMMENTS = [
   'Explained patient pay by phone. No questions.',
 ];
 
-const SAMPLE_LOCALITY = '161';
-
 export type Intake = {
   begin: Day;
   code: LevelCode;
@@ -72,7 +70,7 @@ function addPerson(plan: CasePlan, intake: Intake, provider: Provider, entered: 
     number: madeUpMemberNumber(100_001 + place * 7),
     caseNumber: madeUpMemberNumber(100_001 + place * 7, 0),
     birthDate: dayOf(yearOf(plan.today) - age, dice.between(1, 12), dice.between(1, 28)),
-    locality: SAMPLE_LOCALITY,
+    locality: plan.county.locality,
     phone: livesAtHome ? madeUpPhone(dice) : null,
     address: livesAtHome ? home : { ...provider.address, line2: `Room ${dice.between(101, 248)}` },
     spouse: hasSpouse ? { name: relative(name.sex === 'F' ? 'M' : 'F'), address: home } : null,

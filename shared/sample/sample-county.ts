@@ -3,11 +3,13 @@ import type { MemoryOffice } from '@shared/kernel/memory-office';
 import { CasePlan, type Step } from './case-plan';
 import { castOf } from './cast';
 import { setUpCounty } from './county';
+import { type Profile, SAMPLE_COUNTY } from './profiles';
 import { MONTHS_OF_HISTORY } from './settled-stories';
 import { mailDueLetters, openTrialOffice } from './trial-office';
 
 export type SampleOptions = {
   members?: number;
+  profile?: Profile;
   /** Awaited every few members' worth of work, so that a window can paint. A throw from it cancels. */
   onProgress?(done: number, total: number): Promise<void> | void;
 };
@@ -27,15 +29,15 @@ function work({ plan, day, act }: Step, next: Step | undefined, office: MemoryOf
 /** A made-up county, built by real commands in date order. The same day always gives the same county. */
 export async function buildSampleCounty(
   today: Day,
-  { members = MEMBERS, onProgress }: SampleOptions = {},
+  { members = MEMBERS, profile = SAMPLE_COUNTY, onProgress }: SampleOptions = {},
 ): Promise<MemoryOffice> {
   await onProgress?.(0, members);
-  const office = openTrialOffice(firstDayOf(addMonths(monthOf(today), -MONTHS_OF_HISTORY)));
+  const office = openTrialOffice(firstDayOf(addMonths(monthOf(today), -MONTHS_OF_HISTORY)), profile);
   const supervisorId = office.workerId;
-  const county = setUpCounty(office, today);
+  const county = setUpCounty(office, today, profile);
   const steps = castOf(members, today)
     .flatMap((story, place) => {
-      const plan = new CasePlan(county, place, office.newId());
+      const plan = new CasePlan(county, profile.firstPlace + place, office.newId());
       story(plan);
       return plan.steps;
     })

@@ -5,20 +5,23 @@ import type { Day } from '@shared/kernel/calendar';
 import { countingIds, MemoryOffice } from '@shared/kernel/memory-office';
 import type { Finding } from '@shared/kernel/refusal';
 import { Standards } from '@shared/kernel/standards';
+import { SAMPLE_COUNTY } from './profiles';
 
 /** A made-up office held in memory, whose supervisor is at the keyboard. */
-export function openTrialOffice(today: Day): MemoryOffice {
-  const newId = countingIds();
-  const office = new MemoryOffice({ officeId: newId(), workerId: newId(), today, newId });
+export function openTrialOffice(today: Day, profile = SAMPLE_COUNTY, officeId?: string): MemoryOffice {
+  const { serial, name, locality, street, staff } = profile;
+  const count = countingIds();
+  const newId = (): string => count().replace('-0000-', `-${String(serial).padStart(4, '0')}-`);
+  const office = new MemoryOffice({ officeId: officeId ?? newId(), workerId: newId(), today, newId });
   office.must(setUpOffice, {
     office: {
       id: office.officeId,
-      name: 'Sample County Department of Social Services',
-      locality: '161',
-      address: { line1: '100 Example Street', city: 'Sampleton', state: 'VA', zip: '24000' },
+      name,
+      locality,
+      address: { line1: street, city: 'Sampleton', state: 'VA', zip: '24000' },
       phone: '5405550100',
     },
-    worker: { id: office.workerId, name: 'Sam Sample', phone: '5405550101' },
+    worker: { id: office.workerId, name: staff[0], phone: '5405550101' },
   });
   return office;
 }
