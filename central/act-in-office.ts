@@ -4,6 +4,7 @@ import { entryFor, LogEntry } from '@shared/kernel/log-entry';
 import type { Worker } from '@shared/kernel/office';
 import type { Attempt } from '@shared/kernel/refusal';
 import { latestEdition } from '@shared/kernel/standards';
+import { readAs } from '@shared/sync/packing';
 import { Problem } from '@shared/sync/problem';
 import type { Central } from './central';
 import { inTransaction } from './database/connect';
@@ -49,7 +50,8 @@ export async function runInOffice(
     const occasion = { id, workerId: actor.id, officeId, day: localDay(at), edition: latestEdition(records) };
     const decision = succeeded(decide(command, input, records, occasion, actor));
     // As it would be after travelling.
-    const entry = LogEntry.parse(
+    const entry = readAs(
+      LogEntry,
       JSON.parse(JSON.stringify(entryFor(command, occasion, decision, at.toISOString()))),
     );
     if ((await clerk.file({ entry, actor })).objection)

@@ -7,13 +7,13 @@ import { readSubject, referenceFor } from './feed/records';
 
 const SUBJECTS_PER_ANSWER = 1000;
 
-/** Each look-up goes into the audit trail, with the subject if it found just one. */
-export async function answerInquiry(
+type Found = { officeId: string; subject: string };
+
+async function lookUp(
   { db, statewide }: Central,
-  act: Act,
   inquiry: Inquiry<unknown, object>,
   input: unknown,
-): Promise<Answer<object>> {
+): Promise<{ found: Found[]; rows: Answer<object>['rows'] }> {
   const found = await db
     .selectFrom('lookups')
     .innerJoin('scopes', 'scopes.id', 'lookups.scope')
@@ -31,6 +31,20 @@ export async function answerInquiry(
     const answers = inquiry.answer(input, reference.over(await readSubject(db, officeId, subject)));
     rows.push(...answers.map((row) => ({ ...row, officeId, officeName: name ?? '', subject })));
   }
+  return { found, rows };
+}
+
+/** Each look-up goes into the audit trail, with the subject if it found just one. */
+export async function answerInquiry(
+  central: Central,
+  act: Act,
+  inquiry: Inquiry<unknown, object>,
+  input: unknown,
+): Promise<Answer<object>> {
+  const { db } = central;
+  // From one snapshot, so that a member who is being transferred is found whole in one office.
+  const snapshot = db.transaction().setIsolationLevel('repeatable read');
+  const { found, rows } = await snapshot.execute((tx) => lookUp({ ...central, db: tx }, inquiry, input));
   const [only] = found.length === 1 ? found : [];
   await recordEvent(db, act, `Looked up: ${inquiry.title} (${found.length} found)`, {
     officeId: only?.officeId,

@@ -43,14 +43,11 @@ export async function makeCode(
 
 export async function expireCode(db: Db, act: Act, id: string): Promise<void> {
   await db.transaction().execute(async (tx) => {
-    const open = tx
-      .updateTable('codes')
-      .set({ expiresAt: act.at })
-      .where('id', '=', id)
-      .where('usedBy', 'is', null);
-    const code = await open.returningAll().executeTakeFirst();
-    if (!code)
+    const code = await tx.selectFrom('codes').selectAll().where('id', '=', id).forUpdate().executeTakeFirst();
+    if (!code || code.usedBy)
       throw new Problem('not-found', 'No such code is unused. If it has been used, revoke its workstation.');
+    if (statusOf(code, act.at) === 'expired') return;
+    await tx.updateTable('codes').set({ expiresAt: act.at }).where('id', '=', id).execute();
     await recordEvent(tx, act, `Cancelled the enrollment code for ${code.label}`, {
       officeId: code.officeId,
     });
@@ -72,17 +69,25 @@ export function findCode(db: Db, verifier: string): Promise<Code | undefined> {
   return db.selectFrom('codes').selectAll().where('verifier', '=', verifier).forUpdate().executeTakeFirst();
 }
 
-export function checkOpen(code: Code | undefined, now: Date): Code {
+async function faultOf(db: Db, code: Code, now: Date): Promise<string | undefined> {
+  const { officeId, workerId } = code;
+  const status = statusOf(code, now);
+  if (status !== 'open') return status === 'used' ? 'has been used' : 'has expired';
+  const hasLeft = officeId && workerId && !(await findWorker(db, officeId, workerId))?.active;
+  return hasLeft ? 'is for a worker who is no longer active' : undefined;
+}
+
+export async function checkOpen(db: Db, code: Code | undefined, now: Date): Promise<Code> {
   if (!code)
     throw new Problem('code', 'Headquarters does not know this enrollment code. Check each character.');
-  const status = statusOf(code, now);
-  if (status === 'open') return code;
-  const fault = status === 'used' ? 'has been used' : 'has expired';
-  throw new Problem('code', `This enrollment code ${fault}. Ask headquarters for a new one.`);
+  const fault = await faultOf(db, code, now);
+  if (fault) throw new Problem('code', `This enrollment code ${fault}. Ask headquarters for a new one.`);
+  return code;
 }
 
 export async function invitationOf(db: Db, typed: string, now: Date): Promise<Invitation> {
-  const { officeId, workerId } = checkOpen(await findCode(db, (await derive(typed)).verifier), now);
+  const code = await findCode(db, (await derive(typed)).verifier);
+  const { officeId, workerId } = await checkOpen(db, code, now);
   if (!officeId) return { officeId, office: null, worker: null };
   const worker = await findWorker(db, officeId, workerId);
   return {

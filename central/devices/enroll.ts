@@ -30,18 +30,18 @@ export async function enrollDevice(db: Db, enrollment: Enrollment, at: Date): Pr
   const [proof, keys] = [await derive(enrollment.proof), await derive(enrollment.secret)];
   return db.transaction().execute(async (tx) => {
     const code = await findCode(tx, proof.verifier);
-    const again = await findDevice(tx, keys.verifier);
-    if (again?.id === id) return checkActive(again);
-
-    // Locked, so that a copy cannot slip in while its original is being revoked.
+    // Locked, as the code is: a copy cannot slip in while its original is being revoked, and a repeat waits its turn.
     const original = await tx
       .selectFrom('devices')
       .selectAll()
       .where('verifier', '=', proof.verifier)
       .where('purpose', '=', 'workstation')
-      .forShare()
+      .forUpdate()
       .executeTakeFirst();
-    if (!original) await spend(tx, checkOpen(code, at), enrollment);
+    const again = await findDevice(tx, keys.verifier);
+    if (again?.id === id) return checkActive(again);
+
+    if (!original) await spend(tx, await checkOpen(tx, code, at), enrollment);
     else if (checkActive(original).officeId !== officeId)
       throw new Problem('forbidden', 'A copy stays in the office of its original.');
 

@@ -1,37 +1,18 @@
-import { type Access, type Endpoint, PROTOCOL, PROTOCOL_HEADER, WORKER_HEADER } from '@shared/sync/endpoint';
+import { type Access, PROTOCOL, PROTOCOL_HEADER, WORKER_HEADER } from '@shared/sync/endpoint';
 import { MEGABYTE, readAs } from '@shared/sync/packing';
-import { Problem, ProblemBody } from '@shared/sync/problem';
+import { Problem } from '@shared/sync/problem';
 import { checkProtocol } from '@shared/sync/sync-file';
-import type { FastifyInstance, FastifyRequest, FastifySchema } from 'fastify';
-import { z } from 'zod';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Central } from '../central';
 import { authorize, type Caller } from '../devices/credentials';
+import { schemaOf } from './describe';
 import { readBody } from './read-body';
 import { type Call, routesOf } from './routes';
 
 /** Requests a minute at each node: for one credential, and for one address where none is shown or it is refused. */
 export type Rates = { credential: number; stranger: number };
 
-const WHO: Record<Access, string> = {
-  anyone: 'No credential is needed.',
-  workstation: 'For any enrolled workstation. It reaches only its own office.',
-  staff: `For a workstation of headquarters, with an active account's id in ${WORKER_HEADER}.`,
-  'staff-or-system': "For headquarters' staff, or another system's key.",
-  administrator: `For a workstation of headquarters, with the id of an account with the Headquarters role in ${WORKER_HEADER}.`,
-};
-
-/** Only for the OpenAPI description. Zod does the checking. */
-function schemaOf({ title, access, input, output }: Endpoint): FastifySchema {
-  const json = (schema: z.ZodType, io: 'input' | 'output'): object =>
-    z.toJSONSchema(schema, { io, target: 'openapi-3.0', unrepresentable: 'any' });
-  return {
-    summary: title,
-    description: WHO[access],
-    security: access === 'anyone' ? [] : [{ secret: [] }],
-    body: json(input, 'input'),
-    response: { 200: json(output, 'output'), default: json(ProblemBody, 'output') },
-  };
-}
+const MINUTE = 60_000;
 
 function callOf(caller: Caller | undefined, at: Date): Call {
   const present = <Part>(part: Part | undefined): Part => {
@@ -48,14 +29,25 @@ function callOf(caller: Caller | undefined, at: Date): Call {
 
 export function registerApi(app: FastifyInstance, central: Central, rates: Rates): void {
   const callers = new WeakMap<FastifyRequest, Caller>();
-  const limit = app.createRateLimit({
-    timeWindow: 60_000,
-    max: (request) => (callers.has(request) ? rates.credential : rates.stranger),
-    keyGenerator: (request) => callers.get(request)?.device.id ?? request.ip,
-  });
+  const limits = {
+    credential: app.createRateLimit({
+      timeWindow: MINUTE,
+      max: rates.credential,
+      keyGenerator: (request) => callers.get(request)?.device.id ?? '',
+    }),
+    stranger: app.createRateLimit({ timeWindow: MINUTE, max: rates.stranger }),
+  };
+
+  async function countRequest(request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    const count = await limits[callers.has(request) ? 'credential' : 'stranger'](request);
+    if (count.isAllowed || !count.isExceeded) return;
+    void reply.header('retry-after', count.ttlInSeconds);
+    throw new Problem('too-many', `Too many requests. Try again in ${count.ttlInSeconds} seconds.`);
+  }
 
   /** Before the body is read, so that a stranger costs no more than a look-up. */
-  async function admit(request: FastifyRequest, access: Access): Promise<void> {
+  async function admit(request: FastifyRequest, reply: FastifyReply, access: Access): Promise<void> {
+    void reply.headers({ 'cache-control': 'no-store', [PROTOCOL_HEADER]: PROTOCOL });
     const {
       authorization,
       [WORKER_HEADER]: workerId,
@@ -64,16 +56,13 @@ export function registerApi(app: FastifyInstance, central: Central, rates: Rates
     const secret = /^Bearer +(\S{1,200})$/i.exec(authorization ?? '')?.[1];
     try {
       if (access !== 'anyone') callers.set(request, await authorize(central.db, access, secret, workerId));
-    } finally {
-      await countRequest(request);
+    } catch (error) {
+      // A database that is away is not the caller's doing.
+      if (error instanceof Problem) await countRequest(request, reply);
+      throw error;
     }
+    await countRequest(request, reply);
     checkProtocol(Number(protocol), 'this workstation');
-  }
-
-  async function countRequest(request: FastifyRequest): Promise<void> {
-    const count = await limit(request);
-    if (!count.isAllowed && count.isExceeded)
-      throw new Problem('too-many', `Too many requests. Try again in ${count.ttlInSeconds} seconds.`);
   }
 
   app.setValidatorCompiler(() => () => true);
@@ -106,11 +95,9 @@ export function registerApi(app: FastifyInstance, central: Central, rates: Rates
       schema: schemaOf(endpoint),
       bodyLimit: (endpoint.megabytes ?? 1) * MEGABYTE,
       decompress: false,
-      onRequest: (request) => admit(request, endpoint.access),
-      handler: (request, reply) => {
-        void reply.header('cache-control', 'no-store');
-        return answer(readAs(endpoint.input, request.body), callOf(callers.get(request), central.clock()));
-      },
+      onRequest: (request, reply) => admit(request, reply, endpoint.access),
+      handler: (request) =>
+        answer(readAs(endpoint.input, request.body), callOf(callers.get(request), central.clock())),
     });
   }
 }

@@ -2,8 +2,15 @@ import { Problem, type ProblemBody, STATUSES } from '@shared/sync/problem';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { tooLarge } from './read-body';
 
-/** PostgreSQL's classes for a broken connection, a lack of resources and a shutdown, and Node's for a socket. */
-const DATABASE_IS_AWAY = /^(08|53|57P|ECONN|EPIPE)/;
+/**
+ * PostgreSQL's codes for a broken connection, a lack of resources, a shutdown and a database that is gone or
+ * closed, and Node's for a socket or a host name.
+ */
+const AWAY_CODE =
+  /^(08|53|57P|25P03|3D000|55000|ECONN|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)/;
+/** The driver gives these no code. */
+const AWAY_MESSAGE =
+  /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/;
 
 function problemOf(error: FastifyError, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
@@ -19,12 +26,13 @@ function problemOf(error: FastifyError, request: FastifyRequest): Problem {
     .filter((line) => /^\s+at /.test(line))
     .map((line) => line.trim());
   request.log.error({ error: error.name, code: error.code, frames }, 'A request failed');
-  if (DATABASE_IS_AWAY.test(error.code ?? ''))
+  if (AWAY_CODE.test(error.code ?? '') || AWAY_MESSAGE.test(error.message))
     return new Problem('unavailable', "Headquarters' database cannot be reached just now.");
   return new Problem('fault', `Headquarters had a fault. Its log knows this request as ${request.id}.`);
 }
 
 export function answerFailure(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
   const { kind, message } = problemOf(error, request);
+  if (kind === 'unknown') void reply.header('www-authenticate', 'Bearer');
   void reply.code(STATUSES[kind]).send({ problem: kind, message } satisfies ProblemBody);
 }

@@ -1,14 +1,15 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import { MEGABYTE, readJson } from '@shared/sync/packing';
+import { MEGABYTE, readRequest } from '@shared/sync/packing';
 import { Problem } from '@shared/sync/problem';
 
 export const tooLarge = (limit: number): Problem =>
   new Problem('too-large', `This request is larger than ${limit / MEGABYTE} MB. Nothing was changed.`);
 
 /** `limit` holds for the unpacked size too, and unpacking stops there. */
-export async function readBody(body: Buffer, encoding: string | undefined, limit: number): Promise<unknown> {
-  if (encoding === undefined || encoding === 'identity') return readJson(body);
+export async function readBody(body: Buffer, header: string | undefined, limit: number): Promise<unknown> {
+  const encoding = header?.toLowerCase() || 'identity';
+  if (encoding === 'identity') return readRequest(body);
   if (encoding !== 'gzip') throw new Problem('malformed', 'Only gzip is understood as a content encoding.');
   const unpacked = await promisify(gunzip)(body, { maxOutputLength: limit }).catch(
     ({ code }: NodeJS.ErrnoException) => {
@@ -17,5 +18,5 @@ export async function readBody(body: Buffer, encoding: string | undefined, limit
         : new Problem('malformed', 'The compressed data is damaged.');
     },
   );
-  return readJson(unpacked);
+  return readRequest(unpacked);
 }

@@ -16,6 +16,7 @@ import { keepFiles, readFile } from '../files';
 import { answerInquiry } from '../inquiries';
 import { readOffices, readOwnReference } from '../offices';
 import { answerFile } from '../sync-file';
+import { Turns } from './turns';
 
 /** Asking for a part that the endpoint's access does not give is a fault. */
 export type Call = { act: Act; device(): Device; worker(): Worker };
@@ -36,10 +37,15 @@ async function done(work: Promise<void>): Promise<Record<string, never>> {
 
 export function routesOf(central: Central): Route[] {
   const { db, catalog } = central;
+  const turns = new Turns();
   return [
     route(checkCode, ({ code }, { act }) => invitationOf(db, code, act.at)),
     route(enroll, async (input, { act }) => ({ deviceId: (await enrollDevice(db, input, act.at)).id })),
-    route(exchange, (input, { device }) => answerExchange(central, device(), input, 'line')),
+    route(exchange, (input, { device }) => {
+      // A batch locks its office, and any exchange locks its workstation.
+      const lock = input.commands.length > 0 ? device().officeId : device().id;
+      return turns.take(lock, () => answerExchange(central, device(), input, 'line'));
+    }),
     route(sendFiles, async ({ files }, { device }) => ({
       kept: await keepFiles(db, device().officeId, files),
     })),

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { Problem } from './problem';
 
 export const MEGABYTE = 1024 * 1024;
@@ -6,6 +6,9 @@ export const MEGABYTE = 1024 * 1024;
 export const DEPTH_LIMIT = 40;
 /** A reply wraps what was sent in a few more levels. */
 export const REPLY_DEPTH_LIMIT = 2 * DEPTH_LIMIT;
+/** The most items in one list or object, and in all of them together, in anything sent to headquarters. */
+export const WIDTH_LIMIT = 10_000;
+export const ITEMS_LIMIT = 1_500_000;
 
 async function through(
   bytes: Uint8Array,
@@ -33,31 +36,42 @@ export function pack(value: unknown): Promise<Uint8Array> {
   return through(new TextEncoder().encode(JSON.stringify(value)), new CompressionStream('gzip'), Infinity);
 }
 
-export async function unpack(bytes: Uint8Array, limit: number, depth: number): Promise<unknown> {
-  const unpacked = await through(bytes, new DecompressionStream('gzip'), limit).catch((error: unknown) => {
+export function unpack(bytes: Uint8Array, limit: number): Promise<Uint8Array> {
+  return through(bytes, new DecompressionStream('gzip'), limit).catch((error: unknown) => {
     throw error instanceof Problem ? error : new Problem('malformed', 'The compressed data is damaged.');
   });
-  return readJson(unpacked, depth);
 }
 
-const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = new TextEncoder().encode(
-  '"\\[]{}',
+const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = new TextEncoder().encode(
+  '"\\,[]{}',
 );
 
-/** Counted before parsing, because whatever walks the parsed value would overflow the stack. */
-function checkDepth(bytes: Uint8Array, limit: number): void {
-  for (let at = 0, depth = 0, isInText = false; at < bytes.length; at++) {
+type Extent = { depth: number; width: number; items: number };
+
+function tooMany(limit: number, where: string): never {
+  throw new Problem('too-large', `This has more than ${limit.toLocaleString('en-US')} items ${where}.`);
+}
+
+/** Counted before parsing: whatever walks a deep value overflows the stack, and millions of tiny ones take seconds. */
+function checkExtent(bytes: Uint8Array, most: Extent): void {
+  const outerWidths: number[] = [];
+  for (let at = 0, width = 0, items = 0, isInText = false; at < bytes.length; at++) {
     const byte = bytes[at];
     if (byte === QUOTE) isInText = !isInText;
     else if (isInText) at += byte === BACKSLASH ? 1 : 0;
-    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
-    else if ((byte === OPEN_LIST || byte === OPEN_OBJECT) && ++depth > limit)
-      throw new Problem('malformed', `This is nested more than ${limit} levels deep.`);
+    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) width = outerWidths.pop() ?? 0;
+    else if (byte === COMMA || byte === OPEN_LIST || byte === OPEN_OBJECT) {
+      if (byte !== COMMA && outerWidths.push(width) > most.depth)
+        throw new Problem('malformed', `This is nested more than ${most.depth} levels deep.`);
+      width = byte === COMMA ? width + 1 : 1;
+      if (width > most.width) tooMany(most.width, 'in one list');
+      if (++items > most.items) tooMany(most.items, 'in all');
+    }
   }
 }
 
-export function readJson(bytes: Uint8Array, depth = DEPTH_LIMIT): unknown {
-  checkDepth(bytes, depth);
+function parse(bytes: Uint8Array, most: Extent): unknown {
+  checkExtent(bytes, most);
   try {
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
@@ -65,12 +79,44 @@ export function readJson(bytes: Uint8Array, depth = DEPTH_LIMIT): unknown {
   }
 }
 
+/** For what headquarters sends, such as a member's whole history, which can be of any length. */
+export const readJson = (bytes: Uint8Array, depth: number): unknown =>
+  parse(bytes, { depth, width: Infinity, items: Infinity });
+
+/** For what headquarters is sent. */
+export const readRequest = (bytes: Uint8Array): unknown =>
+  parse(bytes, { depth: DEPTH_LIMIT, width: WIDTH_LIMIT, items: ITEMS_LIMIT });
+
+function malformed(path: readonly PropertyKey[], message: string): Problem {
+  return new Problem('malformed', `${path.join('.') || 'The request'}: ${message}`.slice(0, 300));
+}
+
+const ID_FIELD = /^(id|epoch|scope|subject|seed|after|resolves)$|Id$/;
+/** What people typed is in these, and can look like anything. */
+const FREE_FIELDS = ['input', 'edits'];
+
+/** PostgreSQL takes an id in capitals for the same id, where every map and comparison here takes it for another. */
+function checkIds(value: unknown, path: readonly string[] = []): void {
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, part] of Object.entries(value)) {
+    if (typeof part === 'string' && ID_FIELD.test(key) && /[A-F]/.test(part))
+      throw malformed([...path, key], 'Write an id in lower case.');
+    if (typeof part === 'object' && !FREE_FIELDS.includes(key)) checkIds(part, [...path, key]);
+  }
+}
+
 /** It names the first place that is wrong. */
 export function readAs<Value>(schema: z.ZodType<Value>, value: unknown): Value {
-  const parsed = schema.safeParse(value);
-  if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues as [z.core.$ZodIssue];
-  throw new Problem('malformed', `${path.join('.') || 'The request'}: ${message}`.slice(0, 300));
+  // `safeParse` would go on past the first fault and put each into words, which takes seconds for a million.
+  const context = { async: false, abortEarly: true };
+  const parsed = schema._zod.run({ value, issues: [] }, context) as z.core.ParsePayload<Value>;
+  const [first] = parsed.issues;
+  if (first) {
+    const { path, message } = z.core.util.finalizeIssue(first, context, z.config());
+    throw malformed(path, message);
+  }
+  checkIds(parsed.value);
+  return parsed.value;
 }
 
 const BYTES_PER_CALL = 0x6000;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Cipher, fromHex } from '../kernel/cipher';
 import { PROTOCOL } from './endpoint';
-import { DEPTH_LIMIT, MEGABYTE, pack, REPLY_DEPTH_LIMIT, readAs, unpack } from './packing';
+import { MEGABYTE, pack, REPLY_DEPTH_LIMIT, readAs, readJson, readRequest, unpack } from './packing';
 import { Problem, ProblemBody } from './problem';
 import { Enrollment, ExchangeReply, ExchangeRequest, Files } from './protocol';
 import type { Derived } from './secrets';
@@ -19,7 +19,8 @@ const CONTENTS = {
 type Direction = keyof typeof CONTENTS;
 export type Content<Way extends Direction> = z.infer<(typeof CONTENTS)[Way]>;
 
-const HEADER = /^Countyline sync (request|reply) 1 ([0-9a-f]{64})\n/;
+const HEADER = /^Countyline sync (request|reply) (\d{1,4}) ([0-9a-f]{64})\n/;
+const LAYOUT = 1;
 const LONGEST_HEADER = 100;
 const IV_LENGTH = 12;
 
@@ -34,18 +35,28 @@ export async function writeSyncFile<Way extends Direction>(
   { verifier, fileKey }: Derived,
   content: Omit<Content<Way>, 'protocol'>,
 ): Promise<Uint8Array> {
-  const header = `Countyline sync ${way} 1 ${verifier}\n`;
+  const header = `Countyline sync ${way} ${LAYOUT} ${verifier}\n`;
   const cipher = await Cipher.fromBytes(fromHex(fileKey));
   const { iv, data } = await cipher.sealBytes(header, await pack({ ...content, protocol: PROTOCOL }));
   return new Uint8Array(await new Blob([header, iv, data]).arrayBuffer());
 }
 
-export function checkProtocol(theirs: unknown, them: string): void {
-  if (theirs === PROTOCOL) return;
-  const advice = Number(theirs) > PROTOCOL ? 'is newer than' : 'is older than';
+/** SYN-8 */
+export function checkProtocol(theirs: unknown, them: string, ours = PROTOCOL): void {
+  if (theirs === ours) return;
+  if (!Number.isInteger(theirs))
+    throw new Problem('malformed', 'The protocol version must be a whole number.');
+  const advice = Number(theirs) > ours ? 'is newer than' : 'is older than';
   throw new Problem(
     'version',
     `The Countyline at ${them} ${advice} the one that it is talking to. Update the older of the two. Nothing is lost meanwhile.`,
+  );
+}
+
+function damaged(): never {
+  throw new Problem(
+    'malformed',
+    'This sync file is damaged or incomplete. Copy it again, or make a new one.',
   );
 }
 
@@ -58,20 +69,20 @@ export async function readSyncFile<Way extends Direction, Keys extends Derived>(
   if (bytes.length > SYNC_FILE_MEGABYTES * MEGABYTE)
     throw new Problem('too-large', `A sync file is at most ${SYNC_FILE_MEGABYTES} MB.`);
   const start = String.fromCharCode(...bytes.subarray(0, LONGEST_HEADER));
-  const [header, found, verifier] = HEADER.exec(start) ?? [];
-  if (!header || !verifier) throw new Problem('malformed', 'This is not a Countyline sync file.');
+  const [header, found, layout, verifier] = HEADER.exec(start) ?? [];
+  if (!start.includes('Countyline sync '))
+    throw new Problem('malformed', 'This is not a Countyline sync file.');
+  if (!header || !verifier) damaged();
   if (found !== way) throw new Problem('malformed', WRONG_WAY[way]);
+  const maker = way === 'request' ? 'the office' : 'headquarters';
+  checkProtocol(Number(layout), maker, LAYOUT);
 
   const keys = await keysFor(verifier);
   const ivEnd = header.length + IV_LENGTH;
   const sealed = { iv: bytes.slice(header.length, ivEnd), data: bytes.slice(ivEnd) };
-  const packed = await (await Cipher.fromBytes(fromHex(keys.fileKey))).openBytes(header, sealed).catch(() => {
-    throw new Problem(
-      'malformed',
-      'This sync file is damaged or incomplete. Copy it again, or make a new one.',
-    );
-  });
-  const value = await unpack(packed, UNPACKED_LIMIT, way === 'request' ? DEPTH_LIMIT : REPLY_DEPTH_LIMIT);
-  checkProtocol(Object(value).protocol, way === 'request' ? 'the office' : 'headquarters');
+  const cipher = await Cipher.fromBytes(fromHex(keys.fileKey));
+  const json = await unpack(await cipher.openBytes(header, sealed).catch(damaged), UNPACKED_LIMIT);
+  const value = way === 'request' ? readRequest(json) : readJson(json, REPLY_DEPTH_LIMIT);
+  checkProtocol(Object(value).protocol, maker);
   return { content: readAs<unknown>(CONTENTS[way], value) as Content<Way>, keys };
 }
