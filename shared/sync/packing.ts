@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isPlainObject } from '../kernel/paths';
 import { Problem } from './problem';
 
 export const MEGABYTE = 1024 * 1024;
@@ -8,7 +9,7 @@ export const DEPTH_LIMIT = 40;
 export const REPLY_DEPTH_LIMIT = 2 * DEPTH_LIMIT;
 /** The most items in one list or object, and in all of them together, in anything sent to headquarters. */
 export const WIDTH_LIMIT = 10_000;
-export const ITEMS_LIMIT = 1_500_000;
+export const ITEMS_LIMIT = 1_000_000;
 
 async function through(
   bytes: Uint8Array,
@@ -87,36 +88,43 @@ export const readJson = (bytes: Uint8Array, depth: number): unknown =>
 export const readRequest = (bytes: Uint8Array): unknown =>
   parse(bytes, { depth: DEPTH_LIMIT, width: WIDTH_LIMIT, items: ITEMS_LIMIT });
 
-function malformed(path: readonly PropertyKey[], message: string): Problem {
-  return new Problem('malformed', `${path.join('.') || 'The request'}: ${message}`.slice(0, 300));
+type Place = readonly PropertyKey[];
+
+function malformed(place: Place, message: string): never {
+  throw new Problem('malformed', `${place.join('.') || 'The request'}: ${message}`.slice(0, 300));
 }
 
-const ID_FIELD = /^(id|epoch|scope|subject|seed|after|resolves)$|Id$/;
-/** What people typed is in these, and can look like anything. */
-const FREE_FIELDS = ['input', 'edits'];
-
-/** PostgreSQL takes an id in capitals for the same id, where every map and comparison here takes it for another. */
-function checkIds(value: unknown, path: readonly string[] = []): void {
-  if (typeof value !== 'object' || value === null) return;
-  for (const [key, part] of Object.entries(value)) {
-    if (typeof part === 'string' && ID_FIELD.test(key) && /[A-F]/.test(part))
-      throw malformed([...path, key], 'Write an id in lower case.');
-    if (typeof part === 'object' && !FREE_FIELDS.includes(key)) checkIds(part, [...path, key]);
-  }
+function parseAt<Value>(place: Place, schema: z.core.$ZodType<Value>, value: unknown): Value {
+  const parsed = z.safeParse(schema, value);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues as [z.core.$ZodIssue];
+  return malformed([...place, ...path], message);
 }
 
-/** It names the first place that is wrong. */
+/**
+ * Tries the items of lists one by one, innermost first, and stops at the first fault. Given the whole, Zod would
+ * collect every fault, and a million of them take seconds and overflow its stack.
+ */
+function checkParts(place: Place, schema: z.core.$ZodType, value: unknown): void {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  if ('innerType' in def) checkParts(place, def.innerType, value);
+  else if (def.type === 'pipe') for (const end of [def.in, def.out]) checkParts(place, end, value);
+  else if (def.type === 'object' && isPlainObject(value))
+    for (const [key, part] of Object.entries(def.shape)) checkParts([...place, key], part, value[key]);
+  else if (def.type === 'array' && Array.isArray(value))
+    for (const [index, item] of value.entries()) {
+      checkParts([...place, index], def.element, item);
+      parseAt([...place, index], def.element, item);
+    }
+  // PostgreSQL takes an id in capitals for the same id, where every map here takes it for another.
+  else if ('format' in def && def.format === 'uuid' && typeof value === 'string' && /[A-F]/.test(value))
+    malformed(place, 'Write an id in lower case.');
+}
+
+/** It names the first place that it finds wrong. */
 export function readAs<Value>(schema: z.ZodType<Value>, value: unknown): Value {
-  // `safeParse` would go on past the first fault and put each into words, which takes seconds for a million.
-  const context = { async: false, abortEarly: true };
-  const parsed = schema._zod.run({ value, issues: [] }, context) as z.core.ParsePayload<Value>;
-  const [first] = parsed.issues;
-  if (first) {
-    const { path, message } = z.core.util.finalizeIssue(first, context, z.config());
-    throw malformed(path, message);
-  }
-  checkIds(parsed.value);
-  return parsed.value;
+  checkParts([], schema, value);
+  return parseAt([], schema, value);
 }
 
 const BYTES_PER_CALL = 0x6000;

@@ -112,7 +112,13 @@ it.each([
 it('refuses junk that is spread over many lists, or is just within the limits', async () => {
   await expectRefused(spoiled(`${ENTRY}.input`, listOf(listOf('0', 2000), 2000)), 'too-large', /in all/);
   await expectRefused(spoiled(`${ENTRY}.changes`, listOf('{}', 9000)), 'malformed', `${ENTRY}.changes.0.id`);
-  await expectRefused(spoiled('commands', listOf('{}', COMMANDS_PER_BATCH + 1)), 'malformed', 'At most 5000');
+  await expectRefused(
+    spoiled('commands', listOf(JSON.stringify({ entry }), COMMANDS_PER_BATCH + 1)),
+    'malformed',
+    'At most 5000',
+  );
+  const strays = JSON.stringify({ ...entry.changes[0], edits: Array(9000).fill({ path: [], stray: 1 }) });
+  await expectRefused(spoiled(`${ENTRY}.changes`, listOf(strays, 25)), 'malformed', /edits.0: .*stray/);
   await expectRefused(`{"files":${listOf('0', 8_000_000)}}`, 'too-large', /in one list/, {}, sendFiles);
   await expectRefused(`{"files":["${'A'.repeat(15 * MEGABYTE)}!"]}`, 'malformed', /^files.0/, {}, sendFiles);
 });
