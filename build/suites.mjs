@@ -35,7 +35,7 @@ export async function runUnitTests(args) {
 
 /** @type {(args: string[]) => Promise<Tally>} */
 export async function runEndToEndTests(args) {
-  await bundle('renderer', 'main');
+  await bundle('renderer', 'main', 'cli');
   const CHROMIUM = await getChromium();
   const obstacle = args.includes('--project=browser') ? 'it was not asked for' : await prepareDesktop();
 

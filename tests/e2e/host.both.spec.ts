@@ -10,6 +10,7 @@ import { expect, test } from '../support/app.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { desktopLaunch } from '../support/desktop.ts';
 import { readPdf } from '../support/pdf.ts';
+import { onlyLoopbackArg } from '../support/session.ts';
 
 test('every built file is at hand with the network off', async ({ app }) => {
   const folder = fromRoot('dist', 'renderer');
@@ -98,11 +99,13 @@ const online = test.extend<{ server: AwkwardServer; platform: JSHandle<Platform>
     await server.close();
   },
   async platform({ host, server, scratchFolder }, use) {
-    const onlyLoopback = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
     const opened =
       host === 'browser'
-        ? await launchBrowser(scratchFolder, onlyLoopback)
-        : await _electron.launch({ ...desktopLaunch(scratchFolder), args: [...sandboxArgs, onlyLoopback] });
+        ? await launchBrowser(scratchFolder, onlyLoopbackArg)
+        : await _electron.launch({
+            ...desktopLaunch(scratchFolder),
+            args: [...sandboxArgs, onlyLoopbackArg],
+          });
     const page = await ('firstWindow' in opened ? opened.firstWindow() : opened.newPage());
     await (host === 'browser' ? page.goto(server.url) : page.waitForURL('app://**'));
     await use(await getPlatform(page));

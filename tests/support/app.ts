@@ -36,12 +36,12 @@ export type App = {
 };
 
 /** A profile to start from. In a browser its records belong to `url`, which nothing serves any more. */
-export type Profile = { folder: string; url?: string };
+export type Profile = { folder: string; url?: string; hasLoopback?: boolean };
 
 type Fixtures = { scratchFolder: string; startingProfile: Profile; app: App };
 
 /** Every test starts on this morning, in the machine's own time zone. */
-const START = '2026-03-10T09:00';
+export const START = '2026-03-10T09:00';
 
 export const test = base.extend<Fixtures, AppOptions & { newProfile: Profile }>({
   host: ['browser', { option: true, scope: 'worker' }],
@@ -71,7 +71,7 @@ export async function inScratchFolder(work: (folder: string) => Promise<void>): 
 
 /** Runs the app on a copy of a profile, and fails on any error that the page did not catch. */
 export async function runApp(
-  { folder, url }: Profile,
+  { folder, url, hasLoopback }: Profile,
   scratchFolder: string,
   work: (app: App) => Promise<void>,
 ): Promise<void> {
@@ -83,8 +83,8 @@ export async function runApp(
   const setClock = ({ page }: Session): Promise<void> => page.clock.setSystemTime(Date.now() + clockShift);
   const open = async (): Promise<Session> => {
     const opened = await (url
-      ? openInBrowser(profileFolder, url, Date.now() + clockShift)
-      : openOnDesktop(profileFolder, scratchFolder));
+      ? openInBrowser(profileFolder, url, Date.now() + clockShift, hasLoopback)
+      : openOnDesktop(profileFolder, scratchFolder, hasLoopback));
     await setClock(opened);
     uncaught.push(...(await opened.page.pageErrors()));
     opened.page.on('pageerror', (error) => uncaught.push(error));

@@ -3,7 +3,7 @@ import { type BrowserContext, chromium, type Download, type Page } from '@playwr
 import { getChromium } from '../../build/chromium.mjs';
 import { serve } from '../../build/serve.mjs';
 import { isRoot } from '../../build/system.mjs';
-import { noNetworkArg, type PrintJob, type Session, viewport } from './session.ts';
+import { noNetworkArg, onlyLoopbackArg, type PrintJob, type Session, viewport } from './session.ts';
 
 /** Visits the app once, as on an office's first day, then takes its server away. Returns its address. */
 export async function installInBrowser(profileFolder: string): Promise<string> {
@@ -24,9 +24,14 @@ export async function waitUntilKept(page: Page): Promise<void> {
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
 }
 
-export async function openInBrowser(profileFolder: string, url: string, time: number): Promise<Session> {
-  const context = await launchBrowser(profileFolder, noNetworkArg);
-  await context.setOffline(true);
+export async function openInBrowser(
+  profileFolder: string,
+  url: string,
+  time: number,
+  hasLoopback = false,
+): Promise<Session> {
+  const context = await launchBrowser(profileFolder, hasLoopback ? onlyLoopbackArg : noNetworkArg);
+  await context.setOffline(!hasLoopback);
   await context.clock.setSystemTime(time);
   const page = context.pages()[0] ?? (await context.newPage());
   // axe would find a menu that is about to fade in too pale. The desktop tests keep the motion.

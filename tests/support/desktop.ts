@@ -4,28 +4,32 @@ import { _electron, type ElectronApplication } from '@playwright/test';
 import type { WebContentsPrintOptions } from 'electron';
 import { getUnfusedExecutable } from '../../build/electron.mjs';
 import { sandboxArgs } from '../../build/system.mjs';
-import { noNetworkArg, type Session, viewport } from './session.ts';
+import { noNetworkArg, onlyLoopbackArg, type Session, viewport } from './session.ts';
 
 export type DesktopSession = Session & { electron: ElectronApplication };
 
 type Launch = { executablePath: string; args: string[]; env: Record<string, string> };
 
-export function desktopLaunch(profileFolder: string): Launch {
+export function desktopLaunch(profileFolder: string, hasLoopback = false): Launch {
   // That variable would turn Electron into plain Node.
   const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
   return {
     executablePath: getUnfusedExecutable(),
-    args: [...sandboxArgs, noNetworkArg],
+    args: [...sandboxArgs, hasLoopback ? onlyLoopbackArg : noNetworkArg],
     env: { ...env, COUNTYLINE_PROFILE: profileFolder },
   };
 }
 
-export async function openOnDesktop(profileFolder: string, scratchFolder: string): Promise<DesktopSession> {
+export async function openOnDesktop(
+  profileFolder: string,
+  scratchFolder: string,
+  hasLoopback = false,
+): Promise<DesktopSession> {
   // Unless told to keep the sandbox, Playwright adds `--no-sandbox` for every user.
   const electron = await _electron.launch({
-    ...desktopLaunch(profileFolder),
+    ...desktopLaunch(profileFolder, hasLoopback),
     chromiumSandbox: true,
-    offline: true,
+    offline: !hasLoopback,
   });
   const page = await electron.firstWindow();
   await page.waitForURL('app://**');

@@ -42,7 +42,7 @@ export const test = firstRunTest.extend<object, { office: WorkingOffice }>({
   },
 });
 
-async function addFirstCases(desk: Desk, mailroom: Mailroom): Promise<void> {
+export async function addFirstCases(desk: Desk, mailroom: Mailroom): Promise<void> {
   await desk.addProvider(MANOR);
   await desk.addProvider(HAVEN);
   await desk.addMember(ZOE);

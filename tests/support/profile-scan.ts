@@ -1,5 +1,5 @@
-import { readdir, readFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { readdir, readFile, rm } from 'node:fs/promises';
+import { basename, join, relative } from 'node:path';
 
 const ENCODINGS = ['utf8', 'utf16le'] as const;
 
@@ -33,4 +33,13 @@ export async function scanProfile(
       if (spellingsOf(text).some((spelling) => bytes.includes(spelling))) found.push({ text, file });
   }
   return found;
+}
+
+/** What a damaged IndexedDB looks like at the next start. The app must not be running. */
+export async function wipeIndexedDb(profileFolder: string): Promise<void> {
+  const folders = (await readdir(profileFolder, { recursive: true })).filter(
+    (path) => basename(path) === 'IndexedDB',
+  );
+  if (folders.length === 0) throw new Error('The profile has no IndexedDB.');
+  for (const folder of folders) await rm(join(profileFolder, folder), { recursive: true });
 }

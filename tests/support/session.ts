@@ -8,6 +8,8 @@ export const zoomedViewport = { width: 683, height: 384 };
 /** Makes every address unreachable, for workers too, which Playwright's offline mode can miss. */
 export const noNetworkArg = '--host-resolver-rules=MAP * ~NOTFOUND';
 
+export const onlyLoopbackArg = `${noNetworkArg}, EXCLUDE 127.0.0.1`;
+
 export type PrintJob = {
   pdf: Buffer;
   /** What the shell asked of Electron. A browser takes no options. */
@@ -16,7 +18,7 @@ export type PrintJob = {
 
 export type SavedFile = { name: string; bytes: Buffer };
 
-/** One run of the app, from launch to exit, with the network off and the printer and save dialog replaced. */
+/** One run of the app, from launch to exit, with the printer and save dialog replaced. */
 export type Session = {
   page: Page;
   /** The first of the app's processes, which leads their group. */
