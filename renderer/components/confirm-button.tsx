@@ -1,26 +1,24 @@
-import { Button, type ButtonProps, Group, Modal, Stack, Text } from '@mantine/core';
+import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { explainFailure } from '../store';
+import { ROW_BUTTON } from './links';
 import { Callout } from './tone';
 
 type Props = {
   label: string;
   /** Tells this button from others with the same label. */
   question: string;
-  look?: ButtonProps;
   /** What it throws is shown to the worker. */
   onConfirm(): Promise<unknown>;
   /** What will happen. */
   children: ReactNode;
 };
 
-export const ROW_BUTTON = { variant: 'default', size: 'compact-xs', mih: 24 } as const;
-
-/** For a step that cannot be taken back. */
+/** In a table's row, for a step that cannot be taken back. */
 export function ConfirmButton({
   label,
   question,
-  look = ROW_BUTTON,
+
   onConfirm,
   children,
 }: Props): ReactElement {
@@ -32,11 +30,7 @@ export function ConfirmButton({
   }
   return (
     <>
-      <Button
-        {...look}
-        aria-label={look === ROW_BUTTON ? `${label}: ${question}` : undefined}
-        onClick={() => setState({})}
-      >
+      <Button {...ROW_BUTTON} aria-label={`${label}: ${question}`} onClick={() => setState({})}>
         {label}
       </Button>
       <Modal opened={state !== undefined} onClose={close} title={question} withCloseButton={false}>

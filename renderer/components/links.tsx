@@ -13,6 +13,9 @@ export function TextLink({ to, children }: { to: string; children: ReactNode }):
   );
 }
 
+/** The look of a button in a table's row. */
+export const ROW_BUTTON = { variant: 'default', size: 'compact-xs', mih: 24 } as const;
+
 type LinkButtonProps = ButtonProps & { to: string; 'aria-label'?: string };
 
 export const LinkButton = (props: LinkButtonProps): ReactElement => <Button component={Link} {...props} />;

@@ -10,32 +10,30 @@ const reached = ({ after, items }: Page): number => after + items.length;
 export const isDrained = ({ pages }: ExchangeReply): boolean =>
   Object.values(pages).every((page) => reached(page) >= page.head);
 
-type Circumstances = { now: Date; isByFile: boolean; unsentFiles: string[] };
+type Circumstances = { now: Date; isByFile: boolean; unsentFiles: string[]; deviceId: string };
 
-function reportOf({
-  receipts,
-  pages,
-  wasRestored,
-}: ExchangeReply): Omit<BatchReport, 'round' | 'at' | 'isByFile'> {
+function reportOf(
+  { receipts, pages, wasRestored }: ExchangeReply,
+  deviceId: string,
+): Omit<BatchReport, 'round' | 'at' | 'isByFile'> {
   const count = (test: (receipt: Receipt) => boolean): number => receipts.filter(test).length;
-  const own = new Set(receipts.map(({ id }) => id));
   const rulings = [...pages.office.items, ...pages.statewide.items].flatMap(rulingsIn);
   return {
     wasRestored,
     accepted: count(({ objection, filed }) => !objection && filed !== 'passed-on' && filed !== 'nowhere'),
     setAside: count(({ objection }) => objection !== null),
     passedOn: count(({ filed }) => filed === 'passed-on'),
-    received: rulings.filter(({ entry }) => !own.has(entry.id)).length,
+    received: rulings.filter(({ entry }) => entry.deviceId !== deviceId).length,
   };
 }
 
 export function progressAfter(
   was: Progress,
   reply: ExchangeReply,
-  { now, isByFile, unsentFiles }: Circumstances,
+  { now, isByFile, unsentFiles, deviceId }: Circumstances,
 ): Progress {
   const { epoch, lastNumber, offices, pages } = reply;
-  const [round, at, report] = [was.round + 1, now.toISOString(), reportOf(reply)];
+  const [round, at, report] = [was.round + 1, now.toISOString(), reportOf(reply, deviceId)];
   const isNews = isByFile || Object.values(report).some(Boolean);
   return {
     round,

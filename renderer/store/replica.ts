@@ -102,7 +102,12 @@ export class Replica {
         touched: receipted.map(({ subject }) => subject),
       });
       const held = await cabinet.vault.database.files.where('hash').anyOf(reply.wantedFiles).primaryKeys();
-      const progress = progressAfter(was, reply, { now: cabinet.host.clock(), isByFile, unsentFiles: held });
+      const progress = progressAfter(was, reply, {
+        now: cabinet.host.clock(),
+        isByFile,
+        unsentFiles: held,
+        deviceId: cabinet.viewpoint.deviceId,
+      });
       // Only a whole feed tells what headquarters lacks, or who is inactive today.
       const workers = referenceAfter(cabinet.snapshot.get().reference, batch).all(workerKind);
       const whole = isDrained(reply) && { sendsAgain: true, workers };

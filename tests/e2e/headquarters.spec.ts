@@ -49,7 +49,6 @@ test('staff enroll an office, review its work, look up its patient pay and read 
     Provider: 'manor',
     'Admitted on': '3/2/26',
   });
-  await admission.confirmWarnings();
   await admission.save();
   await office.sync();
   await staff.sync();

@@ -48,7 +48,7 @@ test('SYN-9 two workstations change one member offline, and the clash ends in a 
   await test.step('the unrelated edits merge, and the second income is set aside', async () => {
     await front.sync();
     await back.sync();
-    await expect(back.rows('Latest batches').first()).toContainText('1 set aside');
+    await expect(back.panel('Latest batches')).toContainText('1 set aside');
     await expect(back.rows('Conflicts to settle')).toHaveText([
       /Testerwick, Adaline M\.1 change was set aside/,
     ]);

@@ -11,6 +11,7 @@ export type Headquarters = {
   /** Runs `countyline central …` on its data, and gives what that prints. */
   run(...args: string[]): Promise<string>;
   code(...args: string[]): Promise<string>;
+  restore(backup: string): Promise<void>;
   stop(): Promise<void>;
 };
 
@@ -25,15 +26,8 @@ function onTestClock(): string[] {
   return ['--import', `data:text/javascript,${encodeURIComponent(script)}`];
 }
 
-/** The built command, serving on loopback with its own PostgreSQL. */
-export async function startHeadquarters(): Promise<Headquarters> {
-  const folder = await makeDataFolder();
-  const { DATABASE_URL: _, ...env } = process.env;
-  const central = [...onTestClock(), fromRoot('dist/cli/countyline.js'), 'central'];
-  const server = spawn(process.execPath, [...central, 'serve', '--data', folder, '--port', '0'], {
-    env,
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
+async function serve(args: string[], env: NodeJS.ProcessEnv): Promise<Pick<Headquarters, 'url' | 'stop'>> {
+  const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
   const exited = once(server, 'exit');
   let said = '';
   const url = await new Promise<string>((resolve, reject) => {
@@ -44,15 +38,35 @@ export async function startHeadquarters(): Promise<Headquarters> {
     });
     void exited.then(() => reject(new Error(said)));
   });
-  const run = async (...args: string[]): Promise<string> =>
-    (await promisify(execFile)(process.execPath, [...central, ...args, '--data', folder], { env })).stdout;
   return {
     url,
-    run,
-    code: async (...args) => JSON.parse(await run('codes', 'add', ...args, '--json')).code,
     async stop() {
       server.kill('SIGTERM');
       await exited;
+    },
+  };
+}
+
+/** The built command, serving on loopback with its own PostgreSQL. */
+export async function startHeadquarters(): Promise<Headquarters> {
+  const folder = await makeDataFolder();
+  const { DATABASE_URL: _, ...env } = process.env;
+  const central = [...onTestClock(), fromRoot('dist/cli/countyline.js'), 'central'];
+  const serveOn = (port: string) => serve([...central, 'serve', '--data', folder, '--port', port], env);
+  const run = async (...args: string[]): Promise<string> =>
+    (await promisify(execFile)(process.execPath, [...central, ...args, '--data', folder], { env })).stdout;
+  let server = await serveOn('0');
+  return {
+    url: server.url,
+    run,
+    code: async (...args) => JSON.parse(await run('codes', 'add', ...args, '--json')).code,
+    async restore(backup) {
+      await server.stop();
+      await run('restore', backup, '--replace');
+      server = await serveOn(new URL(server.url).port);
+    },
+    async stop() {
+      await server.stop();
       await rm(folder, { recursive: true });
     },
   };

@@ -8,7 +8,7 @@ import { type ReactElement, useCallback, useState } from 'react';
 import { v4 as randomId } from 'uuid';
 import { DataTable } from '../../components/data-table';
 import { CheckField, ChoiceField, CommandForm, Row, TextField } from '../../components/form';
-import { LinkButton } from '../../components/links';
+import { LinkButton, ROW_BUTTON } from '../../components/links';
 import { Panel } from '../../components/page';
 import { useIsHeadquarters, useMay, useReference, useSession } from '../../components/session';
 import { Tag } from '../../components/tone';
@@ -81,7 +81,6 @@ function WorkerList(): ReactElement {
       <Tag tone="caution">Has no passphrase yet</Tag>
     ) : undefined;
   };
-  const look = { variant: 'default', size: 'compact-xs', mih: 24 } as const;
   return (
     <Stack maw="52rem">
       <Panel
@@ -118,14 +117,14 @@ function WorkerList(): ReactElement {
                   <Group gap={4} justify="flex-end" wrap="nowrap">
                     {active && (
                       <LinkButton
-                        {...look}
+                        {...ROW_BUTTON}
                         to={`${HERE}/${id}/passphrase`}
                         aria-label={`Set passphrase for ${name}`}
                       >
                         Set passphrase
                       </LinkButton>
                     )}
-                    <LinkButton {...look} to={`${HERE}/${id}`} aria-label={`Edit ${name}`}>
+                    <LinkButton {...ROW_BUTTON} to={`${HERE}/${id}`} aria-label={`Edit ${name}`}>
                       Edit
                     </LinkButton>
                   </Group>
