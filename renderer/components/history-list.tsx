@@ -18,13 +18,19 @@ export const titleOf = ({ name }: LogEntry): string => catalog.commands.get(name
 export const workerName = (records: Records, id: string): string =>
   records.find(workerKind, id)?.name ?? 'Unknown';
 
-/** What a command changed, a record to a line. */
-export function ChangeLines({ lines }: { lines: string[] }): ReactElement | null {
+/** What a command changed, a record to a line. Those that `others` lack stand out. */
+export function ChangeLines({
+  lines,
+  others = lines,
+}: {
+  lines: string[];
+  others?: string[];
+}): ReactElement | null {
   if (lines.length === 0) return null;
   return (
     <List size="sm" listStyleType="none" p={0} style={{ overflowWrap: 'anywhere' }}>
       {lines.map((line) => (
-        <List.Item key={line}>{line}</List.Item>
+        <List.Item key={line}>{others.includes(line) ? line : <b>{line}</b>}</List.Item>
       ))}
     </List>
   );

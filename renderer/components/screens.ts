@@ -67,7 +67,8 @@ export type Screens = {
   settings: Tab<object>[];
   memberTabs: Tab<MemberProps>[];
   memberForms: MemberForm[];
-  /** Shown under the banner, above the member's tasks. */
+  /** Shown under the banner: the alerts above the member's tasks, and the prompts below them. */
+  memberAlerts: ComponentType<MemberProps>[];
   memberPrompts: ComponentType<MemberProps>[];
   /** Shown in place of the frame until the workstation holds its office's records. */
   firstSync: ComponentType[];

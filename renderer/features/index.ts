@@ -63,6 +63,7 @@ export const screens: Screens = {
   settings: gather('settings'),
   memberTabs: gather('memberTabs'),
   memberForms: gather('memberForms'),
+  memberAlerts: gather('memberAlerts'),
   memberPrompts: gather('memberPrompts'),
   firstSync: gather('firstSync'),
   lanes: gather('lanes'),

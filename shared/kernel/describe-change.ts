@@ -27,13 +27,25 @@ const MASKED = ['ssn', 'oldMedicareNumber'];
 const fieldName = (key: string): string =>
   FIELD_NAMES[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-function nameOf(kind: string, data: unknown, records: Records, catalog: Catalog): string | undefined {
+/** A change that was set aside may hold anything, or name what is not on file. */
+function ifReadable<Value>(read: () => Value): Value | undefined {
   try {
-    return catalog.kinds.get(kind)?.describe(data as Identified, records);
+    return read();
   } catch {
-    // A change that was set aside may hold anything, or name what is not on file.
     return undefined;
   }
+}
+
+const nameOf = (kind: string, data: unknown, records: Records, { kinds }: Catalog): string | undefined =>
+  ifReadable(() => kinds.get(kind)?.describe(data as Identified, records));
+
+export function basisOf({ changes }: { changes: Change[] }, records: Records, { kinds }: Catalog): string[] {
+  const lines = changes.flatMap(({ kind, edits: [first] }) =>
+    first?.path.length === 0
+      ? (ifReadable(() => kinds.get(kind)?.basis?.(first.after as Identified, records)) ?? [])
+      : [],
+  );
+  return [...new Set(lines)];
 }
 
 export function nameOfRecord(id: string, records: Records, catalog: Catalog): string | undefined {

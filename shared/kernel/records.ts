@@ -13,6 +13,8 @@ export type RecordKind<Data extends Identified = Identified> = {
   schema: z.ZodType<Data>;
   /** Names one record in the history, in the worker's words. */
   describe(data: Data, records: RecordReader): string;
+  /** The figures that a new record rests on, for comparing two versions of a change. */
+  basis?(data: Data, records: RecordReader): string[];
   /** For a reference record: what another office gets of it, when a member whose records name it moves there. */
   lent?(data: Data): Data;
   /** The hashes of the files that go with the record, which it names from the start. */

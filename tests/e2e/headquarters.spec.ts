@@ -100,7 +100,7 @@ test('staff enroll an office, review its work, look up its patient pay and read 
 
   await test.step('the audit trail', async () => {
     await staff.goTo('Audit trail');
-    await expect(staff.main).toContainText(/Sam Sample, from Front desk.*Patient pay of \$1,460\.00/);
+    await expect(staff.main).toContainText(/Sam SampleFront desk.*Patient pay of \$1,460\.00/);
     await inspect(staff.page, 'hq-audit');
     await staff.openTab('At headquarters');
     await expect(staff.rows('Done at headquarters').first()).toContainText(/ClaimsLooked up/);

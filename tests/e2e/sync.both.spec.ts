@@ -58,11 +58,16 @@ test('SYN-9 two workstations change one member offline, and the clash ends in a 
     await back.find('Testerwick');
     await expect(back.main).toContainText('7 Specimen Court');
     await inspect(back.page, 'member-with-conflict');
+    await back.openTab('Letters');
+    await back.press('Print');
+    await expect(back.mailroom.preview).toContainText('This member has a conflict');
   });
 
   await test.step('the worker sees both versions, and withdraws hers', async () => {
     await back.press('Settle the conflict');
-    await expect(back.panel('The change that was set aside')).toContainText('$1,260.00');
+    await expect(back.panel('The change that was set aside')).toContainText(
+      /Social Security: \$1,300\.00.*\$1,260\.00/,
+    );
     await expect(back.panel('What stands instead')).toContainText(/Sam Sample, 03\/10\/2026.*\$1,360\.00/);
     await inspect(back.page, 'conflict');
     await back.press('Withdraw this change');
@@ -73,7 +78,7 @@ test('SYN-9 two workstations change one member offline, and the clash ends in a 
     await back.openTab('Letters');
     await expect(back.main.getByRole('row', { name: /1,260/ })).toContainText('Superseded');
     await inspect(back.page, 'letters-superseded');
-    await back.mailroom.choose('Corrected Notice');
+    await back.mailroom.choose('Notice of Obligation');
     const pdf = await back.mailroom.save();
     await back.mailroom.markMailed();
     expect(await textOf(pdf)).toMatch(/Corrected Notice of Obligation.*\$1,360\.00/);
@@ -85,7 +90,10 @@ test('SYN-9 two workstations change one member offline, and the clash ends in a 
     await front.find('Testerwick');
     await expect(front.main).toContainText('Adaline M.');
     await front.openTab('Letters');
-    await front.mailroom.choose('Corrected Notice');
+    await front.main
+      .getByRole('row', { name: /Corrects letter 3/ })
+      .getByRole('button')
+      .click();
     expect(await front.mailroom.save(), 'the other workstation reprints the very same bytes').toEqual(pdf);
   });
 });

@@ -25,6 +25,7 @@ import { TabbedPage } from '../../components/tabbed-page';
 import { Callout, Tag } from '../../components/tone';
 import { Asked } from './asked';
 import { officeName, trailPath, workersIn } from './offices';
+import { TwoLines } from './two-lines';
 
 type Paging = {
   before: number | undefined;
@@ -85,8 +86,9 @@ function Trail({ filter }: { filter: Filter }): ReactElement {
                 { heading: 'Done', kind: 'tight', cell: ({ entry }) => whenOf(entry) },
                 {
                   heading: 'Who',
-                  cell: ({ entry, workstation }) =>
-                    `${entry.workerName}${workstation ? `, from ${workstation}` : ''}`,
+                  cell: ({ entry, workstation }) => (
+                    <TwoLines first={entry.workerName} second={workstation ?? ''} />
+                  ),
                 },
                 {
                   heading: 'About',

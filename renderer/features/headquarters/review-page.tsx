@@ -15,19 +15,9 @@ import { Callout } from '../../components/tone';
 import { ConfirmProviderButton } from '../providers';
 import { Asked } from './asked';
 import { officeName } from './offices';
+import { TwoLines } from './two-lines';
 
 const pendingCare = endpointOf(pendingCareInquiry);
-
-function TwoLines({ first, second }: { first: string; second: string }): ReactElement {
-  return (
-    <>
-      {first}
-      <Text size="sm" c="dimmed">
-        {second}
-      </Text>
-    </>
-  );
-}
 
 function Approve({
   row,

@@ -14,6 +14,7 @@ import { Callout, Tag } from '../../components/tone';
 import { LetterDetail } from './letter-detail';
 import { useLetterJob } from './letter-job';
 import {
+  awaitsSettling,
   FLAG_LABELS,
   isLate,
   isSameMatter,
@@ -29,7 +30,8 @@ type Props = { title: string; rows: LetterRow[]; namesMembers?: boolean; whenEmp
 
 /** A list of letters beside the preview of one, with everything that can be done to them. */
 export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): ReactElement {
-  const { today, reference } = useSnapshot();
+  const snapshot = useSnapshot();
+  const { today, reference } = snapshot;
   const job = useLetterJob();
   const [picked, setPicked] = useState<LetterRow>();
   const mayIssue = useMay('letters.issue');
@@ -38,7 +40,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
     rows.find((row) => picked && rowId(row) === rowId(picked)) ??
     rows.find((row) => picked && isSameMatter(row, picked)) ??
     rows[0];
-  const sound = rows.filter((row) => !isSuperseded(row));
+  const sound = rows.filter((row) => !isSuperseded(row) && !awaitsSettling(row, snapshot));
   const unprinted = sound.filter((row) =>
     row.stage === 'due' ? mayIssue : row.stage === 'issued' && !isLate(row, today),
   );
@@ -73,6 +75,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
       cell: (row) => (
         <Stack gap={4} align="flex-start">
           {row.flag && <Tag tone={toneOf(row.flag)}>{FLAG_LABELS[row.flag.kind]}</Tag>}
+          {awaitsSettling(row, snapshot) && <Tag tone="caution">Conflict first</Tag>}
           <Tag tone={standingOf(row, today).tone}>{standingOf(row, today).text}</Tag>
         </Stack>
       ),

@@ -16,13 +16,13 @@ import { type ReactElement, useState } from 'react';
 import { FindingCallout } from '../../components/findings';
 import { workerName } from '../../components/history-list';
 import { Panel } from '../../components/page';
-import { useMay, useSession, useToday } from '../../components/session';
+import { useMay, useSession, useSnapshot, useToday } from '../../components/session';
 import { Callout, RuleId } from '../../components/tone';
 import { useRecords } from '../../components/use-loaded';
 import { useRun } from '../../components/use-run';
 import { LetterFlag } from './letter-flag';
 import { LetterPreview } from './letter-preview';
-import { isLate, isSuperseded, type LetterRow, typeOf } from './letter-row';
+import { awaitsSettling, isLate, isSuperseded, type LetterRow, typeOf } from './letter-row';
 import type { Job } from './letter-work';
 
 type Props = { row: LetterRow; onStart(rows: LetterRow[], how: Job['how']): void };
@@ -95,6 +95,7 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
   const { store } = useSession();
   const [records, run] = [useRecords(row.memberId), useRun()];
   const [unconfirmed, setUnconfirmed] = useState<Job['how']>();
+  const isUnsettled = awaitsSettling(row, useSnapshot());
   if (!records) return null;
   const { memberId, key, stage } = row;
   const issued = records.find(letterKind, key);
@@ -104,7 +105,8 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
     const command = 'command' in offer && catalog.commands.get(offer.command);
     if (command) void run(command, offer.input);
   };
-  const start = (how: Job['how']): void => (isSuperseded(row) ? setUnconfirmed(how) : onStart([row], how));
+  const start = (how: Job['how']): void =>
+    isSuperseded(row) || isUnsettled ? setUnconfirmed(how) : onStart([row], how);
   const actions = letters.length > 0 && stage !== 'withdrawn' && (
     <>
       <Button size="xs" leftSection={<IconPrinter size={16} />} onClick={() => start('printed')}>
@@ -142,7 +144,9 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
             </Group>
           }
         >
-          This letter is superseded, and its pages do not say so. Use it only for the file or an appeal.
+          {isUnsettled
+            ? 'This member has a conflict. Settling it may change what this letter should say.'
+            : 'This letter is superseded, and its pages do not say so. Use it only for the file or an appeal.'}
         </Callout>
       )}
       {issued && row.flag && <LetterFlag row={row} letter={issued} flag={row.flag} />}

@@ -2,6 +2,7 @@ import { LETTER_TYPES } from '@shared/features';
 import type { Flag, Letter, LetterStatus, LetterType, QueuedLetter } from '@shared/features/letters';
 import { type Day, formatDay } from '@shared/kernel/calendar';
 import type { Tone } from '../../components/tone';
+import type { Snapshot } from '../../store';
 
 /** A letter at any stage, as a list shows it. */
 export type LetterRow = Omit<QueuedLetter, 'stage'> & {
@@ -46,3 +47,7 @@ export function standingOf(row: LetterRow, today: Day): { tone: Tone; text: stri
   if (isLate(row, today)) return { tone: 'problem', text: `Not mailed on ${formatDay(date ?? today)}` };
   return { tone: 'caution', text: stage === 'issued' ? 'Issued, not printed' : 'Printed, to mail' };
 }
+
+/** Settling the member's conflict may change what a due letter should say. */
+export const awaitsSettling = ({ stage, memberId }: LetterRow, { conflicts }: Snapshot): boolean =>
+  stage === 'due' && conflicts.some(({ subject }) => subject === memberId);

@@ -5,7 +5,7 @@ import { type ReactElement, useEffect, useMemo } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { LinkButton } from '../../components/links';
 import { Empty, Page } from '../../components/page';
-import { type MemberProps, memberPath } from '../../components/screens';
+import { type MemberProps, memberPath, type Screens } from '../../components/screens';
 import { SessionContext, useSession, useSnapshot } from '../../components/session';
 import { TabLinks } from '../../components/tab-links';
 import { useRecords } from '../../components/use-loaded';
@@ -69,6 +69,8 @@ function MemberView({
   }
   const tab = screens.memberTabs.find(({ path }) => path === first);
   if (!tab) return <Navigate to={memberPath(memberId)} replace />;
+  const shown = (parts: Screens['memberPrompts']): ReactElement[] =>
+    [...parts.entries()].map(([place, Part]) => <Part key={place} {...props} />);
   return (
     <Stack gap="sm" key={memberId}>
       <Banner {...props} summary={summary}>
@@ -79,10 +81,9 @@ function MemberView({
         tabs={screens.memberTabs.map(({ path, label }) => ({ to: memberPath(memberId, path), label }))}
       />
       <Stack component="section" aria-label="To do for this member" gap={6} data-next-steps>
+        {shown(screens.memberAlerts)}
         <MemberTasks {...props} summary={summary} />
-        {[...screens.memberPrompts.entries()].map(([place, Prompt]) => (
-          <Prompt key={place} {...props} />
-        ))}
+        {shown(screens.memberPrompts)}
       </Stack>
       <tab.View {...props} />
     </Stack>

@@ -62,17 +62,19 @@ function WorkerForm({ worker }: { worker?: Worker }): ReactElement {
 }
 
 function WorkerList(): ReactElement {
-  const { keys } = useSession();
+  const { keys, store } = useSession();
   const mayManage = useMay('office.manage');
   const holders = useLive(
     'holders',
     useCallback(() => keys.holders(), [keys]),
   );
-  const workers = useReference()
+  const reference = useReference();
+  const workers = reference
     .all(workerKind)
+    // A member who is transferred here brings workers who stay their own office's.
+    .filter(({ id }) => reference.findStored(id)?.subject === store.officeId)
     .toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
   const isHeadquarters = useIsHeadquarters();
-  // Members who are transferred here bring their former workers, as inactive ones.
   const [withInactive, setWithInactive] = useState(false);
   const inactive = workers.filter(({ active }) => !active).length;
   const standing = ({ id, active }: Worker): ReactElement | undefined => {

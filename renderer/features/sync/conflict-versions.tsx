@@ -1,6 +1,6 @@
 import { SimpleGrid, Text } from '@mantine/core';
 import { catalog } from '@shared/features';
-import { describeEntry } from '@shared/kernel/describe-change';
+import { basisOf, describeEntry } from '@shared/kernel/describe-change';
 import type { LogEntry } from '@shared/kernel/log-entry';
 import type { Records } from '@shared/kernel/records';
 import { plural } from '@shared/kernel/text';
@@ -13,7 +13,22 @@ import { changesUnseen, fieldVersions } from './both-versions';
 
 const MOST_SHOWN = 4;
 
-function Entry({ entry, records }: { entry: LogEntry; records: Records }): ReactElement {
+const linesOf = (entry: LogEntry, records: Records): string[] => [
+  ...basisOf(entry, records, catalog),
+  ...describeEntry(entry, records, catalog),
+];
+
+/** What differs from `against` is in bold. */
+function Entry({
+  entry,
+  against,
+  records,
+}: {
+  entry: LogEntry;
+  against: LogEntry[];
+  records: Records;
+}): ReactElement {
+  const others = against.length > 0 ? against.flatMap((other) => linesOf(other, records)) : undefined;
   return (
     <div>
       <Text size="sm" fw={700}>
@@ -22,7 +37,7 @@ function Entry({ entry, records }: { entry: LogEntry; records: Records }): React
       <Text size="sm" c="dimmed" mb={4}>
         {entry.workerName}, {whenOf(entry)}
       </Text>
-      <ChangeLines lines={describeEntry(entry, records, catalog)} />
+      <ChangeLines lines={linesOf(entry, records)} others={others} />
     </div>
   );
 }
@@ -35,7 +50,7 @@ export function ConflictVersions({ entry, history, records }: Props): ReactEleme
     <>
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         <Panel title="The change that was set aside">
-          <Entry entry={entry} records={records} />
+          <Entry entry={entry} against={unseen} records={records} />
         </Panel>
         <Panel title="What stands instead">
           {unseen.length === 0 && <Text size="sm">Nobody else has changed this record meanwhile.</Text>}
@@ -45,7 +60,7 @@ export function ConflictVersions({ entry, history, records }: Props): ReactEleme
             </Text>
           )}
           {unseen.slice(-MOST_SHOWN).map((other) => (
-            <Entry key={other.id} entry={other} records={records} />
+            <Entry key={other.id} entry={other} against={[entry]} records={records} />
           ))}
         </Panel>
       </SimpleGrid>

@@ -13,6 +13,6 @@ export const syncScreens: Partial<Screens> = {
   ],
   tools: [{ View: SyncStatus }],
   agenda: [conflictRows],
-  memberPrompts: [ConflictPrompt],
+  memberAlerts: [ConflictPrompt],
   firstSync: [FirstSync],
 };

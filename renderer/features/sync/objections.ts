@@ -4,7 +4,7 @@ import type { Objection } from '@shared/sync/feed';
 
 const WHY: Record<Objection['cause'], (who: string, day: string) => string> = {
   clash: (who) =>
-    `The record had changed at headquarters before the change by ${who} got there, so that change no longer comes out the same.`,
+    `Another change to this record reached headquarters first, and the one by ${who} no longer fits.`,
   held: (who) => `${who} made this change on top of an earlier one that was set aside, so it had to wait.`,
   worker: (who) =>
     `When this reached headquarters, ${who} was inactive or had a role that does not allow it.`,

@@ -5,7 +5,7 @@ import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
 import { providerName, Setting } from '../../level-of-care';
 import { Budget } from '../calculation/budget';
-import { type Line, Worksheet } from '../calculation/worksheet';
+import { LINES, type Line, Worksheet, worksheetWords } from '../calculation/worksheet';
 import { Reason } from './reasons';
 
 const Sum = z.int().min(0);
@@ -63,6 +63,15 @@ export const segmentKind = defineKind({
   schema: Segment,
   describe: (segment, records) =>
     `Patient pay of ${formatMoney(segment.amount)} to ${providerName(records, segment.providerId)}, ${formatPeriod(segment)}`,
+  basis({ terms, added }, records) {
+    // A segment that was only trimmed rests on an earlier decision.
+    if (terms.entry !== added.entry) return [];
+    const say = worksheetWords(records, terms.day);
+    const entered = terms.worksheet.lines.filter(
+      ({ key, amount }) => amount > 0 && ['income', 'minus'].includes(LINES[key]),
+    );
+    return entered.map(({ key, amount }) => `${say(key)}: ${formatMoney(amount)}`);
+  },
 });
 
 /** In date order. */
