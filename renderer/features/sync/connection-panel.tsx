@@ -1,6 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import { recordKeyEvent } from '@shared/features/access';
 import { enroll } from '@shared/sync/protocol';
+import { newSecret } from '@shared/sync/secrets';
 import { type ReactElement, useState } from 'react';
 import { v7 as newId } from 'uuid';
 import {
@@ -20,16 +21,22 @@ import { call } from '../../sync';
 
 type Step = 'code' | 'address';
 
+const newIdentity = (): { deviceId: string; secret: string } => ({ deviceId: newId(), secret: newSecret() });
+
 function useConnecting(onDone: () => void): (connection: Connection, isNew: boolean) => Promise<void> {
   const { store, platform, schedule } = useSession();
   const { officeId, workerId, replica } = store;
-  return async (connection, isNew) => {
+  // A second try after a lost reply must be the same workstation, or it would find its code used.
+  const [identity, setIdentity] = useState(newIdentity);
+  return async (entered, isNew) => {
+    const connection = isNew ? { ...entered, secret: identity.secret } : entered;
     const { address, proof, name, secret } = connection;
-    const deviceId = isNew ? newId() : undefined;
+    const deviceId = isNew ? identity.deviceId : undefined;
     // A wrong code must not replace a connection that works.
     if (address && proof && deviceId)
       await call({ http: platform.http, address }, enroll, { proof, deviceId, secret, name, officeId });
     await replica.setLink(connection, deviceId);
+    setIdentity(newIdentity());
     // It is refused only where the office's records have yet to come, and headquarters logs the enrollment.
     await store.run(recordKeyEvent, { officeId, workerId, what: 'connection' });
     announce(address ? 'Saved. Syncing now.' : 'Saved. Now save a file for headquarters.');
