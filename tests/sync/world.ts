@@ -141,6 +141,7 @@ export class World {
   central: Central;
   app: FastifyInstance;
   database: { name: string; url: string };
+  private readonly copies: string[] = [];
 
   private constructor(
     readonly postgres: TestPostgres,
@@ -187,7 +188,28 @@ export class World {
 
   async end(): Promise<void> {
     await this.stopHeadquarters();
+    for (const name of [this.database.name, ...this.copies]) await this.postgres.dropDatabase(name);
+  }
+
+  /** A backup of headquarters as it stands, for `putBack`. */
+  async copyDatabase(): Promise<string> {
+    await this.stopHeadquarters();
+    const { name } = await this.postgres.createDatabase(this.database.name);
+    this.copies.push(name);
+    await this.startHeadquarters();
+    return name;
+  }
+
+  /** SYN-5. Unless it `isProper`, the epoch stays the same and no workstation is suspended. */
+  async putBack(copy: string, { isProper }: { isProper: boolean }): Promise<void> {
+    await this.stopHeadquarters();
     await this.postgres.dropDatabase(this.database.name);
+    this.database = await this.postgres.createDatabase(copy);
+    await this.startHeadquarters();
+    if (!isProper) return;
+    const { db } = this.central;
+    await db.updateTable('installation').set({ epoch: this.newId() }).execute();
+    await db.updateTable('devices').set({ status: 'suspended' }).where('status', '=', 'active').execute();
   }
 
   passDays(days: number): void {
