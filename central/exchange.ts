@@ -1,7 +1,7 @@
 import { daysBetween, earliest, latest, localDay } from '@shared/kernel/calendar';
 import { HEADQUARTERS, STATEWIDE } from '@shared/kernel/scopes';
 import { Problem } from '@shared/sync/problem';
-import type { ExchangeReply, ExchangeRequest, OfficeName, Receipt } from '@shared/sync/protocol';
+import type { ExchangeReply, ExchangeRequest, OfficeName, Receipt, Sent } from '@shared/sync/protocol';
 import type { Central } from './central';
 import { inTransaction } from './database/connect';
 import type { Db } from './database/tables';
@@ -15,7 +15,7 @@ import { wantedFiles } from './files';
 const COPIED =
   'Another computer is using the identity of this workstation, so this one must enroll as a copy.';
 
-/** A file may have been days on its way, so it vouches only for the day on which it was made. */
+/** Files can be answered in any order, and say nothing of the workstation's clock as it is now. */
 export type Carrier = 'line' | 'file';
 
 type Taken = Pick<ExchangeReply, 'epoch' | 'wasRestored' | 'lastNumber' | 'receipts'>;
@@ -25,10 +25,10 @@ async function takeCommands(
   tx: Db,
   device: Device,
   secret: string,
-  { commands }: ExchangeRequest,
+  commands: readonly Sent[],
   repeats: number,
-): Promise<Receipt[]> {
-  if (commands.length === 0) return [];
+): Promise<{ receipts: Receipt[]; filed: number }> {
+  if (commands.length === 0) return { receipts: [], filed: 0 };
   const { officeId } = device;
   const desk = { tx, catalog, at: clock(), sentBy: device.id };
   const revoked = await tx
@@ -54,7 +54,7 @@ async function takeCommands(
   const receipts: Receipt[] = [];
   for (const sent of commands) receipts.push(await intake.take(sent));
   await clerk.flush();
-  return receipts;
+  return { receipts, filed: intake.filed };
 }
 
 /** SYN-5: the step that changes the epoch was left out, as when the database's own files are put back. */
@@ -82,11 +82,17 @@ async function take(
   const isNewEpoch = request.epoch !== null && request.epoch !== epoch;
   const wasRestored = isNewEpoch || hasForked || repeats < 0;
   if (wasRestored && request.epoch === epoch) await noticeRestore(tx, device, now);
-  if (!wasRestored && repeats > waiting) throw new Problem('copied', COPIED);
+  // A file may simply be older than one that has been answered.
+  if (!wasRestored && carrier === 'line' && repeats > waiting) throw new Problem('copied', COPIED);
 
-  const receipts = wasRestored ? [] : await takeCommands(central, tx, device, secret, request, repeats);
-  const lastNumber = device.lastNumber + (wasRestored ? 0 : Math.max(0, commands.length - repeats));
-  const day = carrier === 'line' ? localDay(now) : earliest(request.today, localDay(now));
+  const batch = wasRestored ? [] : commands;
+  const { receipts, filed } = await takeCommands(central, tx, device, secret, batch, repeats);
+  // Without a number to count from, a repeated request shows only in that its commands are on file.
+  const lastNumber =
+    device.lastNumber +
+    (request.lastNumber === null ? filed : Math.max(0, batch.length - Math.max(0, repeats)));
+  // A request may have been days on its way, so it vouches only for the day on which it was made.
+  const day = earliest(request.today, localDay(now));
   const isEmptied = !wasRestored && waiting === commands.length;
   await tx
     .updateTable('devices')
@@ -95,7 +101,7 @@ async function take(
       lastSyncAt: now,
       waiting: Math.max(0, waiting - receipts.length),
       emptiedOn: isEmptied ? latest(day, device.emptiedOn ?? day) : device.emptiedOn,
-      daysOff: daysBetween(day, request.today),
+      daysOff: daysBetween(carrier === 'line' ? localDay(now) : day, request.today),
     })
     .where('id', '=', deviceId)
     .execute();

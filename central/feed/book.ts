@@ -17,6 +17,16 @@ type ById = Map<string, StoredRecord>;
 
 const byId = (records: StoredRecord[]): ById => new Map(records.map((each) => [each.id, each]));
 
+/** A restore can be older than an office that another one's rulings name. */
+export async function ensureScope(tx: Db, id: string): Promise<void> {
+  if (await tx.selectFrom('scopes').select('id').where('id', '=', id).executeTakeFirst()) return;
+  await tx
+    .insertInto('scopes')
+    .values({ id })
+    .onConflict((clash) => clash.doNothing())
+    .execute();
+}
+
 /** One scope, locked for the length of a transaction. What is written in it reaches the database at `flush`. */
 export class Book {
   private readonly subjects = new Map<string, ById>();

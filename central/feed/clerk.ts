@@ -8,7 +8,7 @@ import { maySettle, openConflicts } from '@shared/sync/conflicts';
 import { historyIn, type Objection, objection } from '@shared/sync/feed';
 import { isFact, judge } from '@shared/sync/judge';
 import { type FileUse, noteFiles } from '../files';
-import { Book, type Desk } from './book';
+import { Book, type Desk, ensureScope } from './book';
 import { lend, move } from './move';
 import { sealed } from './seal';
 
@@ -79,6 +79,25 @@ export class Clerk {
     if (!verdict) await this.carryOut(entry, records, book);
     if (home !== origin || entry.changes.some(({ shelf }) => shelf === 'reference')) this.references.clear();
     return { objection: verdict?.cause ?? null, scope: book.scope };
+  }
+
+  /**
+   * For a command that was accepted before a restore, and is set aside now. If it had moved its subject, the other
+   * office may since have printed letters about it. Its work, sent already or yet to come, goes to where the subject is.
+   */
+  async recall(entry: LogEntry): Promise<void> {
+    const { tx, catalog } = this.desk;
+    const { subject } = entry;
+    const destination = this.destinationOf(entry);
+    if (!destination) return;
+    const home = await this.homeOf(subject, await this.book(entry.officeId));
+    if (home.scope === destination) return;
+    await ensureScope(tx, destination);
+    const there = await this.book(destination);
+    if (await there.findDestination(subject)) return;
+    const history = historyIn(await there.itemsAbout(subject));
+    if (history.some((each) => !each.objection && !isFact(each.entry, catalog))) return;
+    await this.moveSubject(subject, there, home);
   }
 
   /** Writes all that has been filed so far. */
@@ -152,15 +171,18 @@ export class Clerk {
   }
 
   private async carryOut(entry: LogEntry, records: Records, book: Book): Promise<void> {
-    const { tx, catalog } = this.desk;
+    const { catalog } = this.desk;
     await book.put(applyChanges(records, entry.changes));
     this.uses.push(
       ...filesIn(entry, catalog).map((hash) => ({ scope: book.scope, hash, officeId: entry.officeId })),
     );
     const destination = this.destinationOf(entry);
-    if (!destination) return;
+    if (destination) await this.moveSubject(entry.subject, book, await this.book(destination));
+  }
+
+  private async moveSubject(subject: string, from: Book, to: Book): Promise<void> {
     await this.flush();
-    await move(entry.subject, book, await this.book(destination), tx, catalog);
+    await move(subject, from, to, this.desk.tx, this.desk.catalog);
     this.references.clear();
   }
 }

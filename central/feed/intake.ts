@@ -4,7 +4,7 @@ import { STATEWIDE } from '@shared/kernel/scopes';
 import { type Objection, objection } from '@shared/sync/feed';
 import { isFact, trusted } from '@shared/sync/judge';
 import type { Receipt, Sent } from '@shared/sync/protocol';
-import type { Desk } from './book';
+import { type Desk, ensureScope } from './book';
 import type { Case, Clerk, Filing } from './clerk';
 import { Filings } from './filings';
 import { isSealed } from './seal';
@@ -32,6 +32,8 @@ function receiptFor({ id, officeId }: LogEntry, { objection, scope }: Filing, se
 /** One workstation's batch, in one transaction. */
 export class Intake {
   readonly filings: Filings;
+  /** How many of its commands were not on file before. */
+  filed = 0;
 
   constructor(
     private readonly desk: Desk,
@@ -46,18 +48,8 @@ export class Intake {
   async prepare(commands: readonly Sent[]): Promise<void> {
     const entries = commands.filter((sent) => this.isHeard(sent)).map(({ entry }) => entry);
     const offices = [...new Set(entries.map(({ officeId }) => officeId))].sort();
-    const known =
-      offices.length > 0
-        ? await this.desk.tx.selectFrom('scopes').select('id').where('id', 'in', offices).execute()
-        : [];
     for (const officeId of offices) {
-      // A restore can be older than an office whose work another one holds.
-      if (!known.some(({ id }) => id === officeId))
-        await this.desk.tx
-          .insertInto('scopes')
-          .values({ id: officeId })
-          .onConflict((clash) => clash.doNothing())
-          .execute();
+      if (officeId !== this.sender.officeId) await ensureScope(this.desk.tx, officeId);
       await this.clerk.book(officeId);
       await this.filings.load(
         officeId,
@@ -75,8 +67,11 @@ export class Intake {
     const { entry } = sent;
     if (!this.isHeard(sent)) return { id: entry.id, objection: null, filed: 'nowhere' };
     // SYN-2: a repeat gets the stored answer.
-    const filing = this.filings.find(entry.officeId, entry.id) ?? (await this.clerk.file(this.caseOf(sent)));
+    const stored = this.filings.find(entry.officeId, entry.id);
+    const filing = stored ?? (await this.clerk.file(this.caseOf(sent)));
+    if (!stored) this.filed++;
     this.filings.note(entry, filing);
+    if (filing.objection && !sent.objection && isSealed(sent, this.secret)) await this.clerk.recall(entry);
     return receiptFor(entry, filing, this.sender);
   }
 

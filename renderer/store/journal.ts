@@ -3,6 +3,7 @@ import type { Catalog } from '@shared/kernel/catalog';
 import type { Sealed } from '@shared/kernel/cipher';
 import { filesIn } from '@shared/kernel/log-entry';
 import type { Journal } from '@shared/platform';
+import { rulingsIn } from '@shared/sync/feed';
 import { PLACE_OF, type Queued } from './batch';
 import { DATABASE_VERSION, type Database, type Device, type Rows, readDevice } from './database';
 import { NEWER_RECORDS, StoreError } from './store-error';
@@ -65,13 +66,10 @@ export class CommandJournal {
   async recover(): Promise<Recovered> {
     const { cipher, lastPlace } = this.vault;
     const recovered: Recovered = { queued: [], files: [], unreadable: 0 };
-    for (const { name, place } of (await this.list()).filter((each) => each.place > lastPlace)) {
+    for (const listed of (await this.list()).filter(({ place }) => place > lastPlace)) {
       try {
-        const { sealed, files } = fromBytes<Page>((await this.journal.read(name)) ?? new Uint8Array());
-        recovered.queued.push({
-          ...(await cipher.open<Queued>(PLACE_OF.outbox({ place }), sealed)),
-          isSent: true,
-        });
+        const { queued, files } = await this.read(listed);
+        recovered.queued.push({ ...queued, isSent: true });
         for (const file of files)
           recovered.files.push(await cipher.openBytes(PLACE_OF.files(file), file.sealed));
       } catch {
@@ -81,9 +79,22 @@ export class CommandJournal {
     return recovered;
   }
 
-  /** Only for when headquarters has everything. */
+  /** Only for when headquarters has everything. A command's age counts from its ruling, since any backup before that lacks it. */
   async forgetBefore(day: Day): Promise<void> {
-    for (const each of await this.list()) if (each.day < day) await this.journal.remove(each.name);
+    for (const each of await this.list()) {
+      if (each.day >= day) continue;
+      const entry = (await this.read(each).catch(() => undefined))?.queued.entry;
+      const items = entry ? await this.vault.itemsAbout(entry.subject) : [];
+      const filed = items.find((item) => rulingsIn(item).some((ruling) => ruling.entry.id === entry?.id));
+      // The later ones were sent later still.
+      if (filed && filed.at >= day) return;
+      await this.journal.remove(each.name);
+    }
+  }
+
+  private async read({ name, place }: Listed): Promise<{ queued: Queued; files: Page['files'] }> {
+    const { sealed, files } = fromBytes<Page>((await this.journal.read(name)) ?? new Uint8Array());
+    return { queued: await this.vault.cipher.open(PLACE_OF.outbox({ place }), sealed), files };
   }
 
   private async list(): Promise<Listed[]> {

@@ -66,9 +66,14 @@ export class Schedule {
     this.state.update({ isBusy: true, nextTryAt: null });
     const trouble = await this.client.sync(signal).then(() => null, troubleOf);
     this.running = undefined;
+    if (signal.aborted) {
+      this.state.update({ isBusy: false });
+      // It was started again while this try was still winding down.
+      if (!this.stopping.signal.aborted) this.plan(0);
+      return;
+    }
     this.failures = trouble ? this.failures + 1 : 0;
     this.state.update({ isBusy: false, trouble });
-    if (signal.aborted) return;
     if (trouble) this.plan(retryDelay(this.failures, Math.random()));
     else this.plan(this.store.snapshot().changesWaiting > 0 ? AFTER_SAVE_MS : PERIOD_MS);
   }

@@ -14,6 +14,7 @@ const KILOBYTES: Sizes = { least: 16, first: 256, most: 2048 };
 /** A worker is waiting at the printer, and a marked copy will do. */
 const FILE_WAIT_MS = 8000;
 const MOST_IDLE_ROUNDS = 3;
+const STALE = 'An answer to another request came back. A proxy may be keeping old ones.';
 
 /** Talks to headquarters over a line. It may be cut off anywhere: each step is whole, and the next try goes on from it. */
 export class SyncClient {
@@ -67,7 +68,9 @@ export class SyncClient {
     const { replica } = this.store;
     const enrollment = enrollmentOf(replica);
     if (enrollment) {
-      await this.ask(enroll, enrollment);
+      const { deviceId } = await this.ask(enroll, enrollment);
+      signal?.throwIfAborted();
+      if (deviceId !== enrollment.deviceId) throw new NoLine(STALE);
       await replica.setLink({ ...this.connection(), proof: null });
     }
     let now = '';
@@ -76,8 +79,7 @@ export class SyncClient {
       const reply = await this.ask(exchange, request);
       // After a lock, the next unlock owns the database.
       signal?.throwIfAborted();
-      if (reply.id !== request.id)
-        throw new NoLine('An answer to another request came back. A proxy may be keeping old ones.');
+      if (reply.id !== request.id) throw new NoLine(STALE);
       hasMore = await replica.receive(reply, round, false);
       now = reply.now;
       if (hasMore) this.kilobytes = Math.min(this.sizes.most, this.kilobytes * 2);
