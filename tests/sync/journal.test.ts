@@ -80,6 +80,7 @@ describe('the journal', () => {
   it('is pruned only after 90 days, and only once headquarters has everything', async () => {
     const desk = await world().office('Alder');
     const memberId = await addOne(desk);
+    await desk.sync();
     world().passDays(90);
     await desk.sync();
     expect(commandsIn(desk)).toHaveLength(2);
@@ -100,10 +101,10 @@ describe('the journal', () => {
     world().passDays(100);
     await desk.sync();
     await desk.must(addComment, { memberId, text: 'Long unsent.' });
-    const backup = await world().copyDatabase();
+    const putBack = await world().backUp({ isProper: false });
     world().passDays(100);
     await desk.sync();
-    await world().putBack(backup, { isProper: false });
+    await putBack();
     await desk.wipe();
     await desk.sync();
     expect(await commentsAt(desk, memberId)).toEqual(['Long unsent.']);

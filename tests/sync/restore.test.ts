@@ -1,11 +1,12 @@
 import { letterKind } from '@shared/features/letters';
 import { addComment, findMember } from '@shared/features/members';
 import { publishStandard } from '@shared/features/office';
+import { addProvider } from '@shared/features/providers';
 import { latestEdition } from '@shared/kernel/standards';
 import { actInOffice } from '@shared/sync/administration';
 import { describe, expect, it } from 'vitest';
 import { changeStatus, readDevices } from '../../central/devices/devices';
-import { addOne, addResident, amountsOf, changeIncome, edit, mailLetters } from './casework';
+import { addOne, addResident, amountsOf, changeIncome, edit, MANOR, mailLetters } from './casework';
 import { causesAt, commentsAt, expectFile, expectSettled, syncInTurn, transfer } from './stories';
 import { withWorld } from './with-world';
 
@@ -19,7 +20,7 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
     const [staff, one] = [await world().staff(), await world().office('Alder')];
     const memberId = await addResident(one);
     await one.sync();
-    const backup = await world().copyDatabase();
+    const putBack = await world().backUp({ isProper });
 
     const allowance = { name: 'nf_personal_needs_allowance', value: 4500, source: 'Made up' };
     await staff.must(publishStandard, { ...allowance, begin: '2026-08-01' });
@@ -36,7 +37,7 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
     await one.sync();
     await one.must(addComment, { memberId, text: 'Unsent.' });
 
-    await world().putBack(backup, { isProper });
+    await putBack();
     if (isProper) {
       await expect(one.sync()).rejects.toMatchObject({ kind: 'suspended' });
       await changeStatus(world().central.db, world().act, one.deviceId, 'active');
@@ -58,11 +59,11 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
     const memberId = await addOne(one);
     await one.sync();
     const two = await world().join('Second', one);
-    const backup = await world().copyDatabase();
+    const putBack = await world().backUp({ isProper: false });
     await one.must(addComment, { memberId, text: 'Before.' });
     await one.sync();
     const three = await one.clone('Third');
-    await world().putBack(backup, { isProper: false });
+    await putBack();
     for (const text of ['After.', 'Later.']) await two.must(addComment, { memberId, text });
     await syncInTurn(two, three, two);
     expect(await commentsAt(two, memberId)).toEqual(['Before.', 'After.', 'Later.']);
@@ -70,11 +71,11 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
   });
 
   it('an office that it no longer knows connects again, and loses nothing', async () => {
-    const backup = await world().copyDatabase();
+    const putBack = await world().backUp({ isProper: true });
     const desk = await world().office('Alder');
     const memberId = await addResident(desk);
     await desk.sync();
-    await world().putBack(backup, { isProper: true });
+    await putBack();
     await expect(desk.sync()).rejects.toMatchObject({ kind: 'unknown' });
     await desk.connect(await world().code());
     await desk.sync();
@@ -84,12 +85,14 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
 
   it('SYN-10 the new office alone can hand back a transfer', async () => {
     const [alder, birch] = [await world().office('Alder'), await world().office('Birch')];
-    const backup = await world().copyDatabase();
+    await alder.must(addProvider, MANOR);
+    await alder.sync();
+    const putBack = await world().backUp({ isProper: false });
     const memberId = await addResident(alder);
     await transfer(alder, memberId, birch);
     await syncInTurn(alder, birch);
     await birch.must(addComment, { memberId, text: 'Arrived.' });
-    await world().putBack(backup, { isProper: false });
+    await putBack();
     await syncInTurn(birch, alder, birch);
     expect(await commentsAt(birch, memberId)).toEqual(['Arrived.']);
     expect(await amountsOf(birch, memberId)).toEqual([1460]);
@@ -104,7 +107,7 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
       const memberId = await addResident(alder);
       await alder.sync();
       const second = await world().join('Second', alder);
-      const backup = await world().copyDatabase();
+      const putBack = await world().backUp({ isProper: false });
       await edit(alder, memberId, { firstName: 'Ida' });
       await transfer(alder, memberId, birch);
       await syncInTurn(alder, birch);
@@ -112,7 +115,7 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
       const [letter] = await mailLetters(birch, memberId);
       await birch.sync();
 
-      await world().putBack(backup, { isProper: false });
+      await putBack();
       await edit(second, memberId, { firstName: 'Eda' });
       if (order !== 'in turn') await birch.wipe();
       await syncInTurn(second, birch, alder, birch);

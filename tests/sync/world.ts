@@ -1,3 +1,6 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { catalog } from '@shared/features';
 import { setUpOffice } from '@shared/features/office';
 import { localDay } from '@shared/kernel/calendar';
@@ -8,6 +11,7 @@ import type { Http, Journal } from '@shared/platform';
 import { Dexie } from 'dexie';
 import { IDBFactory } from 'fake-indexeddb';
 import type { FastifyInstance } from 'fastify';
+import { backUp, restore } from '../../central/backup';
 import { type Central, openCentral } from '../../central/central';
 import { makeCode } from '../../central/devices/codes';
 import { buildServer, type ServerOptions } from '../../central/http/server';
@@ -141,7 +145,7 @@ export class World {
   central: Central;
   app: FastifyInstance;
   database: { name: string; url: string };
-  private readonly copies: string[] = [];
+  private readonly leftovers: (() => Promise<void>)[] = [];
 
   private constructor(
     readonly postgres: TestPostgres,
@@ -188,28 +192,32 @@ export class World {
 
   async end(): Promise<void> {
     await this.stopHeadquarters();
-    for (const name of [this.database.name, ...this.copies]) await this.postgres.dropDatabase(name);
-  }
-
-  /** A backup of headquarters as it stands, for `putBack`. */
-  async copyDatabase(): Promise<string> {
-    await this.stopHeadquarters();
-    const { name } = await this.postgres.createDatabase(this.database.name);
-    this.copies.push(name);
-    await this.startHeadquarters();
-    return name;
-  }
-
-  /** SYN-5. Unless it `isProper`, the epoch stays the same and no workstation is suspended. */
-  async putBack(copy: string, { isProper }: { isProper: boolean }): Promise<void> {
-    await this.stopHeadquarters();
     await this.postgres.dropDatabase(this.database.name);
-    this.database = await this.postgres.createDatabase(copy);
+    for (const remove of this.leftovers) await remove();
+  }
+
+  /**
+   * SYN-5. Gives the way to put headquarters back as it is now. Unless it `isProper`, that is by a copy of the
+   * database itself, so the epoch stays the same and no workstation is suspended.
+   */
+  async backUp({ isProper }: { isProper: boolean }): Promise<() => Promise<unknown>> {
+    if (isProper) {
+      const folder = await mkdtemp(join(tmpdir(), 'countyline-world-'));
+      this.leftovers.push(() => rm(folder, { recursive: true }));
+      const file = join(folder, 'backup');
+      await backUp(this.central.db, file, { act: this.act });
+      return () => restore(this.central.db, file, { act: this.act, replace: true });
+    }
+    await this.stopHeadquarters();
+    const copy = await this.postgres.createDatabase(this.database.name);
+    this.leftovers.push(() => this.postgres.dropDatabase(copy.name));
     await this.startHeadquarters();
-    if (!isProper) return;
-    const { db } = this.central;
-    await db.updateTable('installation').set({ epoch: this.newId() }).execute();
-    await db.updateTable('devices').set({ status: 'suspended' }).where('status', '=', 'active').execute();
+    return async () => {
+      await this.stopHeadquarters();
+      await this.postgres.dropDatabase(this.database.name);
+      this.database = await this.postgres.createDatabase(copy.name);
+      await this.startHeadquarters();
+    };
   }
 
   passDays(days: number): void {

@@ -45,25 +45,35 @@ export async function confirmDevices({ world }: Run): Promise<void> {
 }
 
 export async function backUp(run: Run): Promise<void> {
-  run.backups.push(await run.world.copyDatabase());
+  const isProper = run.dice.oneIn(2);
+  run.backups.push({
+    name: isProper ? 'restore' : 'forgotten restore',
+    putBack: await run.world.backUp({ isProper }),
+  });
 }
 
 async function restore(run: Run): Promise<void> {
-  const isProper = run.dice.oneIn(2);
-  await run.world.putBack(run.dice.pick(run.backups), { isProper });
-  run.note(isProper ? 'restore' : 'forgotten restore');
+  const { name, putBack } = run.dice.pick(run.backups);
+  await putBack();
+  run.note(name);
   await noteLosses(run);
 }
 
 /** None of these is a reason to set any work aside. */
 export const MISHAPS: Record<string, Step> = {
   'a straggler arrives': {
-    weight: 10,
+    weight: 7,
     async take({ stragglers, dice }) {
       if (stragglers.length > 0) await stragglers.splice(dice.between(0, stragglers.length - 1), 1)[0]();
     },
   },
-  'days pass': { weight: 5, take: async ({ world, dice }) => world.passDays(dice.between(1, 4)) },
+  'days pass': {
+    weight: 5,
+    async take({ world, dice, stragglers }) {
+      world.passDays(dice.between(1, 4));
+      if (dice.oneIn(2)) for (const deliver of stragglers.splice(0)) await deliver();
+    },
+  },
   'restart the workstation': {
     weight: 4,
     async take(run, desk) {

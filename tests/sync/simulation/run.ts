@@ -20,7 +20,7 @@ export class Run {
   readonly people = new Map<string, { supervisorId: string; workerId: string }>();
   /** Requests and sync files that are still on their way. */
   readonly stragglers: (() => Promise<unknown>)[] = [];
-  readonly backups: string[] = [];
+  readonly backups: { name: string; putBack(): Promise<unknown> }[] = [];
   /** The device ids that two profiles have had at once. */
   readonly sharedDevices = new Set<string>();
   private serial = 0;
