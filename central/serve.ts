@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { type AddressInfo, BlockList, isIP, type Socket } from 'node:net';
+import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { createSecureContext } from 'node:tls';
 import type { FastifyInstance } from 'fastify';
+import pg from 'pg';
 import type { Central } from './central';
 import { buildServer, type ServerOptions } from './http/server';
-import { openCluster, runningPort } from './postgres/cluster';
 
 export type ListenOptions = ServerOptions & { host: string; port: number };
 
@@ -14,7 +15,8 @@ export type ListenOptions = ServerOptions & { host: string; port: number };
 export type Listener = { url: string; close(): Promise<void> };
 
 const DRAIN_MS = 30_000;
-const WATCH_MS = 2000;
+/** Time for /health to tell a monitor why the server is going. */
+const LAST_WORDS_MS = 3000;
 
 const LISTEN_CAUSES: Record<string, string> = {
   EADDRINUSE: 'Another program is using that port.',
@@ -83,13 +85,22 @@ export async function listen(central: Central, options: ListenOptions): Promise<
   return { url: `http${tls ? 's' : ''}://${name}:${(app.server.address() as AddressInfo).port}`, close };
 }
 
-/** Returns at the signal, and throws if the embedded PostgreSQL at `url` ends first. */
+/**
+ * Returns at the signal, and throws if the embedded PostgreSQL ends first. A crash from which it recovers by itself
+ * counts too: that drops the lock which keeps other commands from stopping it under this server.
+ */
 export async function watchEmbedded(dataFolder: string, url: string, signal: AbortSignal): Promise<void> {
-  const cluster = await openCluster(dataFolder, true);
-  while (await pause(WATCH_MS, true, { signal }).catch(() => false)) {
-    if ((await runningPort(cluster)) !== Number(new URL(url).port))
-      throw new Error(
-        `PostgreSQL has stopped, so headquarters stops too. Start it again. See ${cluster.folder}/server.log.`,
-      );
+  const client = new pg.Client(url).on('error', () => undefined);
+  try {
+    await client.connect();
+    await once(client, 'end', { signal });
+  } catch {
+    // Either the signal, or the loss.
+  } finally {
+    await client.end();
   }
+  if (signal.aborted) return;
+  await pause(LAST_WORDS_MS);
+  const log = join(dataFolder, 'postgres', 'server.log');
+  throw new Error(`PostgreSQL has stopped, so headquarters stops too. Start it again. See ${log}.`);
 }

@@ -1,13 +1,16 @@
 import { expect, test } from 'vitest';
 import { countyline, runOn } from './command.fixture';
 
-test.each([[[]], [['calculate']], [['replay']]])('%j --help prints the usage as its result', (args) => {
-  expect(countyline([...args, '--help'])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(['Usage: countyline', ...args].join(' ')),
-    stderr: '',
-  });
-});
+test.each([[[]], [['calculate']], [['replay']], [['central', 'codes', 'add']]])(
+  '%j --help prints the usage as its result',
+  (args) => {
+    expect(countyline([...args, '--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(['Usage: countyline', ...args].join(' ')),
+      stderr: '',
+    });
+  },
+);
 
 test.each([
   [[], 'Usage: countyline'],
