@@ -299,3 +299,18 @@ test('commits are flushed even where the server would not', async () => {
     ]);
   }
 });
+
+test('SYN-5 an office and a workstation that enrolled after the backup come back with new codes', async () => {
+  const ash = await world.office('Ash');
+  await save();
+  const [birch, second] = [await world.office('Birch'), await world.join('Second', ash)];
+  for (const desk of [birch, second]) await addResident(desk).then(() => desk.sync());
+  const { records } = await contents();
+
+  await load();
+  await expect(birch.sync()).rejects.toThrow('does not know');
+  await birch.connect(await world.code());
+  await second.connect(await world.code(ash.officeId));
+  for (const desk of [birch, second]) await desk.sync();
+  expect((await contents()).records).toEqual(records);
+});
