@@ -203,6 +203,10 @@ test.each([[{}], [{ passphrase }]])('a bad file changes nothing, with %j', async
     [Buffer.concat([sound.subarray(0, starts[2]), sound.subarray(starts[3])]), /is damaged/],
     [Buffer.concat([sound, sound]), /is damaged/],
     [Buffer.from(sound.toString('latin1').replace(' 1 ', ' 2 '), 'latin1'), /newer Countyline/],
+    // As a transfer or an editor that takes it for text would leave it.
+    [Buffer.from(sound.toString('latin1').replaceAll('\n', '\r\n'), 'latin1'), /byte for byte/],
+    [Buffer.from(`\uFEFF${sound.toString('latin1')}`, 'utf16le'), /byte for byte/],
+    [Buffer.from(sound.toString()), /damaged/],
   ];
   // Each try of a passphrase is slow by design, so it gets only the cases that its seal decides.
   for (const [bytes, message] of options.passphrase ? [cases[4], cases[6]] : cases) {

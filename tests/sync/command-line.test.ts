@@ -6,12 +6,12 @@ import { Command } from 'commander';
 import { beforeEach, expect, test } from 'vitest';
 import { invitationOf } from '../../central/devices/codes';
 import { pageOfEvents } from '../../central/events';
+import { must, run, serve } from '../../cli/central/central.fixture';
+import { defineCentral } from '../../cli/central/define-central';
 import { makeSyncFile, openReplyFile } from '../../renderer/sync';
-import { scratchFolder } from '../../tests/support/scratch-folder';
-import { withWorld } from '../../tests/sync/with-world';
-import type { World } from '../../tests/sync/world';
-import { must, run, serve } from './central.fixture';
-import { defineCentral } from './define-central';
+import { scratchFolder } from '../support/scratch-folder';
+import { withWorld } from './with-world';
+import type { World } from './world';
 
 // The world's PostgreSQL is an external server to the command, and the world is a node that runs beside it.
 const getWorld = withWorld();
