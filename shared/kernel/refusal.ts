@@ -46,6 +46,8 @@ function findingOf(issue: z.core.$ZodIssue): Finding {
 export function parseOrRefuse<Value>(schema: z.ZodType<Value>, input: unknown): Value {
   const parsed = schema.safeParse(input, { error: plainMessage });
   if (parsed.success) return parsed.data;
-  const findings = parsed.error.issues.map(findingOf);
-  throw new Refused(findings.filter((each) => each === findings.find(({ field }) => field === each.field)));
+  const byField = new Map<string | undefined, Finding>();
+  for (const finding of parsed.error.issues.map(findingOf))
+    if (!byField.has(finding.field)) byField.set(finding.field, finding);
+  throw new Refused([...byField.values()]);
 }
