@@ -91,12 +91,14 @@ export class Clerk {
     const destination = this.destinationOf(entry);
     if (!destination) return;
     const home = await this.homeOf(subject, await this.book(entry.officeId));
-    if (home.scope === destination) return;
+    if ([home.scope, entry.officeId].includes(destination)) return;
     await ensureScope(tx, destination);
     const there = await this.book(destination);
     if (await there.findDestination(subject)) return;
     const history = historyIn(await there.itemsAbout(subject));
     if (history.some((each) => !each.objection && !isFact(each.entry, catalog))) return;
+    // With the ruling that it once had, the office can bring this about again after another restore.
+    there.append(subject, { type: 'passed-on', ruling: sealed(entry, null, this.secret) });
     await this.moveSubject(subject, there, home);
   }
 

@@ -27,7 +27,7 @@ const LentRecord = Change.omit({ edits: true }).extend({ data: z.looseObject({ i
 
 export const Happening = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('command'), ruling: Ruling }),
-  // A command that came after its subject had left. It counts only in the office that it was passed to.
+  // A command that counts only in another office, such as one that came after its subject had left.
   z.strictObject({ type: z.literal('passed-on'), ruling: Ruling }),
   z.strictObject({ type: z.literal('departure'), to: Id }),
   z.strictObject({ type: z.literal('arrival'), history: z.array(Ruling) }),

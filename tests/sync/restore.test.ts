@@ -100,7 +100,7 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
     expectSettled(alder, birch);
   });
 
-  it.each(['in turn', 'first, from its journal'])(
+  it.each(['in turn', 'first, from its journal', 'again after a second restore'])(
     "SYN-10 a transfer that no longer stands takes the new office's work back with it, sent %s",
     async (order) => {
       const [alder, birch] = [await world().office('Alder'), await world().office('Birch')];
@@ -117,8 +117,12 @@ describe('SYN-5 after headquarters is restored from an older backup', () => {
 
       await putBack();
       await edit(second, memberId, { firstName: 'Eda' });
-      if (order !== 'in turn') await birch.wipe();
+      if (order.includes('journal')) await birch.wipe();
       await syncInTurn(second, birch, alder, birch);
+      if (order.includes('second')) {
+        await putBack();
+        await syncInTurn(alder, birch, alder);
+      }
       const records = await alder.store.load(memberId);
       expect(findMember(records).firstName).toBe('Eda');
       expect(records.find(letterKind, letter.id)).toEqual(letter);

@@ -21,6 +21,15 @@ const verdicts = (history: Pick<Ruling, 'entry' | 'objection'>[]) =>
 const foldersOf = ({ scopes }: Books, subject: string): (Folder & { scope: string })[] =>
   [...scopes].flatMap(([scope, folders]) => (folders.has(subject) ? { ...folders.get(subject), scope } : []));
 
+/**
+ * A known limit. If a restore undoes a transfer for good, and a wipe takes the new office's proof of it, that
+ * office's work on the member stays on record there, apart from the member.
+ */
+const mayBeStranded = (run: Run, { scope, history }: Folder & { scope: string }): boolean =>
+  run.saw('restore', 'forgotten restore') &&
+  run.wipedOffices.has(scope) &&
+  history.every(({ entry }) => entry.name !== addMember.name);
+
 function checkRulings(run: Run, books: Books): void {
   for (const { entry } of books.filed)
     run.insist(run.ledger.commands.has(entry.id), `${short(entry.id)} is on file, and was never saved.`);
@@ -55,7 +64,9 @@ async function checkRecords(run: Run, { scopes }: Books): Promise<void> {
 function checkMembers(run: Run, books: Books): void {
   const accepted = books.filed.flatMap(({ entry, objection }) => (objection ? [] : entry));
   for (const { subject } of accepted.filter(({ name }) => name === addMember.name)) {
-    const homes = foldersOf(books, subject).filter(({ history }) => history.length > 0);
+    const folders = foldersOf(books, subject).filter(({ history }) => history.length > 0);
+    const homes = folders.filter((folder) => !mayBeStranded(run, folder));
+    run.count('work stranded by a wipe and a restore', folders.length - homes.length);
     run.insist(homes.length === 1, `Member ${short(subject)} is in ${homes.length} offices.`);
     const records = Records.none.with(homes.flatMap((home) => [...home.records.values()]));
     run.insist(records.find(memberKind, subject), `Member ${short(subject)} is not on file.`);
@@ -73,11 +84,12 @@ function checkMembers(run: Run, books: Books): void {
 }
 
 async function checkLetters(run: Run, books: Books): Promise<void> {
-  for (const { subject, changes = [], name } of run.ledger.commands.values()) {
+  for (const [commandId, { subject, changes = [], name }] of run.ledger.commands) {
     if (!name.startsWith('letters.')) continue;
     const homes = foldersOf(books, subject);
-    const home =
-      homes.find(({ records }) => records.has(subject)) ?? homes.find(({ records }) => records.size > 0);
+    const filedIn = homes.find(({ history }) => history.some(({ entry }) => entry.id === commandId));
+    const withMember = homes.find(({ records }) => records.has(subject));
+    const home = !withMember || (filedIn && mayBeStranded(run, filedIn)) ? filedIn : withMember;
     for (const { id, kind, edits } of changes) {
       const [{ after }] = edits;
       if (kind === letterKind.name) run.count('letters');

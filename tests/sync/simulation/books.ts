@@ -46,6 +46,9 @@ export async function replayFeeds(run: Run): Promise<Books> {
     const folder = folders.get(subject) ?? { history: [], records: new Map() };
     books.scopes.set(scope, folders.set(subject, folder));
     const happening: Happening = JSON.parse(what);
+    const { entry, objection } = happening.ruling ?? {};
+    const told = entry ? `${short(entry.id)} ${entry.name} ${objection?.cause ?? ''}` : '';
+    run.trace.push(`  feed ${short(scope)}, about ${short(subject)}: ${happening.type} ${told}`);
     if (happening.type === 'departure') folders.delete(subject);
     if (happening.type === 'loan') folder.records.set(happening.record.id, happening.record);
     if (happening.type === 'arrival')

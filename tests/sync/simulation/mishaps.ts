@@ -109,6 +109,7 @@ export const MISHAPS: Record<string, Step> = {
       desk.workerId = run.people.get(desk.officeId).supervisorId;
       await desk.wipe();
       run.watch(desk);
+      run.wipedOffices.add(desk.officeId);
       run.note('wipe');
       await noteLosses(run);
     },

@@ -23,6 +23,7 @@ export class Run {
   readonly backups: { name: string; putBack(): Promise<unknown> }[] = [];
   /** The device ids that two profiles have had at once. */
   readonly sharedDevices = new Set<string>();
+  readonly wipedOffices = new Set<string>();
   private serial = 0;
 
   constructor(

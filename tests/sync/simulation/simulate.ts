@@ -7,7 +7,7 @@ import { audit } from './audit';
 import { syncByFile, syncByLine } from './line';
 import { backUp, confirmDevices, MISHAPS, signIn, UPHEAVALS } from './mishaps';
 import { Run, type Step } from './run';
-import { enterProvider, settleConflicts, takeIn, work } from './work';
+import { enterProvider, OFFICE_WORK, settleConflicts, takeIn, work } from './work';
 
 const STEPS = 50;
 const MOST_ROUNDS = 12;
@@ -52,6 +52,20 @@ async function populate(run: Run, hasRestores: boolean): Promise<void> {
   if (hasRestores && !isEarly) await backUp(run);
 }
 
+/** Another office hears of the transfer at once, and sets to work. */
+async function handOver(run: Run, from: Desk): Promise<void> {
+  if (from.officeId === HEADQUARTERS) return;
+  await confirmDevices(run);
+  await OFFICE_WORK.transfer.take(run, from);
+  await syncByLine(run, from);
+  const to = run.dice.pick(
+    run.desks.filter(({ officeId }) => ![from.officeId, HEADQUARTERS].includes(officeId)),
+  );
+  await syncByLine(run, to);
+  await OFFICE_WORK['patient pay'].take(run, to);
+  await OFFICE_WORK.letters.take(run, to);
+}
+
 async function play(run: Run): Promise<void> {
   const { dice } = run;
   const upheavals = dice.oneIn(4) ? [] : UPHEAVALS.filter(() => !dice.oneIn(3));
@@ -74,6 +88,11 @@ async function play(run: Run): Promise<void> {
     'sync by file': { weight: dice.pick([0, 1, 3]), take: syncByFile },
     mishap: { weight: 7, take: (_, desk) => run.takeOne(mishaps, desk) },
   };
+  // Restores among transfers are the hardest case, and would be rare by chance alone.
+  if ('restore' in mishaps && dice.oneIn(3)) {
+    steps['hand a member over'] = { weight: 4, take: handOver };
+    steps.restore = { ...mishaps.restore, weight: 1 };
+  }
   await populate(run, 'restore' in mishaps);
   for (let step = 0; step < STEPS; step++) {
     // The first office, which has two workstations, is the busiest.

@@ -105,7 +105,7 @@ async function orderComment(run: Run, desk: Desk): Promise<void> {
   run.note('acts of headquarters', `${short(order.id)} on ${short(subject)}`);
 }
 
-const OFFICE_WORK: Record<string, Step> = {
+export const OFFICE_WORK: Record<string, Step> = {
   'add a member': {
     weight: 2,
     take: async (run, desk) => (await membersAt(desk)).length < MOST_MEMBERS && takeIn(run, desk),
