@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import type { Headquarters } from '../support/headquarters.ts';
@@ -211,4 +212,45 @@ test('SYN-10 a member moves to another office, and SYN-5 a restore of headquarte
   expect(await textOf(await to.mailroom.save())).not.toContain('COPY');
   await from.goTo('Members');
   await expect(from.main).not.toContainText('Testerwick');
+});
+
+test('a standard and a text that staff publish offline reach an office by file, and its next notice', async ({
+  headquarters,
+  newStation,
+  scratchFolder,
+}) => {
+  const staff = await setUpStaff(headquarters, await newStation('State office'));
+  const office = await newStation('Far away');
+  await office.found(await headquarters.code('--new-office', 'Example'));
+  await office.addResident();
+  await office.sync();
+  office.line.fault = staff.line.fault = 'down';
+
+  await staff.goTo('Standards');
+  await inspect(staff.page, 'hq-standards');
+  await staff.press('Publish a figure');
+  await staff
+    .form('Publish: Personal needs allowance in a facility')
+    .save({ Amount: '45', From: '4/1/26', 'Where it is published': 'A made-up bulletin' });
+  await staff.goTo('Wording');
+  await inspect(staff.page, 'hq-wording');
+  await staff.press('Change');
+  await staff.form('Change a text: Notice of Obligation').save({ Text: 'What You Pay for Your Care' });
+  await expect(staff.status).toContainText('2 changes waiting');
+  await staff.sync();
+
+  const [request, reply] = ['request', 'reply'].map((name) => join(scratchFolder, name));
+  await office.goTo('Sync', 'By file');
+  await writeFile(request, await office.host.savedFile(() => office.press('Save a file for headquarters')));
+  await staff.goTo('Offices', 'Sync files');
+  await writeFile(reply, await staff.host.savedFile(() => staff.openFile("Open an office's file", request)));
+  await expect(staff.main).toContainText(/Far away: .* The reply carries 2 entries/);
+  await inspect(staff.page, 'hq-sync-files');
+  await office.openFile('Open a reply', reply);
+  await expect(office.main).toContainText('The reply is taken in');
+
+  await office.find('Testerwick');
+  await office.press(/^Recalculate/);
+  await office.main.getByRole('form').locator('button[type=submit]').click();
+  expect(await office.mailroom.mailNotice()).toMatch(/What You Pay for Your Care.*\$1,455\.00/);
 });

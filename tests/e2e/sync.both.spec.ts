@@ -139,11 +139,6 @@ test('an office that has worked alone connects by file, and its backup opens on 
   station.line.fault = 'down';
   await station.setUp();
   await station.addResident();
-  const open = async (at: Station, button: string, path: string): Promise<void> => {
-    const chooser = at.page.waitForEvent('filechooser');
-    await at.press(button);
-    await (await chooser).setFiles(path);
-  };
   const [request, reply, backup] = ['request', 'reply', 'backup'].map((name) => join(scratchFolder, name));
 
   await station.goTo('Sync', 'This workstation');
@@ -156,10 +151,10 @@ test('an office that has worked alone connects by file, and its backup opens on 
   await inspect(station.page, 'sync-workstation');
   await station.openTab('By file');
   await writeFile(request, await station.host.savedFile(() => station.press('Save a file for headquarters')));
-  await open(station, 'Open a reply', request);
+  await station.openFile('Open a reply', request);
   await expect(station.main.getByRole('alert')).toContainText('This file is meant for headquarters');
   await headquarters.run('sync-file', request, reply);
-  await open(station, 'Open a reply', reply);
+  await station.openFile('Open a reply', reply);
   await expect(station.main).toContainText('Headquarters has all of your work');
   await expect(station.status).toContainText('By file · nothing waiting');
   await inspect(station.page, 'sync-by-file');
@@ -168,9 +163,9 @@ test('an office that has worked alone connects by file, and its backup opens on 
   await station.openTab('This workstation');
   await writeFile(backup, await station.host.savedFile(() => station.press('Save a backup')));
   const spare = await newStation('Spare');
-  await open(spare, 'Restore a backup', reply);
+  await spare.openFile('Restore a backup', reply);
   await expect(spare.main.getByRole('alert')).toContainText('This is not a backup');
-  await open(spare, 'Restore a backup', backup);
+  await spare.openFile('Restore a backup', backup);
   await spare.unlock();
   await spare.find('Testerwick');
   await expect(spare.main).toContainText('$1,460.00');

@@ -86,6 +86,7 @@ function Trail({ filter }: { filter: Filter }): ReactElement {
                 { heading: 'Done', kind: 'tight', cell: ({ entry }) => whenOf(entry) },
                 {
                   heading: 'Who',
+                  kind: 'tight',
                   cell: ({ entry, workstation }) => (
                     <TwoLines first={entry.workerName} second={workstation ?? ''} />
                   ),
