@@ -28,9 +28,26 @@ export async function keepDevice(database: Database, journal: Journal): Promise<
 export async function recoverDevice(database: Database, journal: Journal): Promise<void> {
   const bytes = (await database.device.count()) === 0 ? await journal.read(DEVICE) : undefined;
   if (!bytes) return;
-  const { version, device } = fromBytes<{ version: number; device: Device }>(bytes);
+  const { version = 0, device } = readKeys(bytes);
   if (version > DATABASE_VERSION) throw new StoreError(NEWER_RECORDS);
-  await database.device.add({ ...device, lastPlace: 0 });
+  if (device?.keyring) await database.device.add({ ...device, lastPlace: 0 });
+}
+
+/** Damaged keys must not stop the start: restoring a backup brings the same keys, and with them the rest. */
+function readKeys(bytes: Uint8Array): { version?: number; device?: Device } {
+  try {
+    return Object(fromBytes(bytes));
+  } catch {
+    return {};
+  }
+}
+
+/** A new data key cannot read what an old one left. It is kept under other names, out of the new commands' way. */
+export async function setJournalAside(journal: Journal, mark: string): Promise<void> {
+  for (const name of (await journal.list()).filter((each) => COMMAND.test(each))) {
+    await journal.write(`old-${mark}-${name}`, (await journal.read(name)) ?? new Uint8Array());
+    await journal.remove(name);
+  }
 }
 
 /** A second copy, outside IndexedDB, of each command that was saved here. */

@@ -5,7 +5,7 @@ import { Records } from '@shared/kernel/records';
 import { restoreBackup, writeBackup } from './backup';
 import { Cabinet, type Host } from './cabinet';
 import { type Database, openDatabase, readDevice } from './database';
-import { keepDevice, recoverDevice } from './journal';
+import { keepDevice, recoverDevice, setJournalAside } from './journal';
 import { type Access, Keys, newKeyring } from './keys';
 import type { Connection } from './link';
 import { rebuild } from './rebuild';
@@ -61,6 +61,7 @@ export class Workstation {
     const keyring = await newKeyring(dataKey, workers, recoveryKey);
     const vault = new Vault(database, await Cipher.fromBytes(dataKey), 0);
     const deviceId = host.newId();
+    if (host.journal) await setJournalAside(host.journal, deviceId);
     const queued = log.map((entry, place) => ({
       entry: { ...entry, deviceId },
 

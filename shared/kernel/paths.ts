@@ -19,7 +19,8 @@ export function valueAt(data: unknown, path: Path): unknown {
 export function withValue(data: unknown, [key, ...rest]: Path, value: unknown): unknown {
   if (key === undefined) return value;
   const inner = withValue(valueAt(data, [key]), rest, value);
-  if (Array.isArray(data)) return Object.assign([...data], { [key]: inner });
+  // An array has only places, and "__proto__" is none.
+  if (Array.isArray(data)) return /^\d{1,5}$/.test(key) ? Object.assign([...data], { [key]: inner }) : data;
   const { [key]: _replaced, ...others } = isPlainObject(data) ? data : {};
   return inner === undefined ? others : { ...others, [key]: inner };
 }

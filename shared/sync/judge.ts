@@ -1,6 +1,6 @@
 import isEqual from 'fast-deep-equal';
 import type { Catalog } from '../kernel/catalog';
-import { type Change, standAs } from '../kernel/changes';
+import { applyChanges, type Change } from '../kernel/changes';
 import { type Command, decide, PERMISSION_RULE, subjectOf } from '../kernel/command';
 import type { LogEntry } from '../kernel/log-entry';
 import type { Worker } from '../kernel/office';
@@ -30,9 +30,7 @@ function onlyAdds({ edits, ...record }: Change, { adds = [] }: Command, records:
 
 /** Two workers who make the very same correction have no quarrel. */
 function isAlreadySo({ changes }: LogEntry, records: Records): boolean {
-  const isOnFile = ({ edits: _, ...record }: Change): boolean =>
-    isEqual({ ...record, data: null }, { ...records.findStored(record.id), data: null });
-  return changes.every(isOnFile) && standAs('after', changes, records);
+  return applyChanges(records, changes).every((record) => isEqual(record, records.findStored(record.id)));
 }
 
 function objectionTo(entry: LogEntry, command: Command, records: Records, actor?: Worker): Objection | null {
@@ -40,7 +38,9 @@ function objectionTo(entry: LogEntry, command: Command, records: Records, actor?
   const isAboutSubject = ({ subject }: { subject: string }): boolean => subject === entry.subject;
   if (!found.ok || ![found, ...entry.changes].every(isAboutSubject)) return objection('unreadable');
   if (command.adds)
-    return entry.changes.every((change) => onlyAdds(change, command, records))
+    return entry.changes.every(
+      (change) => change.scope === entry.officeId && onlyAdds(change, command, records),
+    )
       ? null
       : objection('unreadable');
 

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { addOne, addResident, changeIncome, mailLetters } from './casework';
 import { commentsAt, expectFile, expectSettled, loseReplies, syncInTurn } from './stories';
 import { withWorld } from './with-world';
-import { Desk } from './world';
+import { Desk, PASSPHRASE } from './world';
 
 const world = withWorld();
 
@@ -63,6 +63,37 @@ describe('IDB-1 a wiped IndexedDB', () => {
     await desk.wipe();
     expect(noticeAt(desk)).toMatchObject({ tone: 'problem', text: expect.stringContaining('1 entry') });
     expect((await desk.store.view(memberId)).history.at(-1).entry.input.text).toBe('Sound.');
+  });
+});
+
+describe('a wiped IndexedDB whose keys in the journal are damaged too', () => {
+  async function ruined() {
+    const desk = await world().loneOffice('Alder');
+    const backup = await desk.workstation.backUp();
+    const memberId = await addOne(desk);
+    desk.journal.files.set('device', new Uint8Array([0xc1]));
+    await expect(desk.wipe()).rejects.toThrow('No office is set up');
+    return { desk, backup, memberId };
+  }
+
+  it('gets even its later work back with an older backup', async () => {
+    const { desk, backup, memberId } = await ruined();
+    await desk.workstation.restore(backup);
+    expect((await desk.restart()).store.snapshot().summaries.has(memberId)).toBe(true);
+  });
+
+  it('can be set up afresh, and keeps the old entries aside', async () => {
+    const { desk } = await ruined();
+    const workers = [{ workerId: desk.workerId, name: desk.name, passphrase: PASSPHRASE }];
+    await desk.workstation.setUp({
+      officeId: world().newId(),
+      log: [],
+      workers,
+      recoveryKey: 'KEY',
+      syncs: true,
+    });
+    expect(noticeAt(await desk.restart())).toBeNull();
+    expect(commandsIn(desk)).toEqual([expect.stringMatching(/^old-/), expect.stringMatching(/^old-/)]);
   });
 });
 
