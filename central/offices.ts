@@ -41,6 +41,13 @@ export async function readOwnReference(
     .where('kind', '=', kind)
     .where((where) => where.ref('isReference'))
     .where('scope', officeId ? '=' : '!=', officeId ?? STATEWIDE)
+    // A worker who was lent with a transferred member stays another office's.
+    .where((where) =>
+      where.or([
+        where('subject', '=', where.ref('scope')),
+        where('subject', 'not in', where.selectFrom('scopes').select('id')),
+      ]),
+    )
     .execute();
   return rows.map(({ scope, record }) => ({ officeId: scope, data: JSON.parse(record).data }));
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { MS_PER_DAY } from '@shared/kernel/calendar';
 import { officeKind } from '@shared/kernel/office';
 import { Records } from '@shared/kernel/records';
 import { type CodeRow, type CodeTerms, ROWS_PER_PAGE } from '@shared/sync/administration';
@@ -11,8 +12,6 @@ import { type Act, recordEvent } from '../events';
 import { readReference } from '../feed/records';
 import { getOffice } from '../offices';
 import { findWorker } from './credentials';
-
-const MS_PER_DAY = 86_400_000;
 
 export type Code = Selectable<Tables['codes']>;
 
@@ -90,9 +89,22 @@ export async function invitationOf(db: Db, typed: string, now: Date): Promise<In
   const { officeId, workerId } = await checkOpen(db, code, now);
   if (!officeId) return { officeId, office: null, worker: null };
   const worker = await findWorker(db, officeId, workerId);
+  const office = Records.none.with(await readReference(db, officeId)).find(officeKind, officeId) ?? null;
+  const enrolled = db
+    .selectFrom('devices')
+    .select('id')
+    .where('officeId', '=', officeId)
+    .where('purpose', '=', 'workstation')
+    .where('status', '!=', 'revoked');
+  // Setting the office up a second time would leave this workstation's first account in conflict for good.
+  if (!office && (await enrolled.executeTakeFirst()))
+    throw new Problem(
+      'code',
+      "This office's first workstation has yet to sync. After it has, ask for a code that names you.",
+    );
   return {
     officeId,
-    office: Records.none.with(await readReference(db, officeId)).find(officeKind, officeId) ?? null,
+    office,
     worker: worker ? { id: worker.id, name: worker.name } : null,
   };
 }

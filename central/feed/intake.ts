@@ -83,8 +83,11 @@ export class Intake {
   }
 
   private doubtAbout(entry: LogEntry): Objection | null {
-    if (isFact(entry, this.desk.catalog)) return null;
-    if (entry.deviceId && this.sender.revokedDevices.has(entry.deviceId)) return objection('workstation');
+    const isRevoked = entry.deviceId !== undefined && this.sender.revokedDevices.has(entry.deviceId);
+    // Withdrawing a conflict discards someone's work, so it gets the same review as a change.
+    if (isFact(entry, this.desk.catalog))
+      return isRevoked && entry.resolves ? objection('workstation') : null;
+    if (isRevoked) return objection('workstation');
     return objectionToDay(entry, this.sender.days) ?? this.objectionToOrder(entry);
   }
 

@@ -1,7 +1,6 @@
-import { type Access, PROTOCOL, PROTOCOL_HEADER, WORKER_HEADER } from '@shared/sync/endpoint';
+import { type Access, checkProtocol, PROTOCOL, PROTOCOL_HEADER, WORKER_HEADER } from '@shared/sync/endpoint';
 import { MEGABYTE, readAs } from '@shared/sync/packing';
 import { Problem } from '@shared/sync/problem';
-import { checkProtocol } from '@shared/sync/sync-file';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Central } from '../central';
 import { authorize, type Caller } from '../devices/credentials';

@@ -15,13 +15,7 @@ type Props = {
 };
 
 /** In a table's row, for a step that cannot be taken back. */
-export function ConfirmButton({
-  label,
-  question,
-
-  onConfirm,
-  children,
-}: Props): ReactElement {
+export function ConfirmButton({ label, question, onConfirm, children }: Props): ReactElement {
   const [state, setState] = useState<{ isBusy?: boolean; failure?: string }>();
   const close = (): void => setState(undefined);
   function confirm(): void {

@@ -43,6 +43,12 @@ export function useStanding(): Standing {
   return useSyncExternalStore(subscribe, get);
 }
 
+/** An office that has never connected has nothing to fetch. */
+export function useIsPartial(): boolean {
+  const { link, progress } = useStanding();
+  return link.connection !== null && progress.isPartial;
+}
+
 export function useLineState(): LineState {
   const { subscribe, get } = useSession().schedule.state;
   return useSyncExternalStore(subscribe, get);

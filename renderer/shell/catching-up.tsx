@@ -1,19 +1,19 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { useSession, useStanding } from '../components/session';
+import { useIsPartial, useSession } from '../components/session';
 import { Doorway } from './doorway';
 
 /** Shown in place of the frame while the workstation has yet to hold its office. */
 export function CatchingUp({ onGoOn }: { onGoOn?(): void }): ReactElement {
   const { screens, lock } = useSession();
-  const { lastSyncAt } = useStanding().progress;
+  const isPartial = useIsPartial();
   return (
     <Doorway
       title="Fetching the office's records"
-      lead="If the line drops or you close Countyline, it goes on later from where it stopped."
+      lead="If the line drops, or Countyline locks or is closed, it goes on later from where it stopped."
       width={720}
     >
-      {lastSyncAt && (
+      {!isPartial && (
         <Text>
           Your account is not among the office's records, perhaps because adding it ran into a conflict. A
           supervisor can settle that under Sync.

@@ -3,6 +3,7 @@ import { recordKeyEvent } from '@shared/features/access';
 import { INPUT_RULE } from '@shared/kernel/refusal';
 import { type ReactElement, useCallback, useState } from 'react';
 import {
+  type Choice,
   ChoiceField,
   checkNewPassphrase,
   NewPassphraseFields,
@@ -12,8 +13,9 @@ import {
   textOf,
   type Values,
 } from '../components/form';
+import { Callout } from '../components/tone';
 import { useLoaded } from '../components/use-loaded';
-import type { Store, Workstation } from '../store';
+import type { Named, Store, Workstation } from '../store';
 import { Doorway } from './doorway';
 import { findLastWorker, SAMPLE_PASSPHRASE } from './places';
 
@@ -24,14 +26,17 @@ type Props = {
   onSwitch(): void;
 };
 
+const choicesFrom = (people: Named[]): Choice[] => people.map(({ id, name }) => ({ value: id, label: name }));
+
 export function Unlock({ workstation, isSample, onOpen, onSwitch }: Props): ReactElement | null {
   const [isRecovering, setRecovering] = useState(false);
-  const holders = useLoaded(
-    'holders',
-    useCallback(() => workstation.keys.holders(), [workstation]),
-  );
-  if (!holders) return null;
-  const choices = holders.map(({ id, name }) => ({ value: id, label: name }));
+  const { keys } = workstation;
+  const [holders, recoverable] =
+    useLoaded(
+      'holders',
+      useCallback(() => Promise.all([keys.holders(), keys.recoverable()]), [keys]),
+    ) ?? [];
+  if (!holders || !recoverable) return null;
   const last = holders.find(({ id }) => id === findLastWorker(isSample)) ?? holders[0];
 
   const unlock = ({ workerId, passphrase }: Values): Promise<Store> =>
@@ -39,9 +44,9 @@ export function Unlock({ workstation, isSample, onOpen, onSwitch }: Props): Reac
 
   async function recover(values: Values): Promise<void> {
     const workerId = textOf(values.workerId);
-    const name = holders?.find(({ id }) => id === workerId)?.name ?? '';
+    const name = recoverable?.find(({ id }) => id === workerId)?.name ?? '';
     const access = { workerId, name, passphrase: textOf(values.passphrase) };
-    await workstation.keys.setPassphrase({ recoveryKey: textOf(values.recoveryKey) }, access);
+    await keys.setPassphrase({ recoveryKey: textOf(values.recoveryKey) }, access);
     const store = await unlock(values);
     await store.run(recordKeyEvent, { officeId: store.officeId, what: 'recovered', workerId });
     onOpen(store, isSample);
@@ -59,7 +64,12 @@ export function Unlock({ workstation, isSample, onOpen, onSwitch }: Props): Reac
           label="Use the recovery key"
           submitLabel="Set it and unlock"
           initial={{ workerId: last?.id }}
-          check={checkNewPassphrase}
+          check={(values) => [
+            ...(values.workerId
+              ? []
+              : [{ rule: INPUT_RULE, field: 'workerId', message: 'Choose a worker.' }]),
+            ...checkNewPassphrase(values),
+          ]}
           onSubmit={recover}
           otherActions={
             <Button variant="default" onClick={() => setRecovering(false)}>
@@ -67,11 +77,11 @@ export function Unlock({ workstation, isSample, onOpen, onSwitch }: Props): Reac
             </Button>
           }
         >
-          <ChoiceField name="workerId" label="Worker" choices={choices} />
+          <ChoiceField name="workerId" label="Worker" choices={choicesFrom(recoverable)} />
           <TextField
             name="recoveryKey"
             label="Recovery key"
-            hint="It was printed when the office was set up."
+            hint="It was printed when this workstation was set up."
             startsHere
           />
           <NewPassphraseFields />
@@ -81,6 +91,12 @@ export function Unlock({ workstation, isSample, onOpen, onSwitch }: Props): Reac
   }
   return (
     <Doorway key="unlock" title={isSample ? 'The sample county is locked' : 'Unlock Countyline'}>
+      {holders.length === 0 && (
+        <Callout tone="caution">
+          Everyone who could unlock this workstation has been made inactive. Choose "Forgot your passphrase?"
+          to let in another worker with its recovery key.
+        </Callout>
+      )}
       <PlainForm
         label="Unlock"
         submitLabel="Unlock"
@@ -90,7 +106,7 @@ export function Unlock({ workstation, isSample, onOpen, onSwitch }: Props): Reac
         }
         onSubmit={async (values) => onOpen(await unlock(values), isSample)}
       >
-        <ChoiceField name="workerId" label="Worker" choices={choices} />
+        <ChoiceField name="workerId" label="Worker" choices={choicesFrom(holders)} />
         <SecretField
           name="passphrase"
           label="Passphrase"

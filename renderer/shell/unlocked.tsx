@@ -4,7 +4,7 @@ import type { Platform } from '@shared/platform';
 import { type ReactElement, useEffect, useState } from 'react';
 import { v7 as newId } from 'uuid';
 import { type Screens, screensFor } from '../components/screens';
-import { type Session, SessionContext, useReference, useSession, useStanding } from '../components/session';
+import { type Session, SessionContext, useIsPartial, useReference, useSession } from '../components/session';
 import { announceFailure } from '../components/use-run';
 import { createPdfMaker } from '../printing';
 import type { Store, Workstation } from '../store';
@@ -27,15 +27,12 @@ type Props = {
 
 function Inside({ sample }: Pick<Props, 'sample'>): ReactElement {
   const { store, lock } = useSession();
-  const [reference, { link, progress }] = [useReference(), useStanding()];
-  // Only a workstation that opens without having synced waits. One that is connected while in use goes on.
-  const [isPatient, setPatient] = useState(
-    link.connection !== null && progress.lastSyncAt === null && store.snapshot().changesWaiting === 0,
-  );
+  const [reference, isPartial] = [useReference(), useIsPartial()];
+  const [isPatient, setPatient] = useState(isPartial);
   const office = reference.find(officeKind, store.officeId);
   const canWork = office !== undefined && reference.find(workerKind, store.workerId) !== undefined;
   useIdleLock(office?.idleMinutes ?? IDLE_MINUTES, lock);
-  if (canWork && !(isPatient && progress.lastSyncAt === null)) return <Frame sample={sample} />;
+  if (canWork && !(isPatient && isPartial)) return <Frame sample={sample} />;
   return <CatchingUp onGoOn={canWork ? () => setPatient(false) : undefined} />;
 }
 

@@ -32,7 +32,7 @@ export type Batch = {
   sendsAgain?: boolean;
   files?: readonly Uint8Array[];
   droppedFiles?: readonly string[];
-  /** So that the keyring follows their names, and drops those who left. */
+  /** All of the office's workers, so that the keyring follows their names, and drops those who left. */
   workers?: readonly Worker[];
   link?: Link;
   progress?: Progress;

@@ -3,7 +3,7 @@ export { BACKUP_MEGABYTES } from './backup';
 export type { Host, Snapshot, Standing } from './cabinet';
 export type { FormDraft } from './drafts';
 export { newRecoveryKey, passphraseFault } from './keyring';
-export type { Keys } from './keys';
+export type { Keys, Named } from './keys';
 export type { BatchReport, Connection, Progress } from './link';
 export { Observed } from './observed';
 export type { Replica } from './replica';

@@ -1,4 +1,6 @@
 import { Cipher, randomBytes, type Sealed } from '@shared/kernel/cipher';
+import type { Worker } from '@shared/kernel/office';
+import { Role } from '@shared/kernel/roles';
 import { newTypedKey } from '@shared/kernel/typed-key';
 
 const ROUNDS = 600_000;
@@ -13,6 +15,9 @@ export type Slot = { salt: Uint8Array<ArrayBuffer>; rounds: number; sealed: Seal
 export type Keyring = {
   /** By worker id. The name is in clear, for the unlock screen. */
   workers: Record<string, Slot & { name: string }>;
+  /** Those whom the recovery key may give a slot, by id, and the highest role that has ever had one. */
+  colleagues: Record<string, { name: string }>;
+  highestRole: Role;
   recovery: Slot;
   /** Wrong secrets since the last right one, and when the last was tried. */
   failures: { count: number; at: number };
@@ -43,6 +48,31 @@ export async function unwrap(
   secret: string,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
   return (await cipherFor(secret, slot)).openBytes(owner, slot.sealed).catch(() => undefined);
+}
+
+const rankOf = (role: Role): number => Role.options.indexOf(role);
+
+/**
+ * The keyring brought in line with all of the office's workers. The recovery key lets in no higher role than its
+ * keeper can have had, or a worker who joined alone could unlock as the supervisor.
+ */
+export function following(keyring: Keyring, workers: readonly Worker[]): Keyring {
+  const slots = Object.entries(keyring.workers).flatMap(([id, slot]) => {
+    const { name = slot.name, active = true } = workers.find((worker) => worker.id === id) ?? {};
+    return active ? [[id, { ...slot, name }] as const] : [];
+  });
+  const highestRole = workers
+    .filter(({ id }) => id in keyring.workers)
+    .reduce((highest, { role }) => (rankOf(role) > rankOf(highest) ? role : highest), keyring.highestRole);
+  const colleagues = workers
+    .filter(({ active, role }) => active && rankOf(role) <= rankOf(highestRole))
+    .map(({ id, name }) => [id, { name }] as const);
+  return {
+    ...keyring,
+    workers: Object.fromEntries(slots),
+    colleagues: Object.fromEntries(colleagues),
+    highestRole,
+  };
 }
 
 /** The wait doubles with each wrong try. A clock that was set back cannot make it longer. */

@@ -9,6 +9,13 @@ const RECOVERY = 'recovery';
 export type Proof = { workerId: string; passphrase: string } | { recoveryKey: string };
 export type Access = { workerId: string; name: string; passphrase: string };
 
+export type Named = { id: string; name: string };
+
+const byName = (people: Keyring['colleagues']): Named[] =>
+  Object.entries(people)
+    .map(([id, { name }]) => ({ id, name }))
+    .sort((a, b) => a.name.localeCompare(b.name));
+
 async function slotFor(
   dataKey: Uint8Array,
   { workerId, name, passphrase }: Access,
@@ -25,6 +32,8 @@ export async function newKeyring(
 ): Promise<Keyring> {
   return {
     workers: Object.assign({}, ...(await Promise.all(workers.map((each) => slotFor(dataKey, each))))),
+    colleagues: {},
+    highestRole: 'read-only',
     recovery: await wrap(dataKey, RECOVERY, bareKey(recoveryKey)),
     failures: { count: 0, at: 0 },
   };
@@ -38,11 +47,14 @@ export class Keys {
     private readonly onChange: () => Promise<unknown>,
   ) {}
 
-  async holders(): Promise<{ id: string; name: string }[]> {
-    const { keyring } = await readDevice(this.database);
-    return Object.entries(keyring.workers)
-      .map(([id, { name }]) => ({ id, name }))
-      .sort((a, b) => a.name.localeCompare(b.name));
+  async holders(): Promise<Named[]> {
+    return byName((await readDevice(this.database)).keyring.workers);
+  }
+
+  /** Whom the recovery key may give a passphrase. It matters most when every holder has been made inactive. */
+  async recoverable(): Promise<Named[]> {
+    const { colleagues, workers } = (await readDevice(this.database)).keyring;
+    return byName({ ...colleagues, ...workers });
   }
 
   async dataKey(proof: Proof): Promise<Uint8Array<ArrayBuffer>> {

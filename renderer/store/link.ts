@@ -26,6 +26,8 @@ export type Progress = {
   lastNumber: number | null;
   /** When it last held all that headquarters had. */
   lastSyncAt: string | null;
+  /** Whether it has yet to get the office's records, being new or having lost its database. */
+  isPartial: boolean;
   /** How many feed items it holds, and how many headquarters had. */
   fetched: { done: number; total: number };
   /** SYN-7: how far this computer's clock was ahead of headquarters'. */
@@ -42,6 +44,7 @@ export const NO_PROGRESS: Progress = {
   epoch: null,
   lastNumber: null,
   lastSyncAt: null,
+  isPartial: true,
   fetched: { done: 0, total: 0 },
   minutesOff: 0,
   offices: [],

@@ -41,7 +41,9 @@ export function progressAfter(
     lastNumber,
     offices,
     unsentFiles,
-    lastSyncAt: isDrained(reply) ? at : was.lastSyncAt,
+    // A file may have been days on its way.
+    lastSyncAt: isDrained(reply) ? (isByFile ? reply.now : at) : was.lastSyncAt,
+    isPartial: was.isPartial && !isDrained(reply),
     fetched: {
       done: reached(pages.office) + reached(pages.statewide),
       total: pages.office.head + pages.statewide.head,

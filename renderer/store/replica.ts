@@ -222,7 +222,6 @@ export class Replica {
     const queued = rulings.map(
       (ruling, place): Queued => ({
         ...ruling,
-
         place: first + place,
         isSent: true,
       }),

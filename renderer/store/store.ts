@@ -169,7 +169,7 @@ export class Store {
     };
     const queued = { entry, place: cabinet.vault.lastPlace + 1, isSent: false };
     const records = applyChanges(before, changes);
-    const workers = records.flatMap(({ id }) => after.find(workerKind, id) ?? []);
+    const workers = records.some(({ kind }) => kind === workerKind.name) ? after.all(workerKind) : undefined;
     await cabinet.commit({
       records,
       summaries: records.some(({ shelf }) => shelf === 'subject')
@@ -182,7 +182,7 @@ export class Store {
       finishes: finishes && this.drafts.keyOf(finishes),
     });
     if (finishes) this.drafts.forget(finishes);
-    await cabinet.withJournal((journal) => (workers.length > 0 ? journal.catchUp() : journal.keep(queued)));
+    await cabinet.withJournal((journal) => (workers ? journal.catchUp() : journal.keep(queued)));
     return outcome;
   }
 

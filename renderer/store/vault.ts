@@ -1,21 +1,12 @@
 import type { Cipher, Sealed } from '@shared/kernel/cipher';
 import type { Summary } from '@shared/kernel/digest';
-import type { Worker } from '@shared/kernel/office';
 import type { StoredRecord } from '@shared/kernel/records';
 import type { Checkpoint, FeedItem } from '@shared/sync/feed';
 import { type Batch, type Key, PLACE_OF, type Queued, sealRows, writeRows } from './batch';
 import { type Database, type Device, type Rows, readDevice } from './database';
-import type { Keyring } from './keyring';
+import { following } from './keyring';
 import { type Link, NO_PROGRESS, type Progress } from './link';
 import { StoreError } from './store-error';
-
-function following(keyring: Keyring, workers: readonly Worker[]): Keyring {
-  const slots = Object.entries(keyring.workers).flatMap(([id, slot]) => {
-    const { name = slot.name, active = true } = workers.find((worker) => worker.id === id) ?? {};
-    return active ? [[id, { ...slot, name }] as const] : [];
-  });
-  return { ...keyring, workers: Object.fromEntries(slots) };
-}
 
 /** The database as seen with the data key: what goes in is sealed, and what comes out is opened. */
 export class Vault {
@@ -43,7 +34,7 @@ export class Vault {
         ...device,
         ...link,
         lastPlace,
-        keyring: following(device.keyring, batch.workers ?? []),
+        keyring: batch.workers ? following(device.keyring, batch.workers) : device.keyring,
       });
     });
     this.lastPlace = lastPlace;

@@ -7,7 +7,7 @@ import { Cabinet, type Host } from './cabinet';
 import { type Database, openDatabase, readDevice } from './database';
 import { keepDevice, recoverDevice, setJournalAside } from './journal';
 import { type Access, Keys, newKeyring } from './keys';
-import type { Connection } from './link';
+import { type Connection, NO_PROGRESS } from './link';
 import { rebuild } from './rebuild';
 import { Store } from './store';
 import { StoreError } from './store-error';
@@ -64,20 +64,23 @@ export class Workstation {
     if (host.journal) await setJournalAside(host.journal, deviceId);
     const queued = log.map((entry, place) => ({
       entry: { ...entry, deviceId },
-
       place: place + 1,
       isSent: false,
     }));
     const viewpoint = { officeId, deviceId, reference: Records.none, catalog: host.catalog };
     const link = await vault.cipher.seal('link', { deviceId, connection: connection ?? null });
-    await vault.write(await rebuild({ queued }, vault, viewpoint, localDay(host.clock())), {
-      key: 'device',
-      officeId,
-      lastPlace: 0,
-      syncs,
-      keyring,
-      link,
-    });
+    const batch = await rebuild({ queued }, vault, viewpoint, localDay(host.clock()));
+    await vault.write(
+      { ...batch, progress: { ...NO_PROGRESS, isPartial: log.length === 0 } },
+      {
+        key: 'device',
+        officeId,
+        lastPlace: 0,
+        syncs,
+        keyring,
+        link,
+      },
+    );
   }
 
   async unlock(workerId: string, passphrase: string): Promise<Store> {

@@ -56,7 +56,10 @@ export class Schedule {
 
   /** It never rejects: how it went is in `state`. */
   readonly syncNow = (): Promise<void> => {
-    if (!this.store.replica.standing.get().link.connection?.address) return Promise.resolve();
+    if (!this.store.replica.standing.get().link.connection?.address) {
+      this.state.update({ trouble: null, nextTryAt: null });
+      return Promise.resolve();
+    }
     this.running ??= this.run(this.stopping.signal);
     return this.running;
   };

@@ -5,7 +5,7 @@ export type Day = string;
 /** YYYY-MM. */
 export type Month = string;
 
-const MS_PER_DAY = 86_400_000;
+export const MS_PER_DAY = 86_400_000;
 const MONTH_NAMES =
   'January February March April May June July August September October November December'.split(' ');
 

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { Problem } from './problem';
 
 /**
  * Who may call: anyone; any enrolled workstation; a member of headquarters' staff at one of its workstations;
@@ -28,3 +29,15 @@ export const PROTOCOL = 1;
 export const PROTOCOL_HEADER = 'countyline-protocol';
 /** Names the worker at the keyboard, where access depends on a role. */
 export const WORKER_HEADER = 'countyline-worker';
+
+/** SYN-8 */
+export function checkProtocol(theirs: unknown, them: string, ours = PROTOCOL): void {
+  if (theirs === ours) return;
+  if (!Number.isInteger(theirs))
+    throw new Problem('malformed', 'The protocol version must be a whole number.');
+  const advice = Number(theirs) > ours ? 'is newer than' : 'is older than';
+  throw new Problem(
+    'version',
+    `The Countyline at ${them} ${advice} the one that it is talking to. Update the older of the two. Nothing is lost meanwhile.`,
+  );
+}

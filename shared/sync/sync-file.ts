@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Cipher, fromHex } from '../kernel/cipher';
-import { PROTOCOL } from './endpoint';
+import { checkProtocol, PROTOCOL } from './endpoint';
 import { MEGABYTE, pack, REPLY_DEPTH_LIMIT, readAs, readJson, readRequest, unpack } from './packing';
 import { Problem, ProblemBody } from './problem';
 import { Enrollment, ExchangeReply, ExchangeRequest, Files } from './protocol';
@@ -39,18 +39,6 @@ export async function writeSyncFile<Way extends Direction>(
   const cipher = await Cipher.fromBytes(fromHex(fileKey));
   const { iv, data } = await cipher.sealBytes(header, await pack({ ...content, protocol: PROTOCOL }));
   return new Uint8Array(await new Blob([header, iv, data]).arrayBuffer());
-}
-
-/** SYN-8 */
-export function checkProtocol(theirs: unknown, them: string, ours = PROTOCOL): void {
-  if (theirs === ours) return;
-  if (!Number.isInteger(theirs))
-    throw new Problem('malformed', 'The protocol version must be a whole number.');
-  const advice = Number(theirs) > ours ? 'is newer than' : 'is older than';
-  throw new Problem(
-    'version',
-    `The Countyline at ${them} ${advice} the one that it is talking to. Update the older of the two. Nothing is lost meanwhile.`,
-  );
 }
 
 function damaged(): never {

@@ -119,8 +119,12 @@ test('IDB-1 a wiped database comes back whole from the journal and headquarters'
   await wipeIndexedDb(station.host.profileFolder);
   await station.host.restart();
   await station.unlock();
-  await station.goTo('Sync');
-  await expect(station.main).toContainText('brought back from the journal');
+  await expect(station.main).toContainText(
+    /brought back from the journal.*does not hold all of the office's records/,
+  );
+  await inspect(station.page, 'catching-up');
+  await station.press('Work with what is here so far');
+  await expect(station.status).toContainText('Records incomplete');
   await station.sync();
   await station.goTo('Settings', 'Workers');
   await expect(station.rows('Workers')).toHaveText([/Dana Exampleton/, /Sam Sample/]);

@@ -4,8 +4,12 @@ import { letterKind } from '@shared/features/letters';
 import { addComment, commentKind, getMember } from '@shared/features/members';
 import { saveWorker } from '@shared/features/office';
 import { sha256 } from '@shared/kernel/cipher';
+import { workerKind } from '@shared/kernel/office';
 import { describe, expect, it } from 'vitest';
+import { invitationOf } from '../../central/devices/codes';
 import { changeStatus } from '../../central/devices/devices';
+import { enrollDevice } from '../../central/devices/enroll';
+import { enrollmentOf } from '../../renderer/sync/identity';
 import { addOne, addResident, amountsOf, changeIncome, edit, fileOf, mailLetters } from './casework';
 import { withWorld } from './with-world';
 import type { Desk } from './world';
@@ -123,6 +127,11 @@ describe('unsent work', () => {
     await syncInTurn(one, hers, one);
 
     expect(await hers.workstation.keys.holders()).toEqual([]);
+    // Her recovery key can let in a colleague, and not the supervisor.
+    const lee = { ...dana, id: world().newId(), name: 'Lee Mockton' };
+    await one.must(saveWorker, lee);
+    await syncInTurn(one, hers);
+    expect(await hers.workstation.keys.recoverable()).toEqual([{ id: lee.id, name: lee.name }]);
     expect(await causesOf(one, memberId)).toEqual(['worker']);
     expect((await one.store.load(memberId)).find(letterKind, letter.id)).toBeDefined();
     expect((await redoFirst(one, memberId)).ok).toBe(true);
@@ -139,6 +148,43 @@ describe('unsent work', () => {
     await two.connect(await world().code(two.officeId));
     await syncInTurn(two, one);
     expect(await causesOf(one, memberId)).toEqual(['workstation']);
+  });
+
+  it('of a revoked workstation cannot withdraw a conflict unseen', async () => {
+    const { one, two, memberId } = await twoDesks();
+    await edit(one, memberId, { firstName: 'Adah' });
+    await edit(two, memberId, { firstName: 'Ida' });
+    await syncInTurn(one, two);
+    await changeStatus(world().central.db, world().act, two.deviceId, 'revoked');
+    await two.must(withdrawChange, { subject: memberId }, { settles: (await conflictsOf(two, memberId))[0] });
+    await two.connect(await world().code(two.officeId));
+    await syncInTurn(two, one);
+    expect(await causesOf(one, memberId)).toEqual(['clash', 'workstation']);
+  });
+
+  it('on a form that was opened before a revocation does not undo it', async () => {
+    const { one } = await twoDesks();
+    const dana = {
+      officeId: one.officeId,
+      id: world().newId(),
+      name: 'Dana Exampleton',
+      role: 'worker',
+      active: true,
+    };
+    await one.must(saveWorker, { ...dana, active: false });
+    await one.must(saveWorker, { ...dana, phone: '5405550123', fields: ['phone'] });
+    expect(one.store.snapshot().reference.get(workerKind, dana.id)).toMatchObject({
+      phone: '5405550123',
+      active: false,
+    });
+  });
+
+  it('of a second founder is prevented: an office is joined only once it has synced', async () => {
+    const first = await world().loneOffice('Alder');
+    await first.connect(await world().code());
+    await enrollDevice(world().central.db, enrollmentOf(first.store.replica), world().now);
+    const invitation = invitationOf(world().central.db, await world().code(first.officeId), world().now);
+    await expect(invitation).rejects.toThrow('has yet to sync');
   });
 
   it.each([400, -30])(

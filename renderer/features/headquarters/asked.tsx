@@ -12,6 +12,23 @@ type Props<Output, Given> = {
   children(answer: Output, askAgain: () => void): ReactNode;
 };
 
+function NoAnswer({ trouble, askAgain }: { trouble: Trouble; askAgain(): void }): ReactElement {
+  const isOffline = trouble.kind === 'no-line';
+  return (
+    <Callout
+      tone={isOffline ? 'plain' : 'problem'}
+      action={
+        <Button size="xs" variant="default" onClick={askAgain}>
+          Try again
+        </Button>
+      }
+    >
+      {isOffline && 'This page needs the line, because it reads from every office. '}
+      {trouble.message}
+    </Callout>
+  );
+}
+
 /** Shows headquarters' answer, or why there is none. */
 export function Asked<Output, Given>({ endpoint, input, children }: Props<Output, Given>): ReactElement {
   const { client } = useSession();
@@ -32,25 +49,20 @@ export function Asked<Output, Given>({ endpoint, input, children }: Props<Output
     ),
   );
   const askAgain = (): void => setTries((count) => count + 1);
+  // An answer stays up if asking again fails, since it may hold a code that is shown only once.
+  const [kept, setKept] = useState<{ question: string; answer: Output }>();
+  if (loaded && 'answer' in loaded && loaded.answer !== kept?.answer)
+    setKept({ question, answer: loaded.answer });
   if (!loaded)
     return (
       <Text c="dimmed" role="status">
         Asking headquarters…
       </Text>
     );
-  if ('answer' in loaded) return <>{children(loaded.answer, askAgain)}</>;
-  const isOffline = loaded.trouble.kind === 'no-line';
   return (
-    <Callout
-      tone={isOffline ? 'plain' : 'problem'}
-      action={
-        <Button size="xs" variant="default" onClick={askAgain}>
-          Try again
-        </Button>
-      }
-    >
-      {isOffline && 'This page needs the line, because it reads from every office. '}
-      {loaded.trouble.message}
-    </Callout>
+    <>
+      {'trouble' in loaded && <NoAnswer trouble={loaded.trouble} askAgain={askAgain} />}
+      {kept?.question === question && children(kept.answer, askAgain)}
+    </>
   );
 }

@@ -53,7 +53,7 @@ function OfficeAndWorker({ offices }: { offices: OfficeRow[] }): ReactElement {
             <ChoiceField
               name="workerId"
               label="Who opens the workstation first"
-              hint="A supervisor can then give the other workers their passphrases on it."
+              hint="Choose a supervisor if you can. Nobody with a higher role than this person's can be let in later."
               none="Nobody: it already holds the office, and is connected again"
               choices={workersIn(records)
                 .filter(({ active }) => active)

@@ -1,4 +1,5 @@
 import { Group } from '@mantine/core';
+import { MS_PER_DAY } from '@shared/kernel/calendar';
 import { plural } from '@shared/kernel/text';
 import { type DeviceRow, setDeviceStatus } from '@shared/sync/administration';
 import type { ReactElement } from 'react';
@@ -10,7 +11,7 @@ import { Tag } from '../../components/tone';
 
 const QUIET_DAYS = 7;
 
-const daysSince = (at: string): number => Math.floor((Date.now() - Date.parse(at)) / 86_400_000);
+const daysSince = (at: string): number => Math.floor((Date.now() - Date.parse(at)) / MS_PER_DAY);
 
 /** What headquarters should look into. */
 export function concernsOf({

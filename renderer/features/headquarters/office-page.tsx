@@ -33,10 +33,21 @@ function WorkerActions({
         id: newId(),
         officeId,
         name: saveWorker.name,
-        input: { ...worker, ...change, officeId },
+        input: { ...worker, ...change, officeId, fields: Object.keys(change) },
       })
       .then(onChange);
-  if (!useMay('statewide.manage') || !worker.active) return null;
+  if (!useMay('statewide.manage')) return null;
+  if (!worker.active) {
+    return (
+      <ConfirmButton
+        label="Reinstate"
+        question={`Make ${worker.name} active again?`}
+        onConfirm={() => save({ active: true })}
+      >
+        A supervisor must then set them a new passphrase on each workstation.
+      </ConfirmButton>
+    );
+  }
   return (
     <>
       {worker.role !== 'supervisor' && (

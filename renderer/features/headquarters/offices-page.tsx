@@ -1,4 +1,5 @@
 import { Group, Text } from '@mantine/core';
+import { MS_PER_DAY } from '@shared/kernel/calendar';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { plural } from '@shared/kernel/text';
 import { type DeviceRow, listOffices, type OfficeRow } from '@shared/sync/administration';
@@ -16,7 +17,7 @@ import { KeysTab } from './keys-tab';
 import { officeName, officePath } from './offices';
 import { SyncFilesTab } from './sync-files-tab';
 
-const NOTICE_MS = 30 * 86_400_000;
+const NOTICE_MS = 30 * MS_PER_DAY;
 
 function OfficeList({ offices, devices }: { offices: OfficeRow[]; devices: DeviceRow[] }): ReactElement {
   const rows = offices

@@ -119,12 +119,12 @@ function UnconfirmedProviders(): ReactElement {
           .map(({ officeId, data }) => ({ officeId, provider: Provider.parse(data) }))
           .sort((a, b) => a.provider.name.localeCompare(b.provider.name, 'en'));
         return (
-          <Panel title="Providers that offices have added">
+          <Panel title="Providers in use that are not on the statewide list">
             {rows.length === 0 ? (
               <Empty>Every provider that an office uses is on the statewide list.</Empty>
             ) : (
               <DataTable
-                label="Providers that offices have added"
+                label="Providers in use that are not on the statewide list"
                 rows={rows}
                 keyOf={({ officeId, provider }) => officeId + provider.id}
                 columns={[

@@ -3,7 +3,6 @@ import { billingAuthorization, providerName } from '@shared/features/level-of-ca
 import { formatDay } from '@shared/kernel/calendar';
 import { IconPrinter } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { ClockWarning } from '../../components/clock-warning';
 import { ChoiceButton, type Column, DataTable } from '../../components/data-table';
 import { TextLink } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
@@ -11,6 +10,7 @@ import { memberPath } from '../../components/screens';
 import { useMay, useSnapshot } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { Callout, Tag } from '../../components/tone';
+import { WorkstationWarnings } from '../../components/workstation-warnings';
 import { LetterDetail } from './letter-detail';
 import { useLetterJob } from './letter-job';
 import {
@@ -126,7 +126,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
         }
       >
         <Panel title={title} actions={actions}>
-          <ClockWarning />
+          <WorkstationWarnings />
           {printed.length > 1 && (
             <Callout tone="caution" action={printedActions}>
               {printed.length} letters are printed, and not yet mailed.

@@ -20,10 +20,12 @@ export function MemberPage(): ReactElement | null {
   const session = useSession();
   const summary = useSnapshot().summaries.get(memberId);
   const [records, run] = [useRecords(memberId), useRun()];
-  const isOnFile = summary !== undefined;
+  // Letters can be on file for a member whose adding was set aside.
+  const isOnFile = summary !== undefined && (records === undefined || findMember(records) !== undefined);
+  const isOpen = isOnFile && records !== undefined;
   useEffect(() => {
-    if (isOnFile) void run(viewMember, { memberId });
-  }, [run, memberId, isOnFile]);
+    if (isOpen) void run(viewMember, { memberId });
+  }, [run, memberId, isOpen]);
   // Every button and menu finds its form in the session, so none is offered that could not be saved.
   const isReadOnly = records !== undefined && findWhyReadOnly(records) !== undefined;
   const narrowed = useMemo(() => {
@@ -31,17 +33,17 @@ export function MemberPage(): ReactElement | null {
     return { ...session, screens: { ...session.screens, memberForms } };
   }, [session, isReadOnly]);
 
-  if (!summary) {
+  if (!isOnFile) {
     return (
       <Page title="Member not found">
         <Empty action={<LinkButton to="/members">Go to Members</LinkButton>}>
           This member is not on this workstation. A member who was transferred is now with the new office,
-          along with the whole history.
+          along with the whole history. One whose adding was set aside is among the conflicts, under Sync.
         </Empty>
       </Page>
     );
   }
-  if (!records || !findMember(records)) return null;
+  if (!records) return null;
   return (
     <SessionContext value={narrowed}>
       <MemberView memberId={memberId} records={records} summary={summary} rest={rest} />

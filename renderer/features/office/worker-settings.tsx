@@ -7,7 +7,7 @@ import { ROLES, type Role } from '@shared/kernel/roles';
 import { type ReactElement, useCallback, useState } from 'react';
 import { v4 as randomId } from 'uuid';
 import { DataTable } from '../../components/data-table';
-import { CheckField, ChoiceField, CommandForm, Row, TextField } from '../../components/form';
+import { CheckField, ChoiceField, CommandForm, editedFields, Row, TextField } from '../../components/form';
 import { LinkButton, ROW_BUTTON } from '../../components/links';
 import { Panel } from '../../components/page';
 import { useIsHeadquarters, useMay, useReference, useSession } from '../../components/session';
@@ -38,6 +38,7 @@ function WorkerForm({ worker }: { worker?: Worker }): ReactElement {
       command={saveWorker}
       records={useReference()}
       initial={{ id, role: isHeadquarters ? 'read-only' : 'worker', active: true, ...worker, officeId }}
+      toInput={(values, initial) => ({ ...values, fields: editedFields(values, initial) })}
       back={HERE}
       next={({ input }) => (worker ? HERE : `${HERE}/${valueAt(input, ['id'])}/passphrase`)}
     >

@@ -15,7 +15,9 @@ function findMemberName(subject: string, { summaries }: Snapshot): string | unde
 
 /** Whom or what a subject stands for. */
 export const nameOfSubject = (subject: string, snapshot: Snapshot): string =>
-  findMemberName(subject, snapshot) ?? nameOfRecord(subject, snapshot.reference, catalog) ?? 'Other records';
+  findMemberName(subject, snapshot) ??
+  nameOfRecord(subject, snapshot.reference, catalog) ??
+  'Not on file yet';
 
 export const isMember = (subject: string, snapshot: Snapshot): boolean =>
   findMemberName(subject, snapshot) !== undefined;

@@ -29,7 +29,10 @@ export function ConflictChoice({ conflict, records }: Props): ReactElement {
       </Callout>
     );
   }
-  const command = objection.cause === 'unreadable' ? undefined : catalog.commands.get(entry.name);
+  const command =
+    objection.cause === 'unreadable' || entry.name === withdrawChange.name
+      ? undefined
+      : catalog.commands.get(entry.name);
   const redone = command && store.preview(command, entry.input, records, conflict);
   const settle = (by: Command, input: unknown, done: string): void =>
     work.start(async () => {

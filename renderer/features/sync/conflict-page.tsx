@@ -1,6 +1,9 @@
 import { Text } from '@mantine/core';
+import { catalog } from '@shared/features';
+import { describeEntry } from '@shared/kernel/describe-change';
+import type { Records } from '@shared/kernel/records';
 import { listInWords } from '@shared/kernel/text';
-import { maySettle } from '@shared/sync/conflicts';
+import { type Conflict, maySettle } from '@shared/sync/conflicts';
 import { type ReactElement, useCallback } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { titleOf } from '../../components/history-list';
@@ -14,6 +17,12 @@ import { isMember, nameOfSubject } from './about';
 import { ConflictChoice } from './conflict-choice';
 import { ConflictVersions } from './conflict-versions';
 import { whySetAside } from './objections';
+
+/** Where adding the member is itself what was set aside, only that change knows the name. */
+function nameIfAdded({ entry }: Conflict, onFile: Records): string | undefined {
+  const changes = entry.changes.filter(({ id }) => id === entry.subject && !onFile.findStored(id));
+  return describeEntry({ changes }, onFile, catalog)[0];
+}
 
 /** A subject's conflicts, one at a time and oldest first, since each may build on the one before. */
 export function ConflictPage(): ReactElement | null {
@@ -38,7 +47,7 @@ export function ConflictPage(): ReactElement | null {
     .map(({ entry }) => titleOf(entry).toLowerCase());
   return (
     <Page
-      title={`Conflict: ${nameOfSubject(subject, snapshot)}`}
+      title={`Conflict: ${nameIfAdded(conflict, onFile) ?? nameOfSubject(subject, snapshot)}`}
       actions={
         member && (
           <LinkButton to={member} variant="default" size="xs">

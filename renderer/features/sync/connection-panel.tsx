@@ -32,7 +32,7 @@ function useConnecting(onDone: () => void): (connection: Connection, isNew: bool
     const connection = isNew ? { ...entered, secret: identity.secret } : entered;
     const { address, proof, name, secret } = connection;
     const deviceId = isNew ? identity.deviceId : undefined;
-    // A wrong code must not replace a connection that works.
+    // Where there is a line, a wrong code is found out before it replaces a connection that works.
     if (address && proof && deviceId)
       await call({ http: platform.http, address }, enroll, { proof, deviceId, secret, name, officeId });
     await replica.setLink(connection, deviceId);

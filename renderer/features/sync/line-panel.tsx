@@ -1,9 +1,9 @@
 import { Button, Progress, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { ClockWarning } from '../../components/clock-warning';
 import { briefInstant, formatTime } from '../../components/instants';
-import { useLineState, useSession, useStanding } from '../../components/session';
+import { useIsPartial, useLineState, useSession, useStanding } from '../../components/session';
 import { Callout } from '../../components/tone';
+import { WorkstationWarnings } from '../../components/workstation-warnings';
 import type { Trouble } from '../../sync';
 
 /** Trouble that mends by itself, and is no more than being offline. */
@@ -23,12 +23,12 @@ const IN_WORDS: Partial<Record<Trouble['kind'], string>> = {
 };
 
 function TroubleCallout({ trouble, action }: { trouble: Trouble; action: ReactElement }): ReactElement {
-  const { nextTryAt } = useLineState();
+  const [{ nextTryAt }, isPartial] = [useLineState(), useIsPartial()];
   return (
     <Callout tone={isPassing(trouble) ? 'plain' : 'problem'} action={action}>
       {isPassing(trouble) && <b>Offline. </b>}
-      {IN_WORDS[trouble.kind] ?? trouble.message} Your work is safe on this computer, and you can go on
-      working and printing.
+      {IN_WORDS[trouble.kind] ?? trouble.message} Your work is safe on this computer
+      {!isPartial && ', and you can go on working and printing'}.
       {nextTryAt && ` The next try is at ${formatTime(nextTryAt)}.`}
     </Callout>
   );
@@ -67,7 +67,7 @@ export function LinePanel(): ReactElement {
   return (
     <Stack gap="xs">
       {journalNotice && <Callout tone={journalNotice.tone}>{journalNotice.text}</Callout>}
-      <ClockWarning />
+      <WorkstationWarnings />
       <LineCallout />
       {done < total && (
         <div>

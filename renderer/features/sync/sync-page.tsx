@@ -61,7 +61,7 @@ export function SyncPage(): ReactElement {
 export function FirstSync(): ReactElement {
   const [{ trouble }, { link, progress }] = [useLineState(), useStanding()];
   const isStuck =
-    progress.lastSyncAt === null &&
+    progress.isPartial &&
     (trouble ? needsCode(trouble) || trouble.kind === 'no-line' : !link.connection?.address);
   return (
     <>

@@ -21,12 +21,20 @@ function useStatus(): [Icon, string] {
   if (useSession().isSample) return [IconFlask, 'Sample county · made-up people'];
   const { lastSyncAt, fetched } = progress;
   const last = lastSyncAt ? `last synced ${briefInstant(lastSyncAt)}` : 'never synced';
-  const rest = `${changesWaiting > 0 ? `${plural(changesWaiting, 'change')} waiting` : 'nothing waiting'} · ${last}`;
+  const files = progress.unsentFiles.length;
+  const waiting =
+    changesWaiting > 0
+      ? plural(changesWaiting, 'change')
+      : files > 0
+        ? plural(files, 'letter file')
+        : 'nothing';
+  const rest = `${waiting} waiting · ${last}`;
+  if (link.connection && progress.isPartial) return [IconAlertTriangle, `Records incomplete · ${rest}`];
   if (journalNotice?.tone === 'problem' || (trouble && !isPassing(trouble)))
     return [IconAlertTriangle, `Sync needs attention · ${rest}`];
   if (link.connection?.address === null) return [IconUsb, `By file · ${rest}`];
   if (!link.connection || trouble) return [IconCloudOff, `Offline · ${rest}`];
-  if (changesWaiting > 0 || !lastSyncAt || (isBusy && fetched.done < fetched.total))
+  if (changesWaiting + files > 0 || !lastSyncAt || (isBusy && fetched.done < fetched.total))
     return [IconRefresh, `Syncing · ${rest}`];
   return [IconCloudCheck, `Up to date · ${last}`];
 }

@@ -60,10 +60,12 @@ export const saveWorker = defineCommand({
   name: 'office.saveWorker',
   title: 'Worker saved',
   permission: 'office.manage',
-  input: Worker.extend({ officeId: Id }),
+  input: Worker.extend({ officeId: Id, fields: z.array(Worker.omit({ id: true }).keyof()).optional() }),
   subject: ({ officeId }) => officeId,
-  decide({ officeId, ...worker }, draft) {
+  decide({ officeId, fields, ...entered }, draft) {
     named(draft, officeKind, officeId);
+    const was = draft.find(workerKind, entered.id);
+    const worker = was && fields ? withEdited(was, entered, fields) : entered;
     const isHeadquarters = officeId === HEADQUARTERS;
     refuseIf(!rolesAt(officeId).includes(worker.role), {
       rule: INPUT_RULE,

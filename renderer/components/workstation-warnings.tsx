@@ -1,12 +1,12 @@
 import { plural } from '@shared/kernel/text';
 import type { ReactElement } from 'react';
-import { useStanding } from './session';
+import { useIsPartial, useStanding } from './session';
 import { Callout } from './tone';
 
 const TOLERATED_MINUTES = 60;
 
 /** SYN-7: a letter takes its date, and its deadlines, from this computer's clock. */
-export function ClockWarning(): ReactElement | null {
+function ClockWarning(): ReactElement | null {
   const { minutesOff, lastSyncAt } = useStanding().progress;
   const isSetBack =
     lastSyncAt !== null &&
@@ -21,5 +21,20 @@ export function ClockWarning(): ReactElement | null {
         : `At the last sync, this computer's clock was ${span} ${minutesOff > 0 ? 'ahead of' : 'behind'} headquarters'.`}{' '}
       Correct it before you issue a letter or save a change, because both take their date from it.
     </Callout>
+  );
+}
+
+/** What could make a letter from this workstation wrong. */
+export function WorkstationWarnings(): ReactElement {
+  return (
+    <>
+      {useIsPartial() && (
+        <Callout tone="caution">
+          This workstation does not hold all of the office's records yet. Members may be missing, and an
+          amount may have been changed by a colleague.
+        </Callout>
+      )}
+      <ClockWarning />
+    </>
   );
 }
