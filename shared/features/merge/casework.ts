@@ -43,10 +43,13 @@ export function caseworkOf(records: RecordReader): Casework {
 export const caseworkLines = (records: RecordReader): string[] => Object.values(caseworkOf(records)).flat();
 
 /** Tells whether the casework is still what a merge saw, even after a provider has been renamed. */
-export const caseworkKeys = (records: RecordReader): string[] => [
-  ...[...careOf(records), ...activeSegments(records)].map(({ id }) => id),
-  ...balancesOf(records),
-];
+export function caseworkKeys(records: RecordReader): string[] {
+  const { eligibility, balance, death } = caseworkOf(records);
+  const care = careOf(records).map(({ id, code, providerId, begin, end, status }) =>
+    [id, code, providerId, begin, end, status].join('/'),
+  );
+  return [...eligibility, ...care, ...activeSegments(records).map(({ id }) => id), ...balance, ...death];
+}
 
 /** Money counts first, since it is the hardest to enter again. */
 function weightsOf(records: RecordReader): number[] {

@@ -93,7 +93,6 @@ export const absorbDuplicate = defineMemberCommand({
 /** Its merges count too: that is how the second of two opposite merges is stopped. */
 const contentsOf = (records: RecordReader): string[] => [
   ...originsOf(records),
-  ...caseworkLines(records),
   ...caseworkKeys(records),
   ...records.all(mergeKind).map(({ id }) => id),
 ];

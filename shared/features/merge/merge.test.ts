@@ -2,9 +2,11 @@ import { holds } from '@shared/kernel/property.fixture';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { eventsOf, filesOf, keepLetterFiles, lettersOf, recordOutput } from '../letters';
+import { correctCare } from '../level-of-care';
 import { addComment, commentKind, getMember, keptIdOf, viewMember } from '../members';
 import { refusalsOf, refused, TrialCase } from '../office.fixture';
 import { noticeOfObligation, setPatientPay } from '../patient-pay';
+import { providerKind, updateProvider } from '../providers';
 import { absorbDuplicate, markDistinct, planMerge, recommendedOf, retireDuplicate, undoMerge } from '.';
 import { enteredAgain, flagsOf, merge, summariesOf } from './merge.fixture';
 
@@ -144,6 +146,18 @@ describe('a merge', () => {
     expect(flagsOf(kept)).toEqual(['unfinished']);
     merge(kept, other);
     expect([flagsOf(kept), commentsOf(kept)]).toEqual([[], [expect.stringContaining('$1,160.00')]]);
+  });
+
+  it('is stopped by a correction to the other record, and not by a provider that was renamed', () => {
+    const { kept, other, office } = twice();
+    const { status: _status, pendCategory: _pend, ...care } = other.admit();
+    const { retire } = planMerge(kept.memberId, other.records, []);
+    other.must(correctCare, { ...care, begin: '2016-03-09' });
+    expect(office.run(retireDuplicate, retire).ok).toBe(false);
+    other.must(correctCare, care);
+    const provider = other.records.get(providerKind, care.providerId);
+    office.must(updateProvider, { ...provider, name: 'Renamed Manor', fields: ['name'] });
+    expect(office.run(retireDuplicate, retire).ok).toBe(true);
   });
 
   it('is flagged again when a fact reaches the merged record late', () => {
