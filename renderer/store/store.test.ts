@@ -39,7 +39,7 @@ describe('a save', () => {
     expect((await store.view(memberId)).history).toMatchObject([
       { entry: { name: 'members.add', day: '2026-08-10', workerName: 'Sam Sample' }, version: null },
     ]);
-    expect((await store.waiting(0, 10)).map(({ name }) => name)).toEqual(['office.setUp', 'members.add']);
+    expect((await store.waiting(0, 10)).map(({ name }) => name)).toEqual(['members.add', 'office.setUp']);
     expect(store.snapshot().changesWaiting).toBe(2);
   });
 

@@ -123,7 +123,7 @@ export class Store {
     return this.cabinet.enqueue(() => this.cabinet.view(subject));
   }
 
-  /** The changes that headquarters has yet to confirm, oldest first. */
+  /** The changes that headquarters has yet to confirm, newest first. */
   async waiting(offset: number, limit: number): Promise<LogEntry[]> {
     return (await this.cabinet.vault.waiting(offset, limit)).map(({ entry }) => entry);
   }

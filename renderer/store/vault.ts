@@ -112,10 +112,10 @@ export class Vault {
     return this.openQueued((await this.database.outbox.bulkGet(places)).filter((row) => row !== undefined));
   }
 
-  /** The changes that headquarters has yet to confirm, oldest first. */
+  /** The changes that headquarters has yet to confirm, newest first. */
   async waiting(offset: number, limit: number): Promise<Queued[]> {
     return this.queuedAt(
-      await this.database.outbox.where({ isChange: 1 }).offset(offset).limit(limit).primaryKeys(),
+      await this.database.outbox.where({ isChange: 1 }).reverse().offset(offset).limit(limit).primaryKeys(),
     );
   }
 

@@ -8,7 +8,7 @@ import { useSession, useSnapshot, useStanding } from '../../components/session';
 import { useLive } from '../../components/use-loaded';
 import { About } from './about';
 
-const PER_PAGE = 10;
+const PER_PAGE = 25;
 
 export function WaitingPanel(): ReactElement {
   const { store } = useSession();
@@ -19,7 +19,7 @@ export function WaitingPanel(): ReactElement {
   const [oldest] =
     useLive(
       'oldest',
-      useCallback(() => store.waiting(0, 1), [store]),
+      useCallback(() => store.waiting(Math.max(0, changesWaiting - 1), 1), [store, changesWaiting]),
     ) ?? [];
   const entries = useLive(
     'waiting',
