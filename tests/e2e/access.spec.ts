@@ -45,7 +45,7 @@ test('LOC-1: a read-only worker can look and reprint, and can open no form', asy
   await desk.press('Add a worker');
   await desk
     .form('Add a worker')
-    .save({ Name: 'Rory Reader', Role: 'Read-only: looks, and reprints letters' });
+    .save({ Name: 'Rory Reader', Role: 'Read-only: looks, and changes nothing' });
   await desk.form('Passphrase').save({ 'Your own passphrase': PASSPHRASE, ...NEW_PASSPHRASE });
   await desk.lock();
   await desk.unlock('Rory Reader', NEW_PASSPHRASE['New passphrase']);
