@@ -21,7 +21,7 @@ test('the page has no Node, only the platform', async ({ app }) => {
     node: ['require', 'process', 'module', 'Buffer'].filter((name) => name in window),
     bridge: Object.keys(window.desktopPlatform ?? {}),
   }));
-  expect(seen).toEqual({ node: [], bridge: ['kind', 'printers', 'print', 'saveFile'] });
+  expect(seen).toEqual({ node: [], bridge: ['kind', 'printers', 'print', 'saveFile', 'journal', 'http'] });
 });
 
 test('the page cannot navigate away or open a window', async ({ shell: { electron, page } }) => {
