@@ -2,7 +2,7 @@ import { localDay } from '@shared/kernel/calendar';
 import { decide, subjectOf } from '@shared/kernel/command';
 import { entryFor, LogEntry } from '@shared/kernel/log-entry';
 import type { Worker } from '@shared/kernel/office';
-import type { Attempt } from '@shared/kernel/refusal';
+import { type Attempt, inOneText } from '@shared/kernel/refusal';
 import { latestEdition } from '@shared/kernel/standards';
 import { readAs } from '@shared/sync/packing';
 import { Problem } from '@shared/sync/problem';
@@ -16,13 +16,7 @@ export type Order = { id: string; officeId: string; name: string; input: unknown
 
 function succeeded<Success>(attempt: Attempt<Success>): Success {
   if (attempt.ok) return attempt;
-  throw new Problem(
-    'refused',
-    attempt.refusals
-      .map(({ message }) => message)
-      .join(' ')
-      .slice(0, 2000),
-  );
+  throw new Problem('refused', inOneText(attempt.refusals).slice(0, 2000));
 }
 
 /** Runs a command on an office's records for one of headquarters' staff. The office gets it in its feed. */

@@ -1,6 +1,5 @@
 import type { Catalog } from '@shared/kernel/catalog';
-import { filesIn } from '@shared/kernel/log-entry';
-import { historyIn, type Ruling } from '@shared/sync/feed';
+import { filesNamedBy, historyIn, type Ruling } from '@shared/sync/feed';
 import type { Db } from '../database/tables';
 import { shareFiles } from '../files';
 import type { Book } from './book';
@@ -33,6 +32,6 @@ export async function move(subject: string, from: Book, to: Book, tx: Db, catalo
   from.append(subject, { type: 'departure', to: to.scope });
   await tx.deleteFrom('departures').where('scope', '=', to.scope).where('subject', '=', subject).execute();
   await tx.insertInto('departures').values({ scope: from.scope, subject, destination: to.scope }).execute();
-  const files = history.flatMap(({ entry, objection }) => (objection ? [] : filesIn(entry, catalog)));
+  const files = filesNamedBy(history, catalog);
   await shareFiles(tx, files, from.scope, to.scope);
 }

@@ -1,5 +1,6 @@
 import { notifications } from '@mantine/notifications';
 import type { Command } from '@shared/kernel/command';
+import { inOneText } from '@shared/kernel/refusal';
 import { useCallback, useRef } from 'react';
 import { explainFailure } from '../store';
 import { useSession } from './session';
@@ -29,7 +30,7 @@ export function useRun(): (command: Command, input: unknown) => Promise<boolean>
       running.current.add(request);
       try {
         const outcome = await store.run(command, input);
-        if (!outcome.ok) announceProblem(outcome.refusals.map(({ message }) => message).join(' '));
+        if (!outcome.ok) announceProblem(inOneText(outcome.refusals));
         return outcome.ok;
       } catch (error) {
         announceFailure(error);

@@ -1,6 +1,5 @@
 import type { Day } from '@shared/kernel/calendar';
-import { filesIn } from '@shared/kernel/log-entry';
-import { type FeedItem, rulingsIn } from '@shared/sync/feed';
+import { type FeedItem, filesNamedBy, rulingsIn } from '@shared/sync/feed';
 import type { Batch } from './batch';
 import type { Cabinet } from './cabinet';
 
@@ -22,8 +21,6 @@ export async function forgetDeparted({ vault, office, host }: Cabinet, day: Day)
     if (hasLeft && items.every(({ at }) => at < day))
       undone.push(...items.filter(({ what }) => what.type !== 'departure'));
   }
-  const droppedFiles = undone
-    .flatMap(rulingsIn)
-    .flatMap(({ entry, objection }) => (objection ? [] : filesIn(entry, host.catalog)));
+  const droppedFiles = filesNamedBy(undone.flatMap(rulingsIn), host.catalog);
   return { undone, items: undone.map(emptied), droppedFiles };
 }

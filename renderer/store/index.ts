@@ -1,4 +1,3 @@
-export { sha256 } from '@shared/kernel/cipher';
 export { BACKUP_MEGABYTES } from './backup';
 export type { Host, Snapshot, Standing } from './cabinet';
 export type { FormDraft } from './drafts';

@@ -1,9 +1,8 @@
 import { addDays, localDay } from '@shared/kernel/calendar';
-import { filesIn } from '@shared/kernel/log-entry';
 import { workerKind } from '@shared/kernel/office';
 import { STATEWIDE } from '@shared/kernel/scopes';
 import { plural } from '@shared/kernel/text';
-import { type FeedItem, rulingsIn } from '@shared/sync/feed';
+import { type FeedItem, filesNamedBy, rulingsIn } from '@shared/sync/feed';
 import {
   COMMANDS_PER_BATCH,
   DAYS_KEPT,
@@ -120,9 +119,7 @@ export class Replica {
 
   /** The next letter files that headquarters lacks, to about this size. With them go those of `commands`, which it has yet to ask for. */
   async unsentFiles(kilobytes: number, commands: readonly Sent[] = []): Promise<Uint8Array[]> {
-    const others = commands.flatMap(({ entry, objection }) =>
-      objection ? [] : filesIn(entry, this.cabinet.host.catalog),
-    );
+    const others = filesNamedBy(commands, this.cabinet.host.catalog);
     const files: Uint8Array[] = [];
     let room = kilobytes * 1024;
     for (const hash of [...this.standing.get().progress.unsentFiles, ...others]) {

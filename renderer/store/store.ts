@@ -196,6 +196,14 @@ export class Store {
 
   /** The unconfirmed change that a new one on this subject builds on. */
   private async lastUnconfirmed(subject: string): Promise<string | undefined> {
+    // Usually nothing is waiting, and the history need not be decrypted.
+    if (
+      (await this.cabinet.vault.database.outbox
+        .where({ subject })
+        .and(({ isChange }) => isChange === 1)
+        .count()) === 0
+    )
+      return undefined;
     const { history } = await this.cabinet.view(subject);
     const { catalog } = this.cabinet.host;
     return history.findLast(

@@ -8,6 +8,9 @@ export type Offer =
 /** Why something cannot be done, or deserves a second look. The message says what to do. */
 export type Finding = { rule: string; field?: string; message: string; offer?: Offer };
 
+export const inOneText = (findings: readonly Finding[]): string =>
+  findings.map(({ message }) => message).join(' ');
+
 /** Unwinds a decision. It never leaves `attempt`, which turns it into a value. */
 export class Refused extends Error {
   constructor(readonly refusals: Finding[]) {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import type { Catalog } from '../kernel/catalog';
 import { Change } from '../kernel/changes';
-import { LogEntry } from '../kernel/log-entry';
+import { filesIn, LogEntry } from '../kernel/log-entry';
 import { Id } from '../kernel/records';
 
 /** Why headquarters set a command aside. `notes` are what deciding it again had to say. */
@@ -55,3 +56,9 @@ export function sinceDeparture(items: readonly FeedItem[]): FeedItem[] {
 }
 
 export const historyIn = (items: readonly FeedItem[]): Ruling[] => sinceDeparture(items).flatMap(rulingsIn);
+
+/** The hashes of the files that these commands name. One that was set aside names none. */
+export const filesNamedBy = (
+  commands: readonly { entry: LogEntry; objection?: Objection | null }[],
+  catalog: Catalog,
+): string[] => commands.flatMap(({ entry, objection }) => (objection ? [] : filesIn(entry, catalog)));

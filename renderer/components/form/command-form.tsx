@@ -2,7 +2,7 @@ import { Button, Checkbox, Paper, Stack, Text, Title } from '@mantine/core';
 import { catalog } from '@shared/features';
 import type { Command, Decision, Outcome } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
-import type { Finding } from '@shared/kernel/refusal';
+import { type Finding, inOneText } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
@@ -112,7 +112,7 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
         navigate(next?.(saved) ?? back, { replace: true });
         return;
       }
-      setFailure(saved.refusals.map(({ message }) => message).join(' '));
+      setFailure(inOneText(saved.refusals));
     } catch (error) {
       setFailure(`${explainFailure(error)} Nothing was saved, and what you typed is still here.`);
     }

@@ -1,10 +1,11 @@
 import { keepLetterFiles, letterKind, recordOutput } from '@shared/features/letters';
+import { sha256 } from '@shared/kernel/cipher';
 import type { Command } from '@shared/kernel/command';
 import { named } from '@shared/kernel/records';
-import { Refused } from '@shared/kernel/refusal';
+import { inOneText, Refused } from '@shared/kernel/refusal';
 import type { Session } from '../../components/session';
 import { printPdfs } from '../../printing';
-import { explainFailure, type Store, sha256 } from '../../store';
+import { explainFailure, type Store } from '../../store';
 import { type LetterPdfs, pdfsOf, WHY_A_COPY } from './letter-pdfs';
 import { type LetterRow, type MemberLetter, typeOf } from './letter-row';
 import { offsetOf, readPrintSettings } from './print-settings';
@@ -105,10 +106,7 @@ export async function runJob(job: Job, tools: Tools): Promise<JobResult> {
     try {
       ready.push(...(await makeReady(row, tools)));
     } catch (error) {
-      const why =
-        error instanceof Refused
-          ? error.refusals.map(({ message }) => message).join(' ')
-          : explainFailure(error);
+      const why = error instanceof Refused ? inOneText(error.refusals) : explainFailure(error);
       problems.push(`${row.memberName}, ${row.form}: ${why}`);
     }
   }

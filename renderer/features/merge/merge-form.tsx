@@ -9,7 +9,7 @@ import {
   retireDuplicate,
 } from '@shared/features/merge';
 import type { Records } from '@shared/kernel/records';
-import { type Finding, INPUT_RULE } from '@shared/kernel/refusal';
+import { type Finding, INPUT_RULE, inOneText } from '@shared/kernel/refusal';
 import type { ReactElement } from 'react';
 import { CommandForm, type Values, valueIn } from '../../components/form';
 import { FormButton } from '../../components/links';
@@ -93,7 +93,7 @@ export function MergeForm(props: PairProps): ReactElement {
           {outcome.ok ? (
             <MergeEffects before={records} after={outcome.after} fields={picked(values)} />
           ) : (
-            <Text size="sm">{outcome.refusals.map(({ message }) => message).join(' ')}</Text>
+            <Text size="sm">{inOneText(outcome.refusals)}</Text>
           )}
         </Panel>
       )}

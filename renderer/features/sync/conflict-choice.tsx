@@ -4,6 +4,7 @@ import { withdrawChange } from '@shared/features/conflicts';
 import type { Command } from '@shared/kernel/command';
 import { describeEntry } from '@shared/kernel/describe-change';
 import type { Records } from '@shared/kernel/records';
+import { inOneText } from '@shared/kernel/refusal';
 import { type Conflict, maySettle } from '@shared/sync/conflicts';
 import type { ReactElement } from 'react';
 import { FindingText } from '../../components/findings';
@@ -37,8 +38,7 @@ export function ConflictChoice({ conflict, records }: Props): ReactElement {
   const settle = (by: Command, input: unknown, done: string): void =>
     work.start(async () => {
       const outcome = await store.run(by, input, { settles: conflict });
-      if (!outcome.ok)
-        return { tone: 'problem', text: outcome.refusals.map(({ message }) => message).join(' ') };
+      if (!outcome.ok) return { tone: 'problem', text: inOneText(outcome.refusals) };
       announce(done);
       return undefined;
     });
