@@ -1,13 +1,18 @@
 import type { Part, Screens } from '../components/screens';
+import { appealsScreens } from './appeals';
 import { headquartersScreens } from './headquarters';
+import { ledgersScreens } from './ledgers';
 import { lettersScreens } from './letters';
 import { levelOfCareScreens } from './level-of-care';
+import { massChangeScreens } from './mass-change';
 import { memberRecordScreens, membersScreens } from './members';
 import { mergeScreens } from './merge';
 import { officeScreens, standardsScreens } from './office';
 import { patientPayScreens } from './patient-pay';
+import { penaltyScreens } from './penalty';
 import { providersScreens } from './providers';
 import { reportsScreens } from './reports';
+import { spenddownScreens } from './spenddown';
 import { syncScreens } from './sync';
 import { todayScreens } from './today';
 import { transferScreens } from './transfer';
@@ -39,12 +44,17 @@ const FEATURES: Partial<Screens>[] = [
     mergeScreens,
     levelOfCareScreens,
     patientPayScreens,
+    ledgersScreens,
+    spenddownScreens,
+    penaltyScreens,
+    appealsScreens,
     lettersScreens,
     transferScreens,
     memberRecordScreens,
     reportsScreens,
   ].map(forOffices),
   headquartersScreens,
+  massChangeScreens,
   providersScreens,
   standardsScreens,
   wordingScreens,

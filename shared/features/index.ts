@@ -5,14 +5,19 @@ import type { Inquiry } from '@shared/kernel/inquiry';
 import type { RecordKind } from '@shared/kernel/records';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { accessFeature } from './access';
+import { appealsFeature } from './appeals';
 import { conflictsFeature } from './conflicts';
+import { expensesFeature } from './expenses';
 import { type LetterType, lettersFeature, letterTasks, queueDigest } from './letters';
 import { levelOfCareFeature } from './level-of-care';
+import { massChangeFeature } from './mass-change';
 import { findMember, membersFeature, unlessMerged } from './members';
 import { mergeFeature } from './merge';
 import { officeFeature } from './office';
 import { patientPayFeature } from './patient-pay';
+import { penaltyFeature } from './penalty';
 import { providersFeature } from './providers';
+import { spenddownFeature } from './spenddown';
 import { defineTransfer, transferFeature } from './transfer';
 import { wordingFeature } from './wording';
 
@@ -35,7 +40,12 @@ const FEATURES: readonly Feature[] = [
   membersFeature,
   lettersFeature,
   levelOfCareFeature,
+  penaltyFeature,
   patientPayFeature,
+  expensesFeature,
+  spenddownFeature,
+  appealsFeature,
+  massChangeFeature,
   mergeFeature,
   transferFeature,
 ];
@@ -66,5 +76,5 @@ export const catalog: Catalog = {
   kinds: byName(FEATURES.flatMap(({ kinds }) => kinds)),
   digests: [...FEATURES.flatMap(({ digests = [] }) => digests), letterQueue, memberTasks],
   inquiries: FEATURES.flatMap(({ inquiries = [] }) => inquiries),
-  digestVersion: 2,
+  digestVersion: 3,
 };

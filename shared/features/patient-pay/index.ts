@@ -2,6 +2,7 @@ import { changePatientPay } from './actions/change';
 import { changeProvider } from './actions/change-provider';
 import { discharge, recordDeath } from './actions/leave-care';
 import { allowRetroactively } from './actions/past-allowance';
+import { penaltyCommands } from './actions/penalty';
 import { setPatientPay } from './actions/set';
 import { fitToCare, postponeIncrease, recalculate, settle } from './actions/upkeep';
 import { voidPatientPay } from './actions/void';
@@ -12,19 +13,26 @@ import { correctionKind, settlementKind } from './schedule/ledger';
 import { segmentKind } from './schedule/segment';
 import { patientPayTasks } from './tasks';
 
-export type { Effects } from './actions/entry';
+export { BudgetChoices, Determination } from './actions/determination';
+export { type Effects, Entry } from './actions/entry';
+export * from './actions/penalty';
+export { rebudget } from './actions/rebudget';
 export { canBeVoided, replacedBy } from './actions/void';
 export * from './calculation/budget';
 export * from './calculation/calculate';
+export { Figures, MISSING_STANDARD } from './calculation/figures';
 export * from './calculation/line-text';
 export * from './calculation/worksheet';
 export * from './inquiry';
 export { householdOf, payableStays } from './schedule/coverage';
+export { NOTICE, segmentsOf } from './schedule/covers';
+export { firstMonthAfterEntry } from './schedule/increase-date';
 export { awaitingReferral, balanceOf, correctedMonths } from './schedule/ledger';
 export * from './schedule/reasons';
 export { findGoverning, monthsOf, monthTotal } from './schedule/schedule';
-export { activeSegments, linesOf, pieceOf, reasonOf, type Segment, segmentKind } from './schedule/segment';
+export * from './schedule/segment';
 export { isSplitBetweenProviders } from './schedule/shares';
+export { lacksStandard, staleRuns } from './schedule/stale';
 export { Told } from './schedule/told';
 export {
   allowRetroactively,
@@ -56,6 +64,7 @@ export const patientPayFeature = {
     fitToCare,
     postponeIncrease,
     settle,
+    ...penaltyCommands,
   ],
   digests: [patientPayCard],
   inquiries: [patientPayInquiry],

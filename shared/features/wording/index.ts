@@ -1,7 +1,6 @@
 import { publishWording, restoreWording } from './commands';
 import { wordingKind } from './wording';
 
-export * from './blanks';
 export * from './catalogues';
 export * from './commands';
 export * from './wording';

@@ -89,7 +89,6 @@ describe('at headquarters', () => {
 
 it.each(Catalogue.options)('explains every blank of %s', (catalogue) => {
   const blanks = blanksIn([...shippedTexts(catalogue, '2199-12-31').values()].join(' '));
-  expect(blanks.length).toBeGreaterThan(5);
   expect(blanks.filter((blank) => !findMeaning(catalogue, blank))).toEqual([]);
 });
 

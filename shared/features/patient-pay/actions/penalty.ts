@@ -1,0 +1,3 @@
+import type { Command } from '@shared/kernel/command';
+
+export const penaltyCommands: Command[] = [];
