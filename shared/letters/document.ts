@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Address } from '../kernel/address';
+import { Language } from './language';
 
 const Heading = z.strictObject({ type: z.literal('heading'), text: z.string() });
 
@@ -49,7 +50,8 @@ export type Addressee = z.infer<typeof Addressee>;
 
 /** One addressee's copy of a letter, in terms that suit paper and screen readers alike. All text is final. */
 export const LetterDocument = z.strictObject({
-  language: z.literal('en'),
+  language: Language,
+  isLargePrint: z.boolean().optional(),
   title: z.string(),
   /** YYYY-MM-DD. It is also the PDF's creation date, so that equal content gives equal bytes. */
   date: z.iso.date(),

@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { LetterDocument } from './document';
 import { foldMarks, KEEP_CLEAR } from './envelope';
+import { PAGE_WORDS } from './language';
 import { placeAbove, shrinkToFit, widthOf, wrap } from './measure';
 import { INK, line, PAGE, styleOf, TEXT_WIDTH, TYPE, type TypeStyle } from './theme';
 
@@ -66,9 +67,9 @@ export function particularsPanel(particulars: LetterDocument['particulars']): Co
 }
 
 /** A page that ends early looks like the end of the letter, and appeal rights may be on the next. */
-function continuation(): Content {
+function continuation(text: string): Content {
   return {
-    text: 'Continued on the next page',
+    text,
     ...styleOf({ ...TYPE.label, bold: true }),
     alignment: 'right',
     relativePosition: { x: 0, y: -FOOTER.rule },
@@ -76,7 +77,12 @@ function continuation(): Content {
 }
 
 /** Lets a sheet that has strayed from its letter be put back. */
-export function footer({ addressee, reference }: LetterDocument): (page: number, pages: number) => Content {
+export function footer({
+  addressee,
+  reference,
+  language,
+}: LetterDocument): (page: number, pages: number) => Content {
+  const words = PAGE_WORDS[language];
   const width = TEXT_WIDTH - FOOTER.pageNumberWidth;
   const { lines, type } = shrinkToFit('page footer', TYPE.label, FOOTER.height, (smaller) => {
     const together = wrap(`${addressee.name}  ·  ${reference}`, smaller, width);
@@ -85,13 +91,13 @@ export function footer({ addressee, reference }: LetterDocument): (page: number,
   return (page, pages) => ({
     margin: [PAGE.left, FOOTER.rule, PAGE.width - PAGE.right, 0],
     stack: [
-      ...(page < pages ? [continuation()] : []),
+      ...(page < pages ? [continuation(words.continued)] : []),
       { canvas: [{ ...line(0, 0, TEXT_WIDTH, 0, 0.5), lineColor: INK.hairline }], marginBottom: 4 },
       {
         ...styleOf(type),
         columns: [
           { width, stack: lines.map((text) => ({ text, noWrap: true })) },
-          { width: FOOTER.pageNumberWidth, text: `Page ${page} of ${pages}`, alignment: 'right' },
+          { width: FOOTER.pageNumberWidth, text: words.page(page, pages), alignment: 'right' },
         ],
       },
     ],

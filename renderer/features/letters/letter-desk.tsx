@@ -53,7 +53,8 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
       </ChoiceButton>
       <Text size="xs" c="dimmed">
         {row.number && `Letter ${row.number}. `}
-        {providerName(reference, row.providerId)}. {row.about}
+        {row.providerId && `${providerName(reference, row.providerId)}. `}
+        {row.about}
       </Text>
       {row.flag && <Text size="xs">{row.flag.isOpen ? row.flag.why : row.flag.next}</Text>}
     </>

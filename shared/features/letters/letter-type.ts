@@ -9,6 +9,7 @@ import { refuse, refuseIf } from '@shared/kernel/refusal';
 import type { Standards } from '@shared/kernel/standards';
 import type { LetterDocument } from '@shared/letters/document';
 import { unprintableCharacters } from '@shared/letters/glyphs';
+import { PAGE_WORDS } from '@shared/letters/language';
 import { z } from 'zod';
 import { defineMemberCommand } from '../members';
 import { awaitsMailing, type Letter, letterKind, lettersOf, standingLetters } from './letter';
@@ -23,15 +24,16 @@ export type DueLetter = {
   form: string;
   title: string;
   about: string;
-  providerId: string;
+  providerId: string | null;
   /** The last day on which it can go out without moving a date that it announces. */
   mailBy: Day | null;
 };
 
 /** What a type writes. The pipeline adds the date, the sender and the reference. */
-export type Composed = Pick<Letter, 'form' | 'title' | 'about' | 'providerId' | 'covers'> & {
-  copies: Pick<LetterDocument, 'addressee' | 'particulars' | 'blocks'>[];
-};
+export type Composed = Omit<DueLetter, 'key' | 'mailBy'> &
+  Pick<Letter, 'covers'> & {
+    copies: Omit<LetterDocument, 'date' | 'sender' | 'reference'>[];
+  };
 
 type Definition = Grounds & {
   /**
@@ -109,11 +111,13 @@ export function defineLetterType({ name, hasDeadlines, holds, due, compose }: De
       const earlier = standingLetters(draft, name).filter(({ dueKey }) => dueKey === key);
       return compose(key, draft, context).map(({ copies, ...letter }) => {
         const number = (lettersOf(draft).at(-1)?.number ?? 0) + 1;
-        const { title } = letter;
-        const reference = `${letter.form} · Letter ${number}`;
+        // A form's name is English, so a letter in another language goes by its title.
+        const referenceOf = ({ language, title }: (typeof copies)[number]): string =>
+          `${language === 'en' ? letter.form : title} · ${PAGE_WORDS[language].letter(number)}`;
         return draft.put(letterKind, {
           ...letter,
           id: newId(),
+          providerId: letter.providerId ?? '',
           issueId,
           buildsOn: told.at(-1)?.issueId ?? null,
           dueKey: key,
@@ -125,7 +129,7 @@ export function defineLetterType({ name, hasDeadlines, holds, due, compose }: De
           workerId: worker.id,
           hasDeadlines,
           copies: copies.map((copy) =>
-            checkPrintable({ ...copy, language: 'en', title, date, reference, sender }),
+            checkPrintable({ ...copy, date, sender, reference: referenceOf(copy) }),
           ),
         });
       });

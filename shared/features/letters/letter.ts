@@ -1,6 +1,7 @@
 import { Day, formatDay } from '@shared/kernel/calendar';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { LetterDocument } from '@shared/letters/document';
+import { PAGE_WORDS } from '@shared/letters/language';
 import { z } from 'zod';
 
 /** A record that a letter tells of, with the facts that it gave, which outlast the record. */
@@ -25,11 +26,13 @@ export const Letter = z.strictObject({
   /** The `LetterType` that wrote it. */
   type: z.string(),
   form: z.string(),
+  /** In English, as the worker reads it. Each copy has its own. */
   title: z.string(),
   about: z.string(),
   date: Day,
   workerId: Id,
-  providerId: Id,
+  /** Empty where it is about no provider. */
+  providerId: Id.or(z.literal('')),
   /** What it tells of, in the terms of its type, which reads this to know what is still untold. */
   covers: z.array(Cover),
   /** Its deadlines count from its date, so it must be mailed on that day. */
@@ -141,5 +144,6 @@ export function wholeIssues(records: RecordReader, type: string): Letter[] {
 
 /** For pages that are made again from the frozen content. The reference is at the foot of every page. */
 export function asCopy(document: LetterDocument): LetterDocument {
-  return { ...document, title: `COPY: ${document.title}`, reference: `COPY  ·  ${document.reference}` };
+  const { copy } = PAGE_WORDS[document.language];
+  return { ...document, title: `${copy}: ${document.title}`, reference: `${copy}  ·  ${document.reference}` };
 }

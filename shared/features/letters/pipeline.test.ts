@@ -99,7 +99,15 @@ describe('letters with deadlines', () => {
         about: name,
         providerId: trial.manor,
         covers: [],
-        copies: [{ addressee: { name, address: { ...ADDRESS, line2: '' } }, particulars: [], blocks: [] }],
+        copies: [
+          {
+            language: 'en',
+            title: 'News',
+            addressee: { name, address: { ...ADDRESS, line2: '' } },
+            particulars: [],
+            blocks: [],
+          },
+        ],
       })),
   });
   const issue = (): [Letter, Letter] => trial.must(news.issue, { key: '' }) as [Letter, Letter];

@@ -46,7 +46,10 @@ export function outdatedAuthorizations(records: RecordReader): Letter[] {
     .flatMap((care) => authorizationsOf(care, records).filter((letter) => !tellsOf(letter, care)));
 }
 
-function findDue(care: Care, records: RecordReader): (DueLetter & { form: Form }) | undefined {
+function findDue(
+  care: Care,
+  records: RecordReader,
+): (DueLetter & { form: Form; providerId: string }) | undefined {
   const form = findForm(care);
   const isHeld = form === 'AS-O-115' && care.status === 'pending';
   if (!form || !care.providerId || isHeld) return undefined;
@@ -75,7 +78,10 @@ export const billingAuthorization = defineLetterType({
     const member = getMember(records);
     const provider = named(records, providerKind, providerId);
     const say = authorizationWords(records, today);
+    const title = say(`title.${form}`);
     const copy = {
+      language: 'en' as const,
+      title,
       addressee: { attention: say('attention'), name: provider.name, address: provider.address },
       particulars: [
         { label: 'Date', value: dayInWords(today) },
@@ -88,7 +94,7 @@ export const billingAuthorization = defineLetterType({
     return [
       {
         form,
-        title: say(`title.${form}`),
+        title,
         about,
         providerId,
         covers: [coverOf(care)],

@@ -10,7 +10,6 @@ export function recipientsOf(member: Member, day: Day): Recipient[] {
   const own: Recipient = {
     role: 'member',
     addressee: {
-      ...(member.deathDate ? { attention: 'To the family or estate of' } : {}),
       name: fullName(member),
       address: mailTo === 'E' ? member.address : (member.caseAddress ?? member.address),
     },

@@ -11,6 +11,7 @@ export * from './card';
 export * from './commands';
 export * from './comments';
 export * from './eligibility';
+export * from './language';
 export * from './likeness';
 export * from './member';
 export * from './member-command';

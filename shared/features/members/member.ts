@@ -30,6 +30,7 @@ export const Particulars = z.strictObject({
   medicareNumber: Mbi.nullable().default(null),
   oldMedicareNumber: Hic.nullable().default(null),
   language: requiredText('the language', 30).default('English'),
+  needsLargePrint: z.boolean().default(false),
   locality: LocalityCode,
   workerId: Id,
   phone: Phone.nullable().default(null),

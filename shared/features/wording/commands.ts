@@ -4,6 +4,7 @@ import type { Draft } from '@shared/kernel/draft';
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
 import { listInWords, requiredText } from '@shared/kernel/text';
 import { missingFromFont } from '@shared/letters/glyphs';
+import { Language } from '@shared/letters/language';
 import { BLANK, blanksIn } from '@shared/letters/wording';
 import { v5 } from 'uuid';
 import { z } from 'zod';
@@ -15,6 +16,7 @@ const WORDING_NAMESPACE = 'b1f5c0de-52a7-4c0b-8d3e-6a41f7e29c58';
 
 const Place = z.strictObject({
   catalogue: Catalogue,
+  language: Language.default('en'),
   key: z.string('Choose a text.').max(100),
   effective: Day,
 });
@@ -24,9 +26,9 @@ type Place = z.infer<typeof Place>;
 export const subjectOfText = ({ catalogue, key }: Pick<Place, 'catalogue' | 'key'>): string =>
   v5(JSON.stringify([catalogue, key]), WORDING_NAMESPACE);
 
-function shippedText({ catalogue, key, effective }: Place): string {
+function shippedText({ catalogue, language, key, effective }: Place): string {
   return (
-    shippedTexts(catalogue, effective).get(key) ??
+    shippedTexts(catalogue, effective, language).get(key) ??
     refuse({ rule: INPUT_RULE, field: 'key', message: 'This letter has no such text.' })
   );
 }
@@ -63,7 +65,7 @@ function checkText(text: string, shipped: string): void {
 
 /** A null `text` is the shipped one. */
 function putWording(place: Place, text: string | null, draft: Draft, { today, newId }: Context): void {
-  const { catalogue, key, effective } = place;
+  const { catalogue, language, key, effective } = place;
   refuseIf(effective < today, {
     rule: INPUT_RULE,
     field: 'effective',
@@ -71,10 +73,10 @@ function putWording(place: Place, text: string | null, draft: Draft, { today, ne
     offer: { label: 'Use today', values: { effective: today } },
   });
   refuseText(
-    textsInForce(draft, catalogue, effective).get(key) === (text ?? shippedText(place)),
+    textsInForce(draft, catalogue, effective, language).get(key) === (text ?? shippedText(place)),
     `Letters of ${dayInWords(effective)} already have these words.`,
   );
-  const others = wordingsOf(draft, catalogue).filter((each) => each.key === key);
+  const others = wordingsOf(draft, catalogue, language).filter((each) => each.key === key);
   const next = others.find((each) => each.effective > effective);
   if (next) {
     const message = `Another wording is published for ${dayInWords(next.effective)}, and takes over on that day.`;

@@ -21,7 +21,7 @@ import {
 } from '.';
 
 const TODAY = '2026-03-02';
-const HELP = { catalogue: 'notice-of-obligation', key: 'help', effective: TODAY } as const;
+const HELP = { catalogue: 'every-notice', key: 'help', effective: TODAY } as const;
 const RING = 'Ring {phone} and ask for {worker}.';
 const SHIPPED = shippedTexts(HELP.catalogue, TODAY).get(HELP.key);
 

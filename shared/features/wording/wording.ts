@@ -1,5 +1,6 @@
 import { Day, dayInWords } from '@shared/kernel/calendar';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
+import { LANGUAGES, Language } from '@shared/letters/language';
 import { blanksIn, type Say, sayFrom } from '@shared/letters/wording';
 import isEqual from 'fast-deep-equal';
 import { z } from 'zod';
@@ -9,6 +10,7 @@ import { CATALOGUES, Catalogue, shippedTexts, type TextKey } from './catalogues'
 export const Wording = z.strictObject({
   id: Id,
   catalogue: Catalogue,
+  language: Language,
   key: z.string(),
   /** Counts the wordings of one text. Of two for the same day, the later wins. */
   number: z.int().min(1),
@@ -23,15 +25,19 @@ export const wordingKind = defineKind({
   format: 1,
   shelf: 'reference',
   schema: Wording,
-  describe: ({ catalogue, key, effective }) =>
-    `${CATALOGUES[catalogue].label}, text "${key}", from ${dayInWords(effective)}`,
+  describe: ({ catalogue, language, key, effective }) =>
+    `${CATALOGUES[catalogue].label}, ${LANGUAGES[language]} text "${key}", from ${dayInWords(effective)}`,
 });
 
 /** In the order in which they take effect. */
-export function wordingsOf(records: RecordReader, catalogue: Catalogue): Wording[] {
+export function wordingsOf(
+  records: RecordReader,
+  catalogue: Catalogue,
+  language: Language = 'en',
+): Wording[] {
   return records
     .all(wordingKind)
-    .filter((each) => each.catalogue === catalogue)
+    .filter((each) => each.catalogue === catalogue && each.language === language)
     .sort((a, b) => a.effective.localeCompare(b.effective) || a.number - b.number);
 }
 
@@ -40,10 +46,11 @@ export function textsInForce(
   records: RecordReader,
   catalogue: Catalogue,
   day: Day,
+  language: Language = 'en',
 ): ReadonlyMap<string, string> {
-  const shipped = shippedTexts(catalogue, day);
+  const shipped = shippedTexts(catalogue, day, language);
   const texts = new Map(shipped);
-  for (const { key, effective, text } of wordingsOf(records, catalogue)) {
+  for (const { key, effective, text } of wordingsOf(records, catalogue, language)) {
     const original = shipped.get(key);
     if (effective > day || original === undefined) continue;
     // A release may give a text other blanks, which a wording written before it cannot fill.
@@ -56,6 +63,7 @@ export function wordsOf<Name extends Catalogue>(
   records: RecordReader,
   catalogue: Name,
   day: Day,
+  language: Language = 'en',
 ): Say<TextKey<Name>> {
-  return sayFrom(textsInForce(records, catalogue, day));
+  return sayFrom(textsInForce(records, catalogue, day, language));
 }

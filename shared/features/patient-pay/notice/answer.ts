@@ -1,8 +1,7 @@
-import { addDays, type Day, dayInWords, formatDay, monthOf } from '@shared/kernel/calendar';
+import { addDays, type Day, monthOf } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
-import { includes, periodInWords, touchesMonth } from '@shared/kernel/period';
+import { includes, touchesMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
 import { providerName } from '../../level-of-care';
 import { monthsOf } from '../schedule/schedule';
@@ -32,14 +31,21 @@ function earlierAmounts(earlier: Segment[], records: RecordReader, say: Words): 
   if (earlier.length === 0) return [];
   if (earlier.length > AMOUNTS_IN_A_SENTENCE) return [say('answer.others')];
   const amounts = earlier.map((segment) =>
-    say(isOneMonth(segment) ? 'answer.before.month' : 'answer.before.months', blanksOf(segment, records)),
+    say(
+      isOneMonth(segment) ? 'answer.before.month' : 'answer.before.months',
+      blanksOf(segment, records, say),
+    ),
   );
-  return [say('answer.before', { amounts: amounts.join(', then ') })];
+  return [
+    say('answer.before', {
+      amounts: amounts.reduce((first, last) => say('answer.before.then', { first, last })),
+    }),
+  ];
 }
 
 function nextProvider({ end, providerId }: Segment, news: News, records: RecordReader, say: Words): string[] {
   const next = news.active.find((segment) => end && includes(segment, addDays(end, 1)));
-  return next && next.providerId !== providerId ? [say('answer.next', blanksOf(next, records))] : [];
+  return next && next.providerId !== providerId ? [say('answer.next', blanksOf(next, records, say))] : [];
 }
 
 /** The headline, and then the sentences under it. Where several amounts follow each other, the last one leads. */
@@ -48,8 +54,8 @@ function sentencesFor(providerId: string, news: News, records: RecordReader, say
   const amounts = own.filter((segment) => news.restated.includes(segment) || !onlyEnds(news, segment));
   const lead = amounts.at(-1) ?? own.at(-1);
   if (!lead && news.setAside.length > 0) return [say('answer.unset')];
-  if (!lead) return [say('answer.none', { period: listInWords(news.dropped.map(periodInWords)) })];
-  const blanks = blanksOf(lead, records);
+  if (!lead) return [say('answer.none', { period: say.list(news.dropped.map(say.period)) })];
+  const blanks = blanksOf(lead, records, say);
   const next = nextProvider(lead, news, records, say);
   if (amounts.length === 0) {
     const isFinal = lead.ending !== null || next.length > 0;
@@ -73,7 +79,7 @@ export function answerBlock(
   say: Words,
 ): Block {
   const [headline = '', ...sentences] = sentencesFor(providerId, news, records, say);
-  const notice = increase ? [say('answer.notice', { begin: dayInWords(increase) })] : [];
+  const notice = increase ? [say('answer.notice', { begin: say.day(increase) })] : [];
   const text = [...setAsideSentence(news.setAside, say), ...sentences, ...notice, say('answer.meaning')].join(
     ' ',
   );
@@ -85,7 +91,10 @@ export function amountsBlocks(news: News, records: RecordReader, say: Words): Bl
   const rows = news.changed.map(({ begin, end, providerId, amount }) => ({
     style: 'plain' as const,
     cells: [
-      say(end ? 'amounts.period' : 'amounts.from', { begin: formatDay(begin), end: formatDay(end ?? begin) }),
+      say(end ? 'amounts.period' : 'amounts.from', {
+        begin: say.tableDay(begin),
+        end: say.tableDay(end ?? begin),
+      }),
       providerName(records, providerId),
       formatMoney(amount),
     ],

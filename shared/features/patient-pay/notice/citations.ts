@@ -1,4 +1,3 @@
-import { listInWords } from '@shared/kernel/text';
 import type { Setting } from '../../level-of-care';
 import type { Household } from '../calculation/budget';
 import { linesOf, type Segment } from '../schedule/segment';
@@ -43,6 +42,6 @@ function sectionsOf(segment: Segment, { hasSpouse }: Household): string[] {
 /** POL-62: the citation of each rule that moved an amount. */
 export function citationsOf(segments: Segment[], household: Household, say: Words): string {
   const cited = new Set([PATIENT_PAY, ...segments.flatMap((segment) => sectionsOf(segment, household))]);
-  const sections = listInWords([...cited].sort());
+  const sections = say.list([...cited].sort());
   return say('law', { citations: `${say('law.manual', { sections })}; ${say('law.federal')}` });
 }

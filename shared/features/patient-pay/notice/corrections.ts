@@ -1,4 +1,4 @@
-import { type Day, formatMonth, type Month, monthAfter, monthOf } from '@shared/kernel/calendar';
+import { type Day, type Month, monthAfter, monthOf } from '@shared/kernel/calendar';
 import { type Cents, formatMoney, sum } from '@shared/kernel/money';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
@@ -11,7 +11,7 @@ const overpaid = (months: CorrectedMonth[]): Cents =>
   sum(months.map(({ charged, right }) => charged - right));
 
 function span(months: Month[], say: Words): string {
-  const [first = '', last = first] = [months[0], months.at(-1)].map((month) => month && formatMonth(month));
+  const [first = '', last = first] = [months[0], months.at(-1)].map((month) => month && say.month(month));
   return first === last ? first : say('corrections.span', { first, last });
 }
 

@@ -1,17 +1,14 @@
 import { dayInWords, firstDayOf, formatMonth, latest, shortDay } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
-import { formatMemberNumber, formatPhone } from '@shared/kernel/identifiers';
 import { formatMoney } from '@shared/kernel/money';
-import { officeKind, workerKind } from '@shared/kernel/office';
 import type { RecordReader } from '@shared/kernel/records';
 import { refuse } from '@shared/kernel/refusal';
 import { listInWords } from '@shared/kernel/text';
-import type { Block } from '@shared/letters/document';
 import { type Composed, defineLetterType } from '../../letters';
-import { fullName, getMember, type Member, type Recipient, recipientsOf } from '../../members';
-import { providerKind, shownNumber } from '../../providers';
+import { getMember } from '../../members';
+import { composeNotice, type Notice, noticeWords } from '../../notices';
+import { type TextKey, wordsOf } from '../../wording';
 import { postponeIncrease } from '../actions/upkeep';
-import { worksheetWords } from '../calculation/worksheet';
 import { householdOf } from '../schedule/coverage';
 import { coverOf, NOTICE, noticeGrounds } from '../schedule/covers';
 import { firstMonthAfterNotice, lastDayToMail } from '../schedule/increase-date';
@@ -21,10 +18,9 @@ import { amountsBlocks, answerBlock } from './answer';
 import { correctionBlocks } from './corrections';
 import { type News, newsOf, onlyEnds } from './news';
 import { whyBlocks } from './reasons';
-import { adviceBlocks, appealBlocks, appealDeadline } from './rights';
 import { sumBlocks } from './sum';
-import { noticeWords, type Words } from './words';
 
+const CATALOGUE = 'notice-of-obligation';
 const FORM = 'Notice of Obligation';
 const SIDE_BY_SIDE = 3;
 
@@ -34,8 +30,8 @@ type Part = { providerId: string; segments: Segment[] };
 const findFormerProvider = ({ dropped, setAside }: News): string | undefined =>
   (dropped[0] ?? setAside.at(-1)?.letter)?.providerId;
 
-const titleOf = ({ setAside }: News, say: Words): string =>
-  say(setAside.length > 0 ? 'title.corrected' : 'title');
+const titleOf = ({ setAside }: News): TextKey<typeof CATALOGUE> =>
+  setAside.length > 0 ? 'title.corrected' : 'title';
 
 /** PP-26: one notice for each provider, and a further one for every three segments more. */
 function partsOf(news: News): Part[] {
@@ -64,13 +60,6 @@ function about(segments: Segment[], news: News): string {
   return `Corrects ${numbers.length > 1 ? 'letters' : 'letter'} ${listInWords(numbers)}. ${gist(segments, news)}`;
 }
 
-function providerParticulars(providerId: string, records: RecordReader): { label: string; value: string }[] {
-  const provider = records.find(providerKind, providerId);
-  if (!provider) return [];
-  const { label, value } = shownNumber(provider);
-  return [{ label: `Provider ${label.replace('Provider ', '')}`, value }];
-}
-
 function checkStillTimely({ active, told }: News, memberId: string, { today, standards }: Context): void {
   const late = findLateRaise(active, told, today, standards);
   if (!late) return;
@@ -82,24 +71,10 @@ function checkStillTimely({ active, told }: News, memberId: string, { today, sta
   });
 }
 
-/** Tells a reader who is not the member why the letter came to them. */
-function openingBlocks(role: Recipient['role'], member: Member, say: Words): Block[] {
-  const blanks = { member: fullName(member) };
-  const hasDied = member.deathDate !== null;
-  const sentences = [
-    ...(hasDied ? [say('copy.died', blanks)] : []),
-    ...(role !== 'member' ? [say(`copy.${role}`, blanks)] : hasDied ? [say('copy.family', blanks)] : []),
-  ];
-  return sentences.length > 0 ? [{ type: 'paragraph', text: sentences.join(' ') }] : [];
-}
-
 function compose(news: News, records: RecordReader, context: Context): Composed[] {
-  const { today, standards, officeId } = context;
-  const say = noticeWords(records, today);
-  const voice = { say, label: worksheetWords(records, today) };
-  const member = getMember(records);
-  const worker = records.find(workerKind, member.workerId) ?? context.worker;
-  const phone = formatPhone(worker.phone ?? records.get(officeKind, officeId).phone);
+  const { today } = context;
+  const say = noticeWords(records, CATALOGUE, today);
+  const voice = { say, label: noticeWords(records, 'worksheet', today) };
   const raised = findFirstRaise(news.active, news.told, today);
   const increase = raised && firstDayOf(raised);
   const parts = partsOf(news);
@@ -107,36 +82,25 @@ function compose(news: News, records: RecordReader, context: Context): Composed[
 
   return parts.map(({ providerId, segments }, place) => {
     const part = say('part', { part: String(place + 1), parts: String(parts.length) });
-    const body: Block[] = [
-      answerBlock(providerId, news, increase, records, say),
-      ...whyBlocks(news, records, voice),
-      ...(isOneOfSeveral || news.restated.length > 0 ? amountsBlocks(news, records, say) : []),
-      ...(isOneOfSeveral ? [{ type: 'note', text: part } as const] : []),
-      ...correctionBlocks(news, records, today, say),
-      // The sum seldom fits under the address, so the advice fills the first page.
-      ...adviceBlocks(appealDeadline(today, standards), worker.name, phone, say),
-      ...sumBlocks(segments, householdOf(records), voice),
-      ...appealBlocks(today, increase, standards, say),
-    ];
-    const particulars = [
-      { label: 'Date', value: dayInWords(today) },
-      { label: 'Member', value: fullName(member) },
-      { label: 'Member ID', value: formatMemberNumber(member.number) },
-      ...providerParticulars(providerId, records),
-      { label: 'Worker', value: worker.name },
-    ];
-    return {
+    const notice: Notice<typeof CATALOGUE> = {
+      catalogue: CATALOGUE,
       form: FORM,
-      title: titleOf(news, say),
+      title: titleOf(news),
       about: about(segments, news),
       providerId,
       covers: activeSegments(records).map(coverOf),
-      copies: recipientsOf(member, today).map(({ role, addressee }) => ({
-        addressee,
-        particulars,
-        blocks: [...openingBlocks(role, member, say), ...body],
-      })),
+      body: [
+        answerBlock(providerId, news, increase, records, say),
+        ...whyBlocks(news, records, voice),
+        ...(isOneOfSeveral || news.restated.length > 0 ? amountsBlocks(news, records, say) : []),
+        ...(isOneOfSeveral ? [{ type: 'note', text: part } as const] : []),
+        ...correctionBlocks(news, records, today, say),
+      ],
+      advice: [say('know.notice'), say('know.rate'), say('know.report'), say('know.managedCare')],
+      working: sumBlocks(segments, householdOf(records), voice),
+      continuation: { effective: increase ?? today, lead: 'appeal.continue.lead', text: 'appeal.continue' },
     };
+    return composeNotice(notice, records, context);
   });
 }
 
@@ -157,7 +121,7 @@ export const noticeOfObligation = defineLetterType({
       {
         key: NOTICE,
         form: FORM,
-        title: titleOf(news, noticeWords(records, entered)),
+        title: wordsOf(records, CATALOGUE, entered)(titleOf(news)),
         about: about(news.changed, news),
         providerId,
         mailBy: raised ? lastDayToMail(raised, standards) : null,

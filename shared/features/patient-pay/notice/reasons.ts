@@ -1,8 +1,7 @@
-import { formatMonth, monthOf } from '@shared/kernel/calendar';
+import { monthOf } from '@shared/kernel/calendar';
 import { type Cents, formatMoney, sum } from '@shared/kernel/money';
-import { periodInWords, touchesMonth, wholeMonth } from '@shared/kernel/period';
+import { touchesMonth, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
 import { findLine, type LineKey } from '../calculation/worksheet';
 import type { Reason } from '../schedule/reasons';
@@ -72,10 +71,10 @@ function sharedMonths({ fresh, active }: News, records: RecordReader, say: Words
     const byProvider = new Map(sharers.map((segment) => [segment.providerId, segment]));
     const shares = [...byProvider].map(([providerId, segment]) => {
       const amount = sum(sharers.map((each) => (each.providerId === providerId ? each.amount : 0)));
-      return say('why.share.part', blanksOf({ ...segment, amount }, records));
+      return say('why.share.part', blanksOf({ ...segment, amount }, records, say));
     });
     const total = formatMoney(totalOf(sharers[0]));
-    const blanks = { month: formatMonth(month), total, shares: listInWords(shares) };
+    const blanks = { month: say.month(month), total, shares: say.list(shares) };
     return [say(shares.length > 1 ? 'why.share' : 'why.share.once', blanks)];
   });
 }
@@ -85,7 +84,7 @@ function endingOf(segment: Segment, records: RecordReader, say: Words): string[]
   if (!end || !ending) return [];
   const isMidMonth = end !== wholeMonth(monthOf(end)).end;
   const sentences = [
-    say(`why.${ending}`, blanksOf(segment, records)),
+    say(`why.${ending}`, blanksOf(segment, records, say)),
     ...(isMidMonth ? [say('why.wholeMonth')] : []),
   ];
   return [sentences.join(' ')];
@@ -95,12 +94,12 @@ export function whyBlocks(news: News, records: RecordReader, voice: Voice): Bloc
   const { say } = voice;
   const reasons = news.fresh.flatMap((segment): Block[] => {
     const text = onlyEnds(news, segment) ? '' : reasonsFor(segment, news, voice).join(' ');
-    return text ? [{ type: 'paragraph', lead: say('why.lead', blanksOf(segment, records)), text }] : [];
+    return text ? [{ type: 'paragraph', lead: say('why.lead', blanksOf(segment, records, say)), text }] : [];
   });
   const others = [
     ...sharedMonths(news, records, say),
     ...news.fresh.flatMap((segment) => endingOf(segment, records, say)),
-    ...news.dropped.map((days) => say('why.dropped', { period: periodInWords(days) })),
+    ...news.dropped.map((days) => say('why.dropped', { period: say.period(days) })),
   ];
   const corrections = setAsideBlocks(news.setAside, news.active, records, say);
   if (corrections.length + reasons.length + others.length === 0) others.push(say('why.adjusted'));

@@ -1,8 +1,7 @@
-import { addDays, type Day, dayInWords } from '@shared/kernel/calendar';
+import { addDays, type Day } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
-import { includes, type Period, periodInWords, uncovered, union } from '@shared/kernel/period';
+import { includes, type Period, uncovered, union } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
 import type { Letter } from '../../letters';
 import { providerKind } from '../../providers';
@@ -46,24 +45,24 @@ const unsetDays = (setAside: SetAside[], active: Segment[]): Period[] =>
   union(setAside.flatMap(({ said }) => said)).flatMap((days) => uncovered(days, active));
 
 function whatItSaid({ letter, said, wrongFrom }: SetAside, records: RecordReader, say: Words): string {
-  const date = dayInWords(letter.date);
+  const date = say.day(letter.date);
   const amount = wrongFrom ? findOn(said, wrongFrom) : said.at(-1);
   if (!amount) {
     return wrongFrom
-      ? say('setAside.said.nothingFor', { date, day: dayInWords(wrongFrom) })
+      ? say('setAside.said.nothingFor', { date, day: say.day(wrongFrom) })
       : say('setAside.said.nothing', { date });
   }
   return say('setAside.said', {
     date,
     amount: formatMoney(amount.amount),
     provider: records.find(providerKind, amount.providerId)?.name ?? say('setAside.provider'),
-    period: periodInWords(amount),
+    period: say.period(amount),
   });
 }
 
 export function setAsideSentence(setAside: SetAside[], say: Words): string[] {
   if (setAside.length === 0) return [];
-  const dates = listInWords([...new Set(setAside.map(({ letter }) => letter.date))].sort().map(dayInWords));
+  const dates = say.list([...new Set(setAside.map(({ letter }) => letter.date))].sort().map(say.day));
   return [say(setAside.length > 1 ? 'answer.corrects.several' : 'answer.corrects', { dates })];
 }
 
@@ -81,9 +80,9 @@ export function setAsideBlocks(
       text: `${whatItSaid(each, records, say)} ${say(each.wrongFrom ? 'setAside.wrong' : 'setAside.replaced')}`,
     }),
   );
-  const unset = unsetDays(setAside, active).map(periodInWords);
+  const unset = unsetDays(setAside, active).map(say.period);
   const texts = [
-    ...(unset.length > 0 ? [say('setAside.unset', { period: listInWords(unset) })] : []),
+    ...(unset.length > 0 ? [say('setAside.unset', { period: say.list(unset) })] : []),
     ...(setAside.some(({ wrongFrom }) => wrongFrom) ? [say('setAside.paid')] : []),
   ];
   return texts.length > 0 ? [...notices, { type: 'paragraph', text: texts.join(' ') }] : notices;

@@ -1,11 +1,8 @@
-import { formatDay } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
-import { listInWords } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
 import type { Household } from '../calculation/budget';
 import { explanationsOf, signedAmount } from '../calculation/line-text';
 import { findLine, LINE_ORDER, LINES, type LineKey } from '../calculation/worksheet';
-import { REASONS } from '../schedule/reasons';
 import { linesOf, type Segment } from '../schedule/segment';
 import { citationsOf } from './citations';
 import type { Voice } from './words';
@@ -31,7 +28,7 @@ function explanationsFor(segments: Segment[], { say, label }: Voice): string[] {
   return [...new Set(bySegment.flat())].map((sentence) => {
     const about = segments.filter((_, place) => bySegment[place]?.includes(sentence));
     if (about.length === segments.length) return sentence;
-    return say('sum.only', { days: listInWords(about.map(({ begin }) => formatDay(begin))), sentence });
+    return say('sum.only', { days: say.list(about.map(({ begin }) => say.tableDay(begin))), sentence });
   });
 }
 
@@ -49,8 +46,8 @@ export function sumBlocks(segments: Segment[], household: Household, { say, labe
   }));
   const columns = segments.map(({ begin, end }) => ({
     heading: [
-      say('sum.from', { begin: formatDay(begin) }),
-      ...(end ? [say('sum.through', { end: formatDay(end) })] : []),
+      say('sum.from', { begin: say.tableDay(begin) }),
+      ...(end ? [say('sum.through', { end: say.tableDay(end) })] : []),
     ].join('\n'),
     align: 'figure' as const,
   }));
@@ -58,7 +55,9 @@ export function sumBlocks(segments: Segment[], household: Household, { say, labe
     style: 'plain' as const,
     cells: [
       say('sum.reason'),
-      ...segments.map((each) => (each.ending === 'death' ? say('sum.died') : REASONS[each.terms.reason])),
+      ...segments.map((each) =>
+        each.ending === 'death' ? say('sum.died') : say(`sum.reason.${each.terms.reason}`),
+      ),
     ],
   };
   const explanations = explanationsFor(segments, { say, label });

@@ -1,0 +1,3 @@
+export * from './deadlines';
+export * from './notice';
+export * from './words';

@@ -1,0 +1,33 @@
+import type { Day } from '@shared/kernel/calendar';
+import type { Block } from '@shared/letters/document';
+import type { NoticeWords } from './words';
+
+type Words = NoticeWords<'every-notice'>;
+type Contact = { worker: string; phone: string };
+
+/** PP-28, POL-67, and POL-62's help for people with limited English or a disability. */
+export function adviceBlocks(deadline: Day, advice: string[], contact: Contact, say: Words): Block[] {
+  const items = [say('know.appeal', { deadline: say.day(deadline) }), ...advice];
+  return [
+    { type: 'heading', text: say('know.heading') },
+    { type: 'list', ordered: false, items },
+    { type: 'paragraph', lead: say('help.lead'), text: say('help', contact) },
+    { type: 'paragraph', lead: say('conference.lead'), text: say('conference') },
+  ];
+}
+
+/** POL-62 to POL-66. `meanwhile` says what continues during an appeal, if anything does. */
+export function appealBlocks(deadline: Day, meanwhile: Block | null, say: Words): Block[] {
+  const paragraph = (key: 'deadline' | 'how' | 'meanwhile' | 'hearing'): Block => ({
+    type: 'paragraph',
+    lead: say(`appeal.${key}.lead`, { deadline: say.day(deadline) }),
+    text: say(`appeal.${key}`),
+  });
+  return [
+    { type: 'heading', text: say('appeal.heading') },
+    paragraph('deadline'),
+    paragraph('how'),
+    meanwhile ?? paragraph('meanwhile'),
+    paragraph('hearing'),
+  ];
+}
