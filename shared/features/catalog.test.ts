@@ -85,7 +85,8 @@ function lowestRoleFor({ name, permission, isStatewide }: Command): Role {
   )
     return 'read-only';
   if (isStatewide) return 'headquarters';
-  if (/^(office\.|standards\.|care\.approve$|members\.undoDeath$)/.test(name)) return 'supervisor';
+  if (/^(office\.|standards\.|massChange\.|care\.approve$|members\.undoDeath$)/.test(name))
+    return 'supervisor';
   if (/^members\.(absorbDuplicate|retireDuplicate|undoMerge|transfer)$/.test(name)) return 'supervisor';
   return permission === 'patientPay.adjustPast' ? 'headquarters' : 'worker';
 }

@@ -18,6 +18,7 @@ const SUPERVISING = [
   'conflicts.review',
   'office.manage',
   'standards.add',
+  'patientPay.massChange',
 ] as const;
 const EVERYTHING = [...SUPERVISING, 'patientPay.adjustPast', 'statewide.manage'] as const;
 

@@ -1,1 +1,7 @@
-export const massChangeFeature = { kinds: [], commands: [] };
+import { applyMassChange } from './apply';
+import { resultKind } from './result';
+
+export * from './apply';
+export * from './result';
+
+export const massChangeFeature = { kinds: [resultKind], commands: [applyMassChange] };

@@ -1,0 +1,162 @@
+import { latest, type Month, monthAfter, monthsFrom } from '@shared/kernel/calendar';
+import { type Cents, formatMoney } from '@shared/kernel/money';
+import { attempt } from '@shared/kernel/refusal';
+import isEqual from 'fast-deep-equal';
+import { getMember } from '../members';
+import {
+  type Budget,
+  correctedMonths,
+  Determination,
+  type Entry,
+  findGoverning,
+  ownCharge,
+  type Piece,
+  type Worksheet,
+} from '../patient-pay';
+import { isOutdated } from './benefit';
+import type { Holdup, Result } from './result';
+
+export type Order = {
+  entry: Entry;
+  month: Month;
+  benefit: Cents | null;
+  provisional: boolean;
+  earlier: readonly Result[];
+};
+
+/** Months in a row that get one new budget and come to one amount. A null `through` is ongoing. */
+export type Stretch = {
+  determination: Determination;
+  amount: Cents;
+  from: Month;
+  through: Month | null;
+  /** Those of its months that keep their amount (POL-42), and take the new budget all the same. */
+  restated: Month[];
+};
+
+/** One month, worked out afresh. */
+type Review = {
+  month: Month;
+  piece: Piece;
+  budget: Budget;
+  /** Provisional where a standard is missing, and absent where there is no earlier figure either. */
+  worksheet: Worksheet | undefined;
+  /** Why there is no firm amount. */
+  lack: string | undefined;
+  hasNewBenefit: boolean;
+  hasNewStandards: boolean;
+  /** POL-42: the member has been told the amount, and it is too late to raise it. */
+  isCapped: boolean;
+};
+
+const determinationOf = (entry: Entry, budget: Budget, reason: 'IN' | 'AL', provisional: boolean) =>
+  new Determination(entry, { budget, reason, provisional, comment: '', endHomeMaintenance: true });
+
+const figuresOf = ({ standards, provisional }: Worksheet): unknown => [
+  provisional,
+  standards.map(({ value }) => value),
+];
+
+function review({ entry, benefit }: Order, piece: Piece, month: Month, standardsMonth: Month): Review {
+  const { budget: old, worksheet: before } = piece.terms;
+  const budget = { ...old, ssa: benefit ?? old.ssa };
+  const work = (provisional: boolean) =>
+    attempt(() => determinationOf(entry, budget, 'AL', provisional).termsFor(month, standardsMonth));
+  const firm = work(false);
+  const best = firm.ok ? firm : work(true);
+  const worksheet = best.ok ? best.worksheet : undefined;
+  return {
+    month,
+    piece,
+    budget,
+    worksheet,
+    lack: firm.ok ? undefined : firm.refusals[0]?.message,
+    hasNewBenefit: budget.ssa !== old.ssa,
+    hasNewStandards: !worksheet || !isEqual(figuresOf(before), figuresOf(worksheet)),
+    isCapped: month < entry.firstMonthOfIncrease && entry.told.findCeiling(month) !== undefined,
+  };
+}
+
+/** Every month from the effective one that has patient pay, up to the first that is like all later ones. */
+function reviewMonths(order: Order, last: Month): Review[] {
+  const { schedule, firstMonthOfIncrease } = order.entry;
+  const reviews: Review[] = [];
+  let standardsMonth = order.month;
+  for (const month of monthsFrom(order.month, last)) {
+    const piece = findGoverning(schedule, month);
+    if (!piece) continue;
+    // PP-6: a budget that goes on keeps the standards that it began with. Later ones are a later mass change.
+    const goesOn =
+      month > firstMonthOfIncrease && isEqual(piece.terms.budget, reviews.at(-1)?.piece.terms.budget);
+    standardsMonth = goesOn ? latest(standardsMonth, piece.terms.worksheet.month) : month;
+    reviews.push(review(order, piece, month, standardsMonth));
+  }
+  return reviews;
+}
+
+/** PP-31 */
+function findHoldup({ month: from, piece: { terms }, ...seen }: Review, order: Order): Holdup | undefined {
+  const { budget, override } = terms;
+  const held = (reason: Holdup['reason'], detail = ''): Holdup => ({ reason, from, detail });
+  if (override !== null) return held('overridden');
+  if (budget.medicallyNeedy) return held('medicallyNeedy');
+  if (budget.spousalAllowance > 0 || budget.familyAllowance > 0) return held('typedAllowance');
+  if (getMember(order.entry.draft).dualEntitlement) return held('duallyEntitled');
+  if (seen.hasNewBenefit && !isOutdated(terms, seen.budget.ssa, order))
+    return held('otherBenefit', `The budget has ${formatMoney(budget.ssa)}.`);
+  // Going ahead on the figure that the amount already rests on would only send a notice of nothing.
+  const movesOn = seen.hasNewBenefit || seen.worksheet?.patientPay !== terms.worksheet.patientPay;
+  const goesAhead = order.provisional && seen.worksheet !== undefined && movesOn;
+  return seen.lack && !goesAhead ? held('missingStandard', seen.lack) : undefined;
+}
+
+/** What a month needs, given the amount that it now comes to. */
+function stepFor(seen: Review, amount: Cents, entry: Entry): 'rebudget' | 'restate' | undefined {
+  const { month, piece, hasNewBenefit, hasNewStandards, isCapped } = seen;
+  const { patientPay, provisional } = piece.terms.worksheet;
+  const correction = correctedMonths(entry.draft, entry.schedule).find((each) => each.month === month);
+  const charged = ownCharge(piece);
+  // Left with the old benefit, the month would seem overcharged under the new standards.
+  if (isCapped && hasNewBenefit && hasNewStandards && !correction && amount >= charged) return 'restate';
+  if (month <= entry.thisMonth && (isCapped || correction)) {
+    // A correction was worked out from a later budget, which this one must not undo.
+    const right = correction?.right ?? charged;
+    return right <= charged && amount < Math.min(right, patientPay) ? 'rebudget' : undefined;
+  }
+  return hasNewBenefit || amount !== patientPay || (provisional && !seen.lack) ? 'rebudget' : undefined;
+}
+
+/** PP-30: which months a mass change recalculates, and which it leaves and why. It changes nothing. */
+export function planFor(order: Order): { stretches: Stretch[]; holdups: Holdup[] } {
+  const { entry } = order;
+  const begins = entry.schedule.map(({ begin }) => monthAfter(begin));
+  const last = latest(order.month, entry.firstMonthOfIncrease, ...begins);
+  const stretches: Stretch[] = [];
+  const holdups: Holdup[] = [];
+  for (const seen of reviewMonths(order, last)) {
+    const { month, budget, worksheet, hasNewBenefit } = seen;
+    if (!hasNewBenefit && !seen.hasNewStandards) continue;
+    const step = worksheet && stepFor(seen, worksheet.patientPay, entry);
+    const holdup = findHoldup(seen, order);
+    if (holdup) {
+      const wouldFall =
+        step === 'rebudget' && (worksheet?.patientPay ?? 0) < seen.piece.terms.worksheet.patientPay;
+      const matters = wouldFall || (!seen.isCapped && (step !== undefined || seen.lack !== undefined));
+      if (matters && !holdups.some(({ reason }) => reason === holdup.reason)) holdups.push(holdup);
+    }
+    if (holdup || !worksheet || !step) continue;
+
+    const determination = determinationOf(entry, budget, hasNewBenefit ? 'IN' : 'AL', worksheet.provisional);
+    const own = { determination, amount: worksheet.patientPay, from: month, through: month, restated: [] };
+    const before = stretches.at(-1);
+    const goesOn =
+      before?.amount === own.amount &&
+      monthAfter(before.through ?? month) === month &&
+      isEqual(before.determination.decided, determination.decided);
+    const stretch: Stretch = goesOn ? before : own;
+    if (!goesOn) stretches.push(stretch);
+    stretch.through = month === last ? null : month;
+    if (step === 'restate') stretch.restated.push(month);
+  }
+  return { stretches, holdups };
+}
