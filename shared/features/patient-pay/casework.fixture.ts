@@ -45,16 +45,17 @@ export const addressOn = (line1: string) =>
 
 export const cents = (dollars: number): number => Math.round(dollars * 100);
 
-export type Facts = Partial<Omit<Budget, 'jobs'>> & { earned?: number };
+export type Facts = Partial<Omit<z.input<typeof Budget>, 'jobs'>> & { earned?: number };
+
+const COUNTS = ['hoursPerWeek', 'hoursOfCare', 'householdSize', 'months', 'days'];
 
 /** A facility budget unless it says otherwise, written in dollars and whole percent. */
 export function budget({ earned, ...facts }: Facts): Budget {
-  const scaled = Object.entries(facts).map(([name, value]) => [
-    name,
-    typeof value === 'number' && name !== 'hoursPerWeek' ? cents(value) : value,
-  ]);
+  const scaled = JSON.parse(JSON.stringify(facts), (name, value) =>
+    typeof value === 'number' && !COUNTS.includes(name) ? cents(value) : value,
+  );
   const jobs = earned ? [{ amount: cents(earned) }] : [];
-  return Budget.parse({ setting: 'NF', jobs, ...Object.fromEntries(scaled) });
+  return Budget.parse({ setting: 'NF', jobs, ...scaled });
 }
 
 export const refusalOf = (outcome: Outcome): Finding | undefined =>

@@ -12,7 +12,17 @@ export function linesThatDoNotFollow(lines: readonly Pick<Line, 'key' | 'amount'
     else if (part === 'limit') running = Math.min(running, amount);
     return running < 0 || ((part === 'subtotal' || part === 'total') && amount !== running);
   });
-  const details = sum(lines.map(({ key, amount }) => (LINES[key] === 'detail' ? amount : 0)));
-  const overParts = lines.filter(({ key, amount }) => key === 'personal' && details > 0 && amount > details);
+  const overParts = lines.filter(({ amount }, place) => {
+    const after = lines.slice(place + 1);
+    const details = after.slice(
+      0,
+      Math.max(
+        0,
+        after.findIndex(({ key }) => LINES[key] !== 'detail'),
+      ),
+    );
+    const isDetail = LINES[lines[place]?.key ?? 'gross'] === 'detail';
+    return !isDetail && details.length > 0 && amount > sum(details.map((each) => each.amount));
+  });
   return [...wrong, ...overParts].map(({ key }) => key);
 }

@@ -7,19 +7,20 @@ import {
   lastDayOf,
   latest,
   type Month,
-  monthAfter,
   monthOf,
   monthsFrom,
 } from '@shared/kernel/calendar';
 import { type Cents, formatMoney } from '@shared/kernel/money';
-import { includes, intersect, onward, overlaps, type Period, union, wholeMonth } from '@shared/kernel/period';
-import { attempt, Refused, refuse, refuseIf } from '@shared/kernel/refusal';
+import { includes, intersect, onward, overlaps, type Period, wholeMonth } from '@shared/kernel/period';
+import { attempt, Refused, refuse } from '@shared/kernel/refusal';
 import { optionalText } from '@shared/kernel/text';
 import { z } from 'zod';
 import { staysOf } from '../../level-of-care';
 import type { Budget } from '../calculation/budget';
 import { type Basis, calculate } from '../calculation/calculate';
 import { MISSING_STANDARD } from '../calculation/figures';
+import { findLine, type LineKey, rateOn } from '../calculation/worksheet';
+import { basisOf, findStay, firstSteadyMonth } from '../schedule/circumstances';
 import { householdOf } from '../schedule/coverage';
 import type { Reason } from '../schedule/reasons';
 import { edit, within } from '../schedule/schedule';
@@ -42,11 +43,20 @@ export type Decided = z.infer<typeof BudgetChoices> & {
   override?: number | null;
 };
 
+/** The lines that move with a month's circumstances. Bills make them matter even where the amount stays at zero. */
+const SCHEDULED: LineKey[] = ['lumpSum', 'medical', 'home', 'rate'];
+
+function scheduledFigure({ worksheet }: Terms, key: LineKey): Cents | undefined {
+  const line = findLine(worksheet.lines, key);
+  return line?.entitled ?? line?.amount;
+}
+
 /** PP-6: months that come out alike share their terms, and so make one segment. */
 const isAlike = (a: Terms, b: Terms): boolean =>
   decidedAmount(a) === decidedAmount(b) &&
   a.worksheet.provisional === b.worksheet.provisional &&
-  a.budget.homeMaintenance === b.budget.homeMaintenance;
+  a.budget.homeMaintenance === b.budget.homeMaintenance &&
+  SCHEDULED.every((key) => scheduledFigure(a, key) === scheduledFigure(b, key));
 
 /** One budget, worked out for whichever months an action needs. */
 export class Determination {
@@ -61,12 +71,15 @@ export class Determination {
     const { stamp } = this.entry;
     const { reason, comment, provisional, override = null } = this.decided;
     const budget = this.budgetFor(month);
-    refuseIf(override !== null && override > (budget.medicaidRate ?? override), {
-      rule: 'POL-32',
-      field: 'override',
-      message: `Patient pay cannot be more than the Medicaid rate, ${formatMoney(budget.medicaidRate ?? 0)}.`,
+    const worksheet = calculate(budget, {
+      ...this.basisFor(month),
+      month: standardsMonth,
+      mayBeProvisional: provisional,
     });
-    const worksheet = calculate(budget, this.basisFor(standardsMonth, provisional));
+    if (override !== null && override > rateOn(worksheet)) {
+      const message = `Patient pay cannot be more than the Medicaid rate, ${formatMoney(rateOn(worksheet))}.`;
+      refuse({ rule: 'POL-32', field: 'override', message });
+    }
     return { ...stamp, reason, comment, budget, worksheet, override };
   }
 
@@ -82,8 +95,13 @@ export class Determination {
     if (!first || !last) return;
     const firstMonth = monthOf(first.begin);
     const lastKnown = latest(firstMonth, entry.nextMonth);
-    const withoutHome = monthAfter(this.lastMonthOfHome(monthOf(last.begin)) ?? entry.thisMonth);
-    const lastChange = latest(lastKnown, withoutHome);
+    const steady = firstSteadyMonth(
+      entry.draft,
+      this.decided.budget,
+      monthOf(last.begin),
+      entry.context.standards,
+    );
+    const lastChange = latest(lastKnown, steady);
     let standardsMonth = firstMonth;
     for (const month of monthsFrom(firstMonth, lastChange)) {
       const days = intersect(period, month === lastChange ? onward(firstDayOf(month)) : wholeMonth(month));
@@ -108,20 +126,27 @@ export class Determination {
     if (terms.worksheet.provisional) {
       entry.note(MISSING_STANDARD, 'The amount is provisional. It will be listed for recalculation.');
     }
-    if (terms.budget.spousalAllowance > 0 && !householdOf(entry.draft).hasSpouse) {
+    const { spouse, spousalAllowance } = terms.budget;
+    if ((spouse || spousalAllowance > 0) && !householdOf(entry.draft).hasSpouse) {
       entry.note('POL-63', 'No spouse is on file, so no spouse will get a copy of the notice.');
+    }
+    if (spouse?.courtOrder && !spouse.orderGround) {
+      entry.note(
+        'POL-19',
+        "The court's order is recorded, and applies once appeals are exhausted or a supervisor approves.",
+      );
     }
   }
 
-  private basisFor(month: Month, mayBeProvisional: boolean): Basis {
+  private basisFor(month: Month): Basis {
     const { draft, context } = this.entry;
-    return { month, household: householdOf(draft), standards: context.standards, mayBeProvisional };
+    return basisOf(draft, this.decided.budget, month, context.standards);
   }
 
   /** A figure for next month that is not out yet must not hold up this month's work. */
   private canLookAhead(month: Month): boolean {
     if (month <= this.entry.thisMonth) return true;
-    const tried = attempt(() => calculate(this.decided.budget, this.basisFor(month, false)));
+    const tried = attempt(() => calculate(this.decided.budget, this.basisFor(month)));
     if (tried.ok) return true;
     if (tried.refusals.some(({ rule }) => rule !== MISSING_STANDARD)) throw new Refused(tried.refusals);
     this.entry.note(
@@ -136,8 +161,7 @@ export class Determination {
     const { draft, context } = this.entry;
     const { budget } = this.decided;
     if (budget.setting !== 'NF' || budget.homeMaintenance === 0) return undefined;
-    const inFacilities = union(staysOf(draft).filter(({ setting }) => setting === 'NF'));
-    const stay = inFacilities.findLast(({ begin }) => monthOf(begin) <= month) ?? staysOf(draft)[0];
+    const stay = findStay(draft, 'NF', month) ?? staysOf(draft)[0];
     const months = context.standards.value('home_maintenance_months', firstDayOf(month));
     return addMonths(monthOf(stay?.begin ?? month), months - 1);
   }

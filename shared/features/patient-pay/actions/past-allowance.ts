@@ -5,7 +5,7 @@ import { refuse, refuseIf } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
 import { staysOf } from '../../level-of-care';
 import { defineMemberCommand, getMember } from '../../members';
-import { Budget, grossIncome } from '../calculation/budget';
+import { Budget, earnedIncome } from '../calculation/budget';
 import { findGoverning } from '../schedule/schedule';
 import type { Piece } from '../schedule/segment';
 import { BudgetChoices, Determination } from './determination';
@@ -32,13 +32,16 @@ function hasGround(was: Budget, now: Budget, period: Period, entry: Entry): bool
   const hasDied = getMember(draft).deathDate !== null;
   const hasLeftCare = staysOf(draft).every(({ end }) => end !== null && end <= context.today);
   const allowed: Partial<Budget> = {
-    ...(hasDied && { nonCoveredMedical: now.nonCoveredMedical }),
-    ...(hasLeftCare && { spousalAllowance: now.spousalAllowance }),
-    ...(wentHomeInTime(period.begin, entry) && { homeMaintenance: now.homeMaintenance }),
+    ...(hasDied && { nonCoveredMedical: now.nonCoveredMedical, premiums: now.premiums }),
+    ...(hasLeftCare && { spousalAllowance: now.spousalAllowance, spouse: now.spouse }),
+    ...(wentHomeInTime(period.begin, entry) && {
+      homeMaintenance: now.homeMaintenance,
+      keepsHome: now.keepsHome,
+    }),
   };
   const counted = ({ jobs: _jobs, ...budget }: Budget): unknown => budget;
   return (
-    grossIncome(was) === grossIncome(now) &&
+    earnedIncome(was) === earnedIncome(now) &&
     !isEqual(was, now) &&
     isEqual(counted({ ...was, ...allowed }), counted(now))
   );

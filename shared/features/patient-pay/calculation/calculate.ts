@@ -1,97 +1,89 @@
-import type { Month } from '@shared/kernel/calendar';
-import { type Cents, formatMoney } from '@shared/kernel/money';
 import { refuseIf } from '@shared/kernel/refusal';
-import type { Standards } from '@shared/kernel/standards';
-import { type Budget, earnedIncome, grossIncome, type Household } from './budget';
+import { ANY_MONTH, type Basis } from './basis';
+import { type Budget, hasCommunitySpouse } from './budget';
+import type { ShortStay } from './facts';
+import { familyAllowance } from './family-allowance';
 import { Figures } from './figures';
+import { homeMaintenance } from './home-maintenance';
+import { countIncome } from './income';
+import { medicalCosts } from './medical-costs';
 import { personalAllowance } from './personal-allowance';
+import { findRate } from './rate';
 import { spenddownOf } from './spenddown';
-import type { Line, Worksheet } from './worksheet';
+import { spousalAllowance } from './spousal-allowance';
+import { workDown } from './work-down';
+import { because, inOrder, type Line, type LineKey, type Worksheet } from './worksheet';
 
-export type Basis = { month: Month; household: Household; standards: Standards; mayBeProvisional: boolean };
+export type { Basis };
 
-function incomeLines(budget: Budget): Line[] {
-  const gross: Line = { key: 'gross', rule: 'PP-2', amount: grossIncome(budget) };
+type Entered = { lines: Line[]; liability: number };
+
+/** A line that `workDown` fills in. */
+const blank = (key: LineKey, rule: string): Line => ({ key, rule, amount: 0 });
+
+/** POL-38 */
+function shortStayLines({ days, privateRate, balance }: ShortStay): Line[] {
+  const how = [because('how.stayCare', { days: String(days), rate: privateRate })];
   return [
-    { key: 'ssa', rule: 'PP-2', amount: budget.ssa },
-    { key: 'otherUnearned', rule: 'PP-2', amount: budget.otherUnearned + budget.mnExemptIncome },
-    { key: 'earned', rule: 'PP-2', amount: earnedIncome(budget) },
-    budget.ssi > 0 ? { ...gross, how: { text: 'how.ssi', values: { ssi: formatMoney(budget.ssi) } } } : gross,
+    { key: 'stayCare', rule: 'POL-38', amount: days * privateRate, how },
+    { key: 'stayBalance', rule: 'POL-38', amount: balance },
   ];
 }
 
-function homeLine({ setting, homeMaintenance }: Budget): Line {
-  const line = { key: 'home', rule: 'POL-29' } as const;
-  return setting === 'NF' || homeMaintenance === 0
-    ? { ...line, amount: homeMaintenance }
-    : { ...line, amount: 0, how: { text: 'how.facilityOnly', values: {} } };
-}
-
-/** POL-9: each allowance in turn takes the lesser of its entitlement and the income still left. */
-function deductions(income: Cents, budget: Budget, figures: Figures): { lines: Line[]; left: Cents } {
-  let left = income;
-  const deduct = (line: Line): Line => {
-    const amount = Math.min(line.amount, left);
-    left -= amount;
-    return { ...line, amount, entitled: line.amount };
-  };
-  const [personal, ...parts] = personalAllowance(budget, figures);
-  const lines = [
-    deduct(personal),
-    ...parts,
-    deduct({ key: 'spousal', rule: 'POL-17', amount: budget.spousalAllowance }),
-    deduct({ key: 'family', rule: 'POL-20', amount: budget.familyAllowance }),
-    deduct({ key: 'medical', rule: 'POL-23', amount: budget.nonCoveredMedical }),
-    deduct(homeLine(budget)),
-  ];
-  return { lines, left };
-}
-
-/** One month's patient pay, with every step. It refuses where a standard or a needed fact is missing. */
-export function calculate(
+function linesFromIncome(
   budget: Budget,
-  { month, household, standards, mayBeProvisional }: Basis,
-): Worksheet {
-  const figures = new Figures(standards, month, mayBeProvisional);
-  const { medicallyNeedy, medicaidRate: rate } = budget;
-  refuseIf(medicallyNeedy && rate === null, {
+  { household, circumstances = ANY_MONTH }: Basis,
+  figures: Figures,
+): Entered {
+  const { medicallyNeedy, setting } = budget;
+  const { lumpSum, daysOfCare } = circumstances;
+  const rate =
+    findRate(budget, daysOfCare, figures) ??
+    (lumpSum ? findRate(lumpSum.rate, daysOfCare, figures) : undefined);
+  refuseIf(medicallyNeedy && !rate, {
     rule: 'PP-3',
     field: 'budget.medicaidRate',
     message: 'A medically needy budget needs the Medicaid rate for the month.',
   });
-  const gross = grossIncome(budget);
-  const { liability, how } = medicallyNeedy ? spenddownOf(budget, household, figures) : { liability: 0 };
-  const hasSpouse = household.hasSpouse || budget.spousalAllowance > 0;
-  // POL-36; every other case is POL-37, which leaves the spenddown out of the sum.
-  const isSetAside = medicallyNeedy && budget.setting === 'NF' && !hasSpouse && liability <= (rate ?? 0);
-  const setAside = isSetAside ? Math.min(liability, gross) : 0;
-  const { lines: allowances, left } = deductions(gross - setAside, budget, figures);
-
-  const lines = incomeLines(budget);
-  const leftLine: Line = { key: 'left', rule: 'POL-9', amount: left };
-  if (isSetAside) {
-    lines.push(
-      { key: 'spenddown', rule: 'POL-34', amount: setAside, entitled: liability, ...(how && { how }) },
-      { key: 'afterSpenddown', rule: 'POL-36', amount: gross - setAside },
-      ...allowances,
-      leftLine,
-      { key: 'spenddownBack', rule: 'POL-36', amount: setAside },
-      { key: 'contributable', rule: 'POL-36', amount: left + setAside },
+  const income = countIncome(budget, lumpSum?.amount ?? 0, figures);
+  const spenddown = medicallyNeedy ? spenddownOf(budget, household, figures, income) : undefined;
+  const hasSpouse = hasCommunitySpouse(budget, household);
+  const lines = [
+    ...income.lines,
+    ...personalAllowance(budget, income.all, figures),
+    spousalAllowance(budget, figures),
+    familyAllowance(budget, hasSpouse, figures),
+    ...medicalCosts(budget, circumstances),
+    homeMaintenance(budget, household, circumstances, figures),
+    ...(rate ? [{ key: 'rate', rule: 'POL-32', ...rate } as const] : []),
+  ];
+  if (!spenddown) return { lines: [...lines, blank('left', 'POL-9')], liability: 0 };
+  const { liability, how } = spenddown;
+  if (setting === 'NF' && !hasSpouse && liability <= (rate?.amount ?? 0)) {
+    const setAside = (['afterSpenddown', 'spenddownBack', 'contributable'] as const).map((key) =>
+      blank(key, 'POL-36'),
     );
-  } else if (medicallyNeedy) {
-    const values = { liability: formatMoney(liability) };
-    lines.push(...allowances, { ...leftLine, rule: 'POL-37', how: { text: 'how.spenddownAside', values } });
-  } else lines.push(...allowances, leftLine);
-  if (rate !== null) {
-    const capped = rate < left + setAside && { how: { text: 'how.rate', values: {} } as const };
-    lines.push({ key: 'rate', rule: 'POL-32', amount: rate, ...capped });
-  }
+    lines.push(
+      { key: 'spenddown', rule: 'POL-34', amount: liability, how },
+      blank('left', 'POL-9'),
+      ...setAside,
+    );
+  } else
+    lines.push({ ...blank('left', 'POL-37'), how: [...how, because('how.spenddownAside', { liability })] });
+  return { lines, liability };
+}
 
+/** One month's patient pay before bills, with every step. It refuses where a standard or a needed fact is missing. */
+export function calculate(budget: Budget, basis: Basis): Worksheet {
+  const { month, standards, mayBeProvisional } = basis;
+  const figures = new Figures(standards, month, mayBeProvisional);
+  const { lines, liability } = budget.shortStay
+    ? { lines: shortStayLines(budget.shortStay), liability: budget.spenddownLiability ?? 0 }
+    : linesFromIncome(budget, basis, figures);
   return {
     month,
-    lines,
+    ...workDown(inOrder(lines)),
     spenddownLiability: liability,
-    patientPay: Math.min(left + setAside, rate ?? Number.POSITIVE_INFINITY),
     standards: figures.used,
     provisional: figures.isProvisional,
   };

@@ -8,10 +8,13 @@ export function signedAmount({ key, amount }: Line): string {
 }
 
 /** The sentences that a reader needs besides the figure. The screen and the notice show the same ones. */
-export function explanationsOf({ key, amount, entitled = amount, how }: Line, say: WorksheetWords): string[] {
+export function explanationsOf(
+  { key, amount, entitled = amount, how = [] }: Line,
+  say: WorksheetWords,
+): string[] {
   const values = { label: say(key), entitled: formatMoney(entitled), amount: formatMoney(amount) };
   return [
-    ...(how ? [say(how.text, how.values)] : []),
+    ...how.map(({ text, values }) => say(text, values)),
     ...(entitled > amount ? [say('how.short', values)] : []),
   ];
 }

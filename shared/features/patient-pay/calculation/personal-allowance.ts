@@ -1,71 +1,67 @@
-import { type Cents, divide, formatMoney, percentOf, sum } from '@shared/kernel/money';
+import { type Cents, divide, percentOf, sum } from '@shared/kernel/money';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
-import { type Budget, earnedIncome, grossIncome } from './budget';
+import { type Budget, earnedIncome } from './budget';
 import type { Figures } from './figures';
-import type { How, Line } from './worksheet';
+import { because, type How, type Line } from './worksheet';
 
-/** POL-11 */
-function guardianFee(budget: Budget, figures: Figures): Line | undefined {
+/** POL-11. The base is all income, even what patient pay does not count. */
+function guardianFee(budget: Budget, base: Cents, figures: Figures): Line | undefined {
   const { guardianFee: charged, guardianPercent } = budget;
   refuseIf(Boolean(charged && guardianPercent), {
     rule: 'POL-11',
     field: 'budget.guardianPercent',
     message: "Give the guardian's fee in dollars or as a percentage, not both.",
   });
-  // The base is all income, even what patient pay does not count.
-  const base = grossIncome(budget) + budget.ssi;
   const fee = charged || percentOf(base, guardianPercent ?? 0);
   if (fee === 0) return undefined;
   const cap = figures.get('guardian_fee_cap_percent');
   const line = { key: 'guardian', rule: 'POL-11', amount: Math.min(fee, percentOf(base, cap)) } as const;
-  const income = formatMoney(base);
   if (line.amount < fee) {
-    const values = { fee: formatMoney(fee), percent: String(cap / 100), income };
-    return { ...line, how: { text: 'how.guardianCapped', values } };
+    return {
+      ...line,
+      how: [because('how.guardianCapped', { fee, percent: String(cap / 100), income: base })],
+    };
   }
   if (!guardianPercent) return line;
   return {
     ...line,
-    how: { text: 'how.guardianPercent', values: { percent: String(guardianPercent / 100), income } },
+    how: [because('how.guardianPercent', { percent: String(guardianPercent / 100), income: base })],
   };
 }
 
-const earningsLine = (rule: string, amount: Cents, text: How['text'], values: How['values'] = {}): Line => ({
+const earningsLine = (rule: string, amount: Cents, how: How): Line => ({
   key: 'earnings',
   rule,
   amount,
-  how: { text, values },
+  how: [how],
 });
 
 /** POL-12 */
 function facilityEarnings(earned: Cents, budget: Budget, figures: Figures): Line {
-  if (!budget.therapeuticWork) return earningsLine('POL-12', 0, 'how.notTherapeutic');
+  if (!budget.therapeuticWork) return earningsLine('POL-12', 0, because('how.notTherapeutic'));
   const base = figures.get('nf_special_earnings_base');
   const most = figures.get('nf_special_earnings_max');
   const kept = earned <= base ? earned : Math.min(most, base + divide(earned - base, 2));
-  return earningsLine('POL-12', kept, 'how.facilityEarnings', {
-    base: formatMoney(base),
-    most: formatMoney(most),
-  });
+  return earningsLine('POL-12', kept, because('how.facilityEarnings', { base, most }));
 }
 
 /** POL-14 */
 function waiverEarnings(earned: Cents, budget: Budget, figures: Figures): Line {
-  if (budget.setting === 'PACE') return earningsLine('POL-14', 0, 'how.paceEarnings');
+  if (budget.setting === 'PACE') return earningsLine('POL-14', 0, because('how.paceEarnings'));
   const hours =
     budget.hoursPerWeek ??
     refuse({ rule: 'POL-14', field: 'budget.hoursPerWeek', message: 'Enter the hours worked in a week.' });
   const fewest = figures.get('cbc_earnings_low_hours');
-  if (hours < fewest) return earningsLine('POL-14', 0, 'how.tooFewHours', { hours: String(fewest) });
+  if (hours < fewest) return earningsLine('POL-14', 0, because('how.tooFewHours', { hours: String(fewest) }));
   const most = figures.get(
     hours >= figures.get('cbc_earnings_high_hours') ? 'ssi_300_percent' : 'ssi_200_percent',
   );
-  const values = { hours: String(hours), most: formatMoney(most) };
-  return earningsLine('POL-14', Math.min(earned, most), 'how.waiverEarnings', values);
+  const values = { hours: String(hours), most };
+  return earningsLine('POL-14', Math.min(earned, most), because('how.waiverEarnings', values));
 }
 
 /** POL-10 and POL-13: the allowance, followed by its parts where it has several. */
-export function personalAllowance(budget: Budget, figures: Figures): [Line, ...Line[]] {
+export function personalAllowance(budget: Budget, allIncome: Cents, figures: Figures): [Line, ...Line[]] {
   if (budget.personalAllowance !== null)
     return [{ key: 'personal', rule: 'PP-3', amount: budget.personalAllowance }];
   const isFacility = budget.setting === 'NF';
@@ -73,7 +69,7 @@ export function personalAllowance(budget: Budget, figures: Figures): [Line, ...L
   const basic = figures.get(isFacility ? 'nf_personal_needs_allowance' : 'cbc_maintenance_allowance');
   const earned = earnedIncome(budget);
   const extras = [
-    guardianFee(budget, figures),
+    guardianFee(budget, allIncome, figures),
     earned > 0 ? (isFacility ? facilityEarnings : waiverEarnings)(earned, budget, figures) : undefined,
   ].filter((line) => line !== undefined);
   if (extras.length === 0) return [{ key: 'personal', rule, amount: basic }];
@@ -82,6 +78,6 @@ export function personalAllowance(budget: Budget, figures: Figures): [Line, ...L
   const amount = sum(parts.map((part) => part.amount));
   const most = isFacility || amount === basic ? amount : figures.get('ssi_300_percent');
   if (amount <= most) return [{ key: 'personal', rule, amount }, ...parts];
-  const values = { parts: formatMoney(amount), most: formatMoney(most) };
-  return [{ key: 'personal', rule, amount: most, how: { text: 'how.personalCapped', values } }, ...parts];
+  const values = { parts: amount, most };
+  return [{ key: 'personal', rule, amount: most, how: [because('how.personalCapped', values)] }, ...parts];
 }

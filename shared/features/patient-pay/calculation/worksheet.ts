@@ -1,5 +1,5 @@
 import { type Day, Month } from '@shared/kernel/calendar';
-import type { Cents } from '@shared/kernel/money';
+import { type Cents, formatMoney } from '@shared/kernel/money';
 import type { RecordReader } from '@shared/kernel/records';
 import { StandardRow } from '@shared/kernel/standards';
 import type { Say } from '@shared/letters/wording';
@@ -13,6 +13,11 @@ export const worksheetWords = (records: RecordReader, day: Day): WorksheetWords 
 /** Every line that can lead from income to the amount, in order, with the part that it plays in the sum. */
 export const LINES = {
   ssa: 'income',
+  pension: 'income',
+  veterans: 'income',
+  interest: 'income',
+  withheld: 'income',
+  lumpSum: 'income',
   otherUnearned: 'income',
   earned: 'income',
   gross: 'subtotal',
@@ -25,14 +30,21 @@ export const LINES = {
   spousal: 'minus',
   family: 'minus',
   medical: 'minus',
+  medicare: 'detail',
+  premiums: 'detail',
+  otherMedical: 'detail',
+  bills: 'detail',
   home: 'minus',
   left: 'subtotal',
   spenddownBack: 'plus',
   contributable: 'subtotal',
   rate: 'limit',
+  stayCare: 'income',
+  stayBalance: 'income',
   calculated: 'subtotal',
   override: 'subtotal',
   held: 'minus',
+  appeal: 'minus',
   underpayment: 'plus',
   credit: 'minus',
   share: 'minus',
@@ -48,6 +60,18 @@ const How = z.strictObject({
 });
 export type How = z.infer<typeof How>;
 
+/** A number is an amount of money. No value may be a word, since the reader's language is not known yet. */
+export function because(text: How['text'], values: Record<string, Cents | string> = {}): How {
+  const shown = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === 'number' ? formatMoney(value) : value,
+  ]);
+  return { text, values: Object.fromEntries(shown) };
+}
+
+/** An amount, and how it came about. */
+export type Worked = { amount: Cents; how: How[] };
+
 const Line = z.strictObject({
   key: z.enum(LINE_ORDER),
   /** For an allowance, what was really deducted (POL-9). */
@@ -55,7 +79,7 @@ const Line = z.strictObject({
   /** What an allowance would have been had there been income enough. */
   entitled: z.int().min(0).optional(),
   rule: z.string(),
-  how: How.optional(),
+  how: z.array(How).optional(),
 });
 export type Line = z.infer<typeof Line>;
 
@@ -74,5 +98,12 @@ export type Worksheet = z.infer<typeof Worksheet>;
 
 export const findLine = (lines: readonly Line[], key: LineKey): Line | undefined =>
   lines.find((line) => line.key === key);
+
+export const inOrder = (lines: readonly Line[]): Line[] =>
+  lines.toSorted((a, b) => LINE_ORDER.indexOf(a.key) - LINE_ORDER.indexOf(b.key));
+
+/** POL-32: no limit where no rate is recorded. */
+export const rateOn = ({ lines }: Worksheet): Cents =>
+  findLine(lines, 'rate')?.amount ?? Number.POSITIVE_INFINITY;
 
 export const amountOn = ({ lines }: Worksheet, key: LineKey): Cents => findLine(lines, key)?.amount ?? 0;

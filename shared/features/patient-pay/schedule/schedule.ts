@@ -2,6 +2,7 @@ import { addDays, type Day, type Month, monthAfter, monthOf, monthsFrom } from '
 import { type Cents, sum } from '@shared/kernel/money';
 import { adjoins, byBegin, contains, includes, type Period, touchesMonth } from '@shared/kernel/period';
 import isEqual from 'fast-deep-equal';
+import { rateOn } from '../calculation/worksheet';
 import { beforeCredit, decidedAmount, type Piece, type Priced } from './segment';
 
 /** Pieces in date order that never overlap. Every function here keeps that so (PP-7). */
@@ -38,7 +39,7 @@ export function overlay(schedule: Schedule, pieces: Schedule): Piece[] {
 function inBounds(piece: Piece): Piece {
   const decided = decidedAmount(piece.terms);
   const held = Math.min(piece.held, decided);
-  const room = (piece.terms.budget.medicaidRate ?? Number.POSITIVE_INFINITY) - (decided - held);
+  const room = rateOn(piece.terms.worksheet) - (decided - held);
   const bounded = { ...piece, held, underpayment: Math.max(0, Math.min(piece.underpayment, room)) };
   return { ...bounded, credit: Math.min(piece.credit, beforeCredit(bounded)) };
 }

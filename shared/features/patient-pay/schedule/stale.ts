@@ -14,7 +14,7 @@ import type { Standards } from '@shared/kernel/standards';
 import isEqual from 'fast-deep-equal';
 import type { Budget } from '../calculation/budget';
 import { calculate } from '../calculation/calculate';
-import { householdOf } from './coverage';
+import { basisOf } from './circumstances';
 import { correctedMonths } from './ledger';
 import { findGoverning, type Schedule } from './schedule';
 import { ownCharge, type Piece } from './segment';
@@ -43,8 +43,7 @@ export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Ou
     const used = worksheet.standards.map(({ value }) => value);
     if (override !== null) return false;
     if (!worksheet.provisional && isEqual(used, standardsNow(piece, month, standards))) return false;
-    const basis = { month, household: householdOf(records), standards, mayBeProvisional: false };
-    const now = attempt(() => calculate(budget, basis));
+    const now = attempt(() => calculate(budget, basisOf(records, budget, month, standards)));
     const right = corrected.find((each) => each.month === month)?.right ?? ownCharge(piece);
     // An underpayment was worked out from a later budget, which this one must not undo.
     if (!now.ok || right > ownCharge(piece)) return false;
