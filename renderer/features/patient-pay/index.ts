@@ -15,6 +15,10 @@ import { SetForm } from './set-form';
 import { FitForm, RecalculateForm, ReferralForm, RefundForm } from './upkeep-forms';
 import { VoidForm, voidableSegments } from './void-form';
 
+export { BudgetFields, ChoicesMade } from './budget-fields';
+export { budgetToStartFrom, budgetValues, latestBudget } from './budget-values';
+export { WorksheetTable } from './worksheet-table';
+
 const goesOn = (periods: Period[], today: Day): boolean =>
   periods.some((period) => overlaps(period, onward(today)));
 const isPaying = (records: Records, today: Day): boolean => goesOn(activeSegments(records), today);
