@@ -1,4 +1,6 @@
-import { Anchor, Group, Pagination, Table, Text, VisuallyHidden } from '@mantine/core';
+import { Anchor, Group, Pagination, Table, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import type { ReportOrder } from '@shared/reports';
+import { IconArrowDown, IconArrowsSort, IconArrowUp } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import classes from './data-table.module.css';
 import { useGoToDetail } from './side-by-side';
@@ -20,6 +22,9 @@ type Props<Row> = {
   keyOf(row: Row): string;
   isFaded?(row: Row): boolean;
   isChosen?(row: Row): boolean;
+  /** How the caller has sorted the rows. With `onOrder`, each heading is a button that asks for another order. */
+  order?: ReportOrder;
+  onOrder?(order: ReportOrder): void;
 };
 
 type PagerProps = {
@@ -48,11 +53,45 @@ export function Pager({ label, page, count, perPage, onChange }: PagerProps): Re
   );
 }
 
+type Direction = 'ascending' | 'descending' | undefined;
+
+function SortButton({
+  heading,
+  direction,
+  onClick,
+}: {
+  heading: string;
+  direction: Direction;
+  onClick(): void;
+}): ReactElement {
+  const Icon = direction ? { ascending: IconArrowUp, descending: IconArrowDown }[direction] : IconArrowsSort;
+  return (
+    <UnstyledButton className={classes.sorter} onClick={onClick}>
+      {heading}
+      <Icon size={14} aria-hidden opacity={direction ? 1 : 0.5} />
+    </UnstyledButton>
+  );
+}
+
 /** The one table of the app. A long one is shown a page at a time. */
-export function DataTable<Row>({ label, rows, columns, keyOf, isFaded, isChosen }: Props<Row>): ReactElement {
+export function DataTable<Row>(props: Props<Row>): ReactElement {
+  const { label, rows, columns, keyOf, isFaded, isChosen, order, onOrder } = props;
   const [wanted, setPage] = useState(1);
   const page = Math.min(wanted, Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE)));
   const classOf = ({ kind }: Column<Row>): string | undefined => classes[kind ?? 'text'];
+  const directionOf = (index: number): Direction =>
+    order?.column === index ? (order.isDescending ? 'descending' : 'ascending') : undefined;
+
+  function headingOf({ heading, kind }: Column<Row>, index: number): ReactNode {
+    if (kind === 'actions') return <VisuallyHidden>{heading}</VisuallyHidden>;
+    if (!onOrder) return heading;
+    const sort = (): void => {
+      setPage(1);
+      onOrder({ column: index, isDescending: directionOf(index) === 'ascending' });
+    };
+    return <SortButton heading={heading} direction={directionOf(index)} onClick={sort} />;
+  }
+
   return (
     <div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table. */}
@@ -60,13 +99,9 @@ export function DataTable<Row>({ label, rows, columns, keyOf, isFaded, isChosen 
         <Table aria-label={label} highlightOnHover>
           <Table.Thead>
             <Table.Tr>
-              {columns.map((column) => (
-                <Table.Th key={column.heading} className={classOf(column)}>
-                  {column.kind === 'actions' ? (
-                    <VisuallyHidden>{column.heading}</VisuallyHidden>
-                  ) : (
-                    column.heading
-                  )}
+              {columns.map((column, index) => (
+                <Table.Th key={column.heading} className={classOf(column)} aria-sort={directionOf(index)}>
+                  {headingOf(column, index)}
                 </Table.Th>
               ))}
             </Table.Tr>

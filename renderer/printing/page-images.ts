@@ -18,7 +18,9 @@ export async function pageImages(bytes: Uint8Array): Promise<Blob[]> {
     const images: Blob[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number);
-      const viewport = page.getViewport({ scale: DOTS_PER_POINT });
+      const { width, height } = page.getViewport({ scale: 1 });
+      // Sheets go through the printer upright, so a wide page is turned.
+      const viewport = page.getViewport({ scale: DOTS_PER_POINT, rotation: width > height ? 270 : 0 });
       canvas.width = Math.round(viewport.width);
       canvas.height = Math.round(viewport.height);
       // Other intents wait for animation frames, which a minimized window does not get.

@@ -1,12 +1,16 @@
 import type { LetterDocument } from '@shared/letters/document';
 import type { PageLayout } from '@shared/letters/page-layout';
 import type { RenderedPdf } from '@shared/letters/render-pdf';
+import type { Report } from '@shared/reports';
+import type { ReportFormat } from '@shared/reports/report-file';
 import type { PdfJob, PdfReply, PdfRequest, PdfResult, PdfResults } from './pdf-messages';
 
 export type PdfMaker = {
   render(document: LetterDocument, layout?: PageLayout): Promise<RenderedPdf>;
   merge(pdfs: Uint8Array[], options: { duplex: boolean }): Promise<Uint8Array>;
   alignmentPage(layout?: PageLayout): Promise<RenderedPdf>;
+  /** Also as CSV or Excel, since a long report would hold up the window in any format. */
+  reportFile(report: Report, format: ReportFormat): Promise<Uint8Array>;
   /** Ends the worker and rejects its unfinished jobs. A later job starts a new one. */
   stop(): void;
 };
@@ -55,6 +59,7 @@ export function createPdfMaker(): PdfMaker {
     render: (document, layout) => ask({ kind: 'render', document, layout }),
     merge: (pdfs, { duplex }) => ask({ kind: 'merge', pdfs, duplex }),
     alignmentPage: (layout) => ask({ kind: 'alignment-page', layout }),
+    reportFile: (report, format) => ask({ kind: 'report', report, format }),
     stop: () => end('Making the PDF was stopped.'),
   };
 }

@@ -1,6 +1,7 @@
 import { renderAlignmentPage } from '@shared/letters/alignment-page';
 import { mergePdfs } from '@shared/letters/batch';
 import { renderPdf } from '@shared/letters/render-pdf';
+import { reportFile } from '@shared/reports/report-file';
 import type { PdfJob, PdfReply, PdfRequest, PdfResult } from './pdf-messages';
 
 function run(job: PdfJob): Promise<PdfResult> {
@@ -11,6 +12,8 @@ function run(job: PdfJob): Promise<PdfResult> {
       return mergePdfs(job.pdfs, { duplex: job.duplex });
     case 'alignment-page':
       return renderAlignmentPage(job.layout);
+    case 'report':
+      return reportFile(job.report, job.format);
   }
 }
 

@@ -5,7 +5,7 @@ export const COMMENT_LIMIT = 4000;
 const tooLong = (limit: number): string => `Keep this to ${limit.toLocaleString('en-US')} characters.`;
 
 /** Composed accents and single spaces, so that equal-looking text is equal and prints as typed. */
-function tidyLine(text: string): string {
+export function tidyLine(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')

@@ -1,0 +1,2 @@
+// The files of a report are made by `report-file.ts`, which is not exported here since it brings pdfmake along.
+export * from './report';
