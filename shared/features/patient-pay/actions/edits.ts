@@ -10,11 +10,20 @@ import {
 } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { includes, overlaps, type Period, periodInWords, uncovered } from '@shared/kernel/period';
+import {
+  adjoins,
+  includes,
+  onward,
+  overlaps,
+  type Period,
+  periodInWords,
+  uncovered,
+} from '@shared/kernel/period';
 import { type Offer, refuse, refuseIf } from '@shared/kernel/refusal';
 import { may } from '@shared/kernel/roles';
 import { longTermCareOf, SETTINGS, type Setting, staysOf } from '../../level-of-care';
 import { aidCategoryLabel, coverageOf, eligibilityOf, getMember, isBarredFromCare } from '../../members';
+import { barredPeriods } from '../../penalty';
 import { providerKind } from '../../providers';
 import { fullCoverageOf, payableStays } from '../schedule/coverage';
 import type { Reason } from '../schedule/reasons';
@@ -68,10 +77,11 @@ export function checkWindow(begin: Day, field: string, context: Context): void {
   });
 }
 
-/** PP-9 */
+/** PP-9. Medicaid's payment for care also begins on the day after a penalty. */
 export function canBeginOn(day: Day, draft: Draft): boolean {
   const beginnings = [...eligibilityOf(draft), ...longTermCareOf(draft), ...staysOf(draft)];
-  return dateOf(day) === 1 || beginnings.some(({ begin }) => begin === day);
+  const followsPenalty = barredPeriods(draft).some((barred) => adjoins(barred, onward(day)));
+  return dateOf(day) === 1 || followsPenalty || beginnings.some(({ begin }) => begin === day);
 }
 
 function causeOf(gap: Period, draft: Draft): { rule: string; message: string } {
@@ -81,6 +91,13 @@ function causeOf(gap: Period, draft: Draft): { rule: string; message: string } {
     return {
       rule: 'PP-10',
       message: `Patient pay must end before the day of death, ${dayInWords(deathDate)}.`,
+    };
+  }
+  const barred = barredPeriods(draft).find((period) => includes(period, gap.begin));
+  if (barred) {
+    return {
+      rule: 'POL-56',
+      message: `A transfer penalty bars payment for care ${periodInWords(barred)}, so those days have no patient pay.`,
     };
   }
   // The whole gap is searched, since a barred category anywhere in it is the more useful thing to name.
@@ -101,7 +118,7 @@ function causeOf(gap: Period, draft: Draft): { rule: string; message: string } {
       };
 }
 
-/** PP-10, PP-11 and POL-6 */
+/** PP-10, PP-11, POL-6 and POL-56 */
 export function checkCoverage(period: Period, draft: Draft): void {
   const [gap] = uncovered(period, payableStays(draft));
   if (!gap) return;
