@@ -121,7 +121,7 @@ test('PP-4, PP-20: an override needs its reason, and home maintenance stops afte
   await expect(desk.panel(/^Worksheet/)).toContainText(/\$1,460\.00.*\$900\.00.*Ordered at a hearing/);
 
   const expenses = await desk.record('Expenses changed');
-  await expenses.unfold('Spouse, family and home');
+  for (const fold of ['Guardian and typed allowances', 'Type an allowance']) await expenses.unfold(fold);
   await expenses.fill({ 'Home maintenance': '300' });
   await expenses.press('Stop it after June 30, 2026');
   await expenses.save();

@@ -3,7 +3,7 @@ import { FindingCallout } from '../findings';
 import { FormContext, isShown, useFormState } from './form-state';
 import type { Form } from './use-form';
 
-const FIRST_FIELD = 'input:not([type=hidden], [readonly]), select, textarea';
+export const FIRST_FIELD = 'input:not([type=hidden], [readonly]), select, textarea';
 const FIRST_PROBLEM = '[aria-invalid=true], [data-needs-attention] :is(button, input)';
 
 type Props = {

@@ -34,6 +34,12 @@ export function useFormState(): FormState {
 
 export const valueIn = (values: Values, name: string): unknown => valueAt(values, name.split('.'));
 
+/** A typed zero is an answer. An empty list and an unticked box are not. */
+export function isFilled(values: Values, name: string): boolean {
+  const value = valueIn(values, name);
+  return Array.isArray(value) ? value.length > 0 : value === 0 || Boolean(value);
+}
+
 export const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
 
 export const withChanges = (values: Values, changes: Values): Values =>

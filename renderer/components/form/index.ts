@@ -1,7 +1,16 @@
 export * from './address-fields';
 export * from './command-form';
 export type { FieldProps } from './field-frame';
-export { editedFields, textOf, useField, useFormState, type Values, valueIn } from './form-state';
+export {
+  editedFields,
+  isFilled,
+  isShown,
+  textOf,
+  useField,
+  useFormState,
+  type Values,
+  valueIn,
+} from './form-state';
 export * from './layout';
 export * from './list-field';
 export * from './parsed-fields';

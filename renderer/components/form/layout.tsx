@@ -1,7 +1,7 @@
 import { Group, Stack } from '@mantine/core';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import classes from './form.module.css';
-import { useFormState, valueIn } from './form-state';
+import { isFilled, useFormState } from './form-state';
 
 export const Row = ({ children }: { children: ReactNode }): ReactElement => (
   <div className={classes.row}>{children}</div>
@@ -16,18 +16,22 @@ export function Section({ title, children }: { title: string; children: ReactNod
   );
 }
 
-type FoldProps = { title: string; hint?: string; fields: string[]; children: ReactNode };
+type FoldProps = {
+  title: string;
+  hint?: string;
+  fields: string[];
+  isExpected?: boolean;
+  children: ReactNode;
+};
 
-const isFilled = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
-
-/** A rare section. It opens when one of its `fields` is filled, and when any field in it is refused. */
-export function Fold({ title, hint, fields, children }: FoldProps): ReactElement {
+/** A rare section. It opens when it `isExpected`, one of its `fields` is filled, or any field in it is refused. */
+export function Fold({ title, hint, fields, isExpected, children }: FoldProps): ReactElement {
   const { values } = useFormState();
   const fold = useRef<HTMLDetailsElement>(null);
-  const hasValue = fields.some((name) => isFilled(valueIn(values, name)));
+  const isNeeded = isExpected || fields.some((name) => isFilled(values, name));
   useEffect(() => {
-    if (fold.current && hasValue) fold.current.open = true;
-  }, [hasValue]);
+    if (fold.current && isNeeded) fold.current.open = true;
+  }, [isNeeded]);
   useEffect(() => {
     if (fold.current?.querySelector('[aria-invalid=true], [role=alert]')) fold.current.open = true;
   });

@@ -1,125 +1,97 @@
 import { SETTINGS } from '@shared/features/level-of-care';
-import type { Budget } from '@shared/features/patient-pay';
-import type { ReactElement } from 'react';
+import { householdOf } from '@shared/features/patient-pay';
+import type { Records } from '@shared/kernel/records';
+import type { ReactElement, ReactNode } from 'react';
 import {
   CheckField,
   ChoiceField,
   choicesOf,
   Fold,
-  ListField,
   MoneyField,
   NumberField,
-  OnlyIf,
   Row,
   Section,
   TextField,
   useFormState,
-  valueIn,
 } from '../../components/form';
+import { inBudget, inSetting } from './budget-values';
+import { HouseholdFields } from './household-fields';
+import { IncomeFields } from './income-fields';
+import { PremiumFields } from './premium-fields';
+import { RateFields } from './rate-fields';
 
-const of = (...names: (keyof Budget)[]): string[] => names.map((name) => `budget.${name}`);
-
-function Earnings(): ReactElement {
-  const { values } = useFormState();
-  const jobs = valueIn(values, 'budget.jobs');
-  const setting = valueIn(values, 'budget.setting');
-  const hasJob = Array.isArray(jobs) && jobs.length > 0;
-  return (
-    <Fold title="Earnings" fields={of('jobs', 'hoursPerWeek')}>
-      <ListField name="budget.jobs" noun="employer" blank={{}}>
-        {(name, number) => (
-          <>
-            <TextField name={`${name}.employer`} label={`Employer ${number}`} share={2} />
-            <MoneyField name={`${name}.amount`} label={`Gross pay ${number}`} />
-          </>
-        )}
-      </ListField>
-      <OnlyIf is={hasJob && setting === 'NF'} field="budget.therapeuticWork">
-        <CheckField name="budget.therapeuticWork" label="The work is part of treatment" />
-      </OnlyIf>
-      <OnlyIf is={hasJob && setting === 'CBC'} field="budget.hoursPerWeek">
-        <NumberField name="budget.hoursPerWeek" label="Hours a week" />
-      </OnlyIf>
-    </Fold>
-  );
-}
-
-function MedicallyNeedy(): ReactElement {
-  const isNeedy = valueIn(useFormState().values, 'budget.medicallyNeedy') === true;
+function GuardianAndTyped(): ReactElement {
+  const typed = inBudget('personalAllowance', 'spousalAllowance', 'familyAllowance', 'homeMaintenance');
   return (
     <Fold
-      title="Medically needy and Medicaid rate"
-      fields={of('medicallyNeedy', 'medicaidRate', 'spenddownLiability', 'mnExemptIncome')}
+      title="Guardian and typed allowances"
+      fields={[...inBudget('guardianFee', 'guardianPercent'), ...typed]}
     >
-      <CheckField name="budget.medicallyNeedy" label="Medically needy, with the spenddown met" />
       <Row>
-        <MoneyField
-          name="budget.medicaidRate"
-          label="Medicaid rate for the month"
-          hint="In a facility, the daily rate × 31."
-        />
-        <OnlyIf is={isNeedy} field="budget.spenddownLiability">
-          <MoneyField name="budget.spenddownLiability" label="Spenddown liability" placeholder="Worked out" />
-        </OnlyIf>
-        <MoneyField
-          name="budget.mnExemptIncome"
-          label="Further exempt income"
-          hint="Counts here, but not for the spenddown."
-        />
+        <MoneyField name="budget.guardianFee" label="Guardian's fee" />
+        <NumberField name="budget.guardianPercent" label="Or as % of income" inHundredths />
       </Row>
+      <Fold title="Type an allowance" hint="Only where its facts cannot be entered" fields={typed}>
+        <Row>
+          <MoneyField
+            name="budget.personalAllowance"
+            label="Whole personal allowance"
+            placeholder="Worked out"
+          />
+          <MoneyField name="budget.spousalAllowance" label="Spouse's allowance" />
+        </Row>
+        <Row>
+          <MoneyField name="budget.familyAllowance" label="Child or family" />
+          <MoneyField name="budget.homeMaintenance" label="Home maintenance" />
+        </Row>
+      </Fold>
     </Fold>
   );
 }
 
-/** The facts of a budget, as monthly amounts. `focus` is the field that the worker came to change. */
-export function BudgetFields({ focus }: { focus?: 'income' | 'allowances' }): ReactElement {
+type Props = {
+  records: Records;
+  /** What the worker came to change. */
+  focus?: 'income' | 'allowances';
+  /** Goes with the premiums, on a form whose command takes `newBills`. */
+  bills?: ReactNode;
+};
+
+/** The facts of a budget, as monthly amounts. All that the simple case does without is folded away. */
+export function BudgetFields({ records, focus, bills }: Props): ReactElement {
+  const { values, change } = useFormState();
   return (
     <>
-      <Section title="Monthly income">
-        <Row>
-          <MoneyField name="budget.ssa" label="Social Security" startsHere={focus === 'income'} />
-          <MoneyField name="budget.otherUnearned" label="Other unearned" />
-          <MoneyField name="budget.ssi" label="SSI (not counted)" />
-        </Row>
-      </Section>
+      <IncomeFields startsHere={focus === 'income'} />
       <Section title="Monthly allowances">
         <Row>
-          <ChoiceField name="budget.setting" label="Setting" choices={choicesOf(SETTINGS)} share={1.3} />
+          <ChoiceField
+            name="budget.setting"
+            label="Setting"
+            choices={choicesOf(SETTINGS)}
+            share={1.3}
+            onChoose={(setting) => change({ budget: inSetting(values.budget, setting) })}
+          />
           <MoneyField
             name="budget.nonCoveredMedical"
             label="Medical costs not covered"
+            hint={`Every month, apart from premiums${bills ? ' and bills' : ''}.`}
             share={1.3}
             startsHere={focus === 'allowances'}
           />
         </Row>
       </Section>
+      <HouseholdFields household={householdOf(records)} />
       <Fold
-        title="Spouse, family and home"
-        fields={of('spousalAllowance', 'familyAllowance', 'homeMaintenance')}
+        title={bills ? 'Premiums and medical bills' : 'Premiums'}
+        fields={[...inBudget('premiums'), 'newBills']}
+        isExpected={focus === 'allowances'}
       >
-        <Row>
-          <MoneyField name="budget.spousalAllowance" label="Spouse's allowance" />
-          <MoneyField name="budget.familyAllowance" label="Child or family" />
-          <MoneyField name="budget.homeMaintenance" label="Home maintenance" />
-        </Row>
+        <PremiumFields />
+        {bills}
       </Fold>
-      <Earnings />
-      <Fold
-        title="Guardian and personal allowance"
-        fields={of('guardianFee', 'guardianPercent', 'personalAllowance')}
-      >
-        <Row>
-          <MoneyField name="budget.guardianFee" label="Guardian's fee" />
-          <NumberField name="budget.guardianPercent" label="Or as % of income" inHundredths />
-          <MoneyField
-            name="budget.personalAllowance"
-            label="Whole personal allowance"
-            placeholder="Worked out"
-            share={1.3}
-          />
-        </Row>
-      </Fold>
-      <MedicallyNeedy />
+      <GuardianAndTyped />
+      <RateFields />
     </>
   );
 }

@@ -10,7 +10,7 @@ import { DateField, Fold, Row } from '../../components/form';
 import type { MemberProps } from '../../components/screens';
 import { useToday } from '../../components/session';
 import { BudgetFields, ExplanationField } from './budget-fields';
-import { budgetToStartFrom, latestBudget } from './budget-values';
+import { budgetValues, latestBudget } from './budget-values';
 import { PayForm } from './pay-form';
 
 type Props = MemberProps & { title: string; lead?: string; reason: Reason; focus?: 'income' | 'allowances' };
@@ -27,7 +27,7 @@ function ChangeForm({ reason, focus, ...props }: Props): ReactElement {
         <DateField name="changed" label="Changed on" />
         <DateField name="reported" label="Reported on" />
       </Row>
-      <BudgetFields focus={focus} />
+      <BudgetFields records={props.records} focus={focus} />
       <Fold title="A note for the member" fields={['comment']}>
         <ExplanationField />
       </Fold>
@@ -72,12 +72,13 @@ export function RetroactiveForm(props: MemberProps): ReactElement {
       title="Retroactive allowance"
       lead="For medical costs of a member who has died, a spouse's allowance once care has ended, or home maintenance for a member who went home within six months."
       command={allowRetroactively}
-      initial={{ begin, budget: budgetToStartFrom(props.records, begin) }}
+      // It corrects months that have been, so even what held for one month alone must stay.
+      initial={{ begin, budget: last ? budgetValues(last.terms.budget) : latestBudget(props.records, today) }}
     >
       <Row>
         <DateField name="begin" label="From" />
       </Row>
-      <BudgetFields />
+      <BudgetFields records={props.records} />
     </PayForm>
   );
 }

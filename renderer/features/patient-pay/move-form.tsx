@@ -10,18 +10,18 @@ import {
   Row,
   textOf,
   useFormState,
-  type Values,
 } from '../../components/form';
 import type { MemberProps } from '../../components/screens';
-import { useStandards, useToday } from '../../components/session';
+import { useStandards } from '../../components/session';
 import { LevelFields } from '../level-of-care';
 import { ProviderField } from '../providers';
 import { BudgetFields } from './budget-fields';
-import { latestBudget } from './budget-values';
+import { inSetting, latestBudget } from './budget-values';
 import { PayForm } from './pay-form';
 
-function MoveFields({ budget }: { budget: Values }): ReactElement {
-  const { values, change } = useFormState();
+function MoveFields({ records }: Pick<MemberProps, 'records'>): ReactElement {
+  const { values, today, change } = useFormState();
+  const budget = latestBudget(records, today);
   const standards = useStandards();
   const admitted = textOf(values.admitted);
   const hasRule = isDay(admitted) && standards.find('provider_month_split', admitted) !== undefined;
@@ -33,9 +33,8 @@ function MoveFields({ budget }: { budget: Values }): ReactElement {
         onlyLongTerm
         // Another setting has another personal allowance, so the budget comes along.
         onChoose={(level) => {
-          if (values.budget) change({ 'budget.setting': level?.setting });
-          else if (level?.setting !== budget.setting)
-            change({ budget: { ...budget, setting: level?.setting } });
+          if (values.budget || level?.setting !== budget.setting)
+            change({ budget: inSetting(values.budget ?? budget, level?.setting) });
         }}
       />
       <Row>
@@ -47,9 +46,9 @@ function MoveFields({ budget }: { budget: Values }): ReactElement {
       <OptionalPart
         name="budget"
         label="The budget changes too, from the next month"
-        blank={{ ...budget, setting }}
+        blank={inSetting(budget, setting)}
       >
-        <BudgetFields />
+        <BudgetFields records={records} />
       </OptionalPart>
     </>
   );
@@ -65,7 +64,7 @@ export function MoveForm(props: MemberProps): ReactElement {
       command={changeProvider}
       initial={{ code, budget: null }}
     >
-      <MoveFields budget={latestBudget(props.records, useToday())} />
+      <MoveFields records={props.records} />
     </PayForm>
   );
 }

@@ -15,18 +15,18 @@ import {
   ChoiceField,
   DateField,
   Fold,
+  isFilled,
   MoneyField,
   OnlyIf,
   Row,
   useFormState,
   type Values,
-  valueIn,
 } from '../../components/form';
 import type { MemberProps } from '../../components/screens';
 import { useMay, useStandards, useToday } from '../../components/session';
 import { ProviderField } from '../providers';
 import { BudgetFields, ExplanationField } from './budget-fields';
-import { budgetToStartFrom } from './budget-values';
+import { budgetToStartFrom, inBudget } from './budget-values';
 import { PayForm } from './pay-form';
 
 const reasonChoices = (reasons: Reason[]): Choice[] =>
@@ -39,7 +39,7 @@ function findGap(records: Records, earliest: Day): Period | undefined {
   )[0];
 }
 
-function SetFields(): ReactElement {
+function SetFields({ records }: Pick<MemberProps, 'records'>): ReactElement {
   const { values } = useFormState();
   const reasons: Reason[] = [
     'IA',
@@ -61,7 +61,7 @@ function SetFields(): ReactElement {
         <DateField name="end" label="Through" kind="end" />
         <ChoiceField name="reason" label="Reason" share={1.5} choices={reasonChoices(reasons)} />
       </Row>
-      <BudgetFields focus="income" />
+      <BudgetFields records={records} focus="income" />
       <Fold title="Provider" hint="From the level of care" fields={['providerId']}>
         <ProviderField
           name="providerId"
@@ -81,8 +81,8 @@ function SetFields(): ReactElement {
 
 /** Missing is never zero: a member with no income is entered with a typed 0, or confirmed. */
 function doubtEmptyIncome(values: Values): { warnings: Finding[] } {
-  const fields = ['ssa', 'otherUnearned', 'ssi', 'mnExemptIncome', 'jobs.0'].map((name) => `budget.${name}`);
-  const isEmpty = [...fields, 'override'].every((name) => valueIn(values, name) === undefined);
+  const fields = inBudget('ssa', 'otherUnearned', 'ssi', 'mnExemptIncome', 'otherIncome', 'jobs');
+  const isEmpty = ![...fields, 'override'].some((name) => isFilled(values, name));
   return { warnings: isEmpty ? [{ rule: INPUT_RULE, message: 'No income is entered.' }] : [] };
 }
 
@@ -107,7 +107,7 @@ export function SetForm(props: MemberProps): ReactElement {
       check={doubtEmptyIncome}
       submitLabel="Save patient pay"
     >
-      <SetFields />
+      <SetFields records={records} />
     </PayForm>
   );
 }
