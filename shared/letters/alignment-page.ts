@@ -83,7 +83,7 @@ export async function renderAlignmentPage(layout: PageLayout = DEFAULT_PAGE_LAYO
       ...labels(),
       ...addressBlock(SAMPLE, layout),
       { text: title, ...styleOf(TYPE.title), marginTop: 300 },
-      ...bodyContent(instructions(layout)),
+      ...bodyContent(instructions(layout), 1),
     ],
   }));
   return { bytes, pages: 1 };

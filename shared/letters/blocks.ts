@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Block } from './document';
-import { tableContent } from './table';
-import { INK, styleOf, TEXT_WIDTH, TYPE } from './theme';
+import { setTables } from './table';
+import { INK, scaled, styleOf, TEXT_WIDTH, TYPE } from './theme';
 
 /** A part of the body, and how it behaves at the foot of a page. */
 export type Piece = {
@@ -15,10 +15,13 @@ export type Piece = {
 const SHORT_TEXT = 550;
 /** Rows in about half a page. A longer table runs on, under repeated headings. */
 const SHORT_TABLE = 20;
+/** In points. It leaves room on the page for a heading. */
+const TALLEST_WHOLE_TABLE = 560;
 const LIST_INDENT = 20;
 
 /** A phone number, a month with its day, or a section sign with the start of its number. */
-const NEVER_SPLIT = /(?<=^| )(\(\d{3}\) \d{3}-\d{4}|(?:1-)?\d{3}-\d{3}-\d{4}|[A-Z][a-z]+ \d\d?,|§§? \d)/;
+const NEVER_SPLIT =
+  /(?<=^| )(\(\d{3}\) \d{3}-\d{4}|(?:1-)?\d{3}-\d{3}-\d{4}|[A-Z][a-z]+ \d\d?,|\d\d? de [a-z]+|§§? \d)/;
 
 function prose(text: string): Content[] {
   // Splitting on a group puts the matches at the odd places.
@@ -27,16 +30,12 @@ function prose(text: string): Content[] {
     .flatMap((run, index) => (run ? [{ text: run, noWrap: index % 2 === 1 }] : []));
 }
 
-function textPiece(content: Content, text: string, spaceAbove: number): Piece {
-  return { content, spaceAbove, staysWhole: text.length <= SHORT_TEXT };
-}
-
 /** The tones differ in the weight of the frame, which survives a photocopier. */
-function answerBox({ tone, headline, text }: Extract<Block, { type: 'answer' }>): Content {
+function answerBox({ tone, headline, text }: Extract<Block, { type: 'answer' }>, scale: number): Content {
   const frame = tone === 'caution' ? 2 : 0;
   const bar = tone === 'caution' ? frame : 4;
   const padding = 14;
-  const stack: Content[] = [{ text: prose(headline), ...styleOf(TYPE.headline) }];
+  const stack: Content[] = [{ text: prose(headline), ...styleOf(scaled(TYPE.headline, scale)) }];
   if (text) stack.push({ text: prose(text), marginTop: 4 });
   return {
     table: { widths: [TEXT_WIDTH - bar - frame - 2 * padding], body: [[{ stack, fillColor: INK.tint }]] },
@@ -51,32 +50,50 @@ function answerBox({ tone, headline, text }: Extract<Block, { type: 'answer' }>)
   };
 }
 
-function listItem(marker: string, text: string): Content {
+function listItem(marker: string, text: string, scale: number): Content {
+  const indent = LIST_INDENT * scale;
   return {
     columns: [
-      { width: LIST_INDENT, text: marker, bold: true, alignment: 'center', noWrap: true },
-      { width: TEXT_WIDTH - LIST_INDENT, text: prose(text) },
+      { width: indent, text: marker, bold: true, alignment: 'center', noWrap: true },
+      { width: TEXT_WIDTH - indent, text: prose(text) },
     ],
   };
 }
 
-export function piecesOf(block: Block): Piece[] {
+export function piecesOf(block: Block, scale: number): Piece[] {
+  // Larger type takes more room both across and down.
+  const textPiece = (content: Content, text: string, spaceAbove: number): Piece => ({
+    content,
+    spaceAbove,
+    staysWhole: text.length <= SHORT_TEXT / scale ** 2,
+  });
   switch (block.type) {
     case 'heading':
-      return [textPiece({ text: block.text, ...styleOf(TYPE.heading), headlineLevel: 1 }, block.text, 16)];
+      return [
+        textPiece(
+          { text: block.text, ...styleOf(scaled(TYPE.heading, scale)), headlineLevel: 1 },
+          block.text,
+          16,
+        ),
+      ];
     case 'paragraph': {
       const lead = block.lead ? [{ text: `${block.lead} `, bold: true }] : [];
       return [textPiece({ text: [...lead, ...prose(block.text)] }, block.text, 8)];
     }
     case 'answer':
-      return [{ content: answerBox(block), spaceAbove: 11, staysWhole: true }];
+      // In large print a box that moved whole would leave the first page without the answer.
+      return [{ content: answerBox(block, scale), spaceAbove: 11, staysWhole: scale === 1 }];
     case 'list':
       return block.items.map((item, index) =>
-        textPiece(listItem(block.ordered ? `${index + 1}.` : '•', item), item, index === 0 ? 5 : 3),
+        textPiece(listItem(block.ordered ? `${index + 1}.` : '•', item, scale), item, index === 0 ? 5 : 3),
       );
     case 'table':
-      return [{ content: tableContent(block), spaceAbove: 9, staysWhole: block.rows.length <= SHORT_TABLE }];
+      return setTables(block, scale).map(({ content, height }) => ({
+        content,
+        spaceAbove: 9,
+        staysWhole: block.rows.length <= SHORT_TABLE && height <= TALLEST_WHOLE_TABLE,
+      }));
     case 'note':
-      return [textPiece({ text: prose(block.text), ...styleOf(TYPE.note) }, block.text, 10)];
+      return [textPiece({ text: prose(block.text), ...styleOf(scaled(TYPE.note, scale)) }, block.text, 10)];
   }
 }

@@ -21,14 +21,17 @@ function keepTogether(pieces: Piece[]): Content {
   return { stack, marginTop: pieces[0]?.spaceAbove, unbreakable: pieces.every((piece) => piece.staysWhole) };
 }
 
-export function bodyContent(blocks: Block[]): Content[] {
+export function bodyContent(blocks: Block[], scale: number): Content[] {
   const groups: Piece[][] = [];
   let joinsLastGroup = false;
   blocks.forEach((block, index) => {
     const previous = blocks[index - 1];
-    piecesOf(block).forEach((piece, position) => {
+    piecesOf(block, scale).forEach((piece, position) => {
       const isUnderHeading = position === 0 && previous?.type === 'heading';
-      const spaced = isUnderHeading ? { ...piece, spaceAbove: SPACE_UNDER_HEADING } : piece;
+      const spaced = {
+        ...piece,
+        spaceAbove: scale * (isUnderHeading ? SPACE_UNDER_HEADING : piece.spaceAbove),
+      };
       if (joinsLastGroup) groups.at(-1)?.push(spaced);
       else groups.push([spaced]);
       joinsLastGroup = introduces(block, previous, blocks[index + 1]);

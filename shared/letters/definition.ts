@@ -3,8 +3,8 @@ import { addressBlock } from './address-block';
 import { bodyContent, isStrandedHeading } from './body';
 import type { LetterDocument } from './document';
 import type { PageLayout } from './page-layout';
-import { footer, letterhead, particularsPanel } from './stationery';
-import { PAGE, styleOf, TYPE } from './theme';
+import { bottomMargin, footer, letterhead, particularsPanel } from './stationery';
+import { PAGE, scaled, scaleOf, styleOf, TYPE } from './theme';
 
 /** pdfmake alters the definition that it is given, so each rendering needs its own. */
 export function letterDefinition(
@@ -12,9 +12,11 @@ export function letterDefinition(
   layout: PageLayout,
   onPageCount: (pages: number) => void,
 ): TDocumentDefinitions {
+  const scale = scaleOf(document);
   const footerOf = footer(document);
   return {
-    pageMargins: [PAGE.left, PAGE.top, PAGE.width - PAGE.right, PAGE.height - PAGE.bottom],
+    pageMargins: [PAGE.left, PAGE.top, PAGE.width - PAGE.right, bottomMargin(scale)],
+    defaultStyle: styleOf(scaled(TYPE.body, scale)),
     language: document.language,
     info: {
       title: document.title,
@@ -22,11 +24,11 @@ export function letterDefinition(
       creationDate: new Date(`${document.date}T12:00:00Z`),
     },
     content: [
-      ...letterhead(document.sender),
+      ...letterhead(document.sender, scale),
       ...addressBlock(document.addressee, layout),
-      particularsPanel(document.particulars),
-      { text: document.title, ...styleOf(TYPE.title) },
-      ...bodyContent(document.blocks),
+      ...particularsPanel(document.particulars, scale),
+      { text: document.title, ...styleOf(scaled(TYPE.title, scale)) },
+      ...bodyContent(document.blocks, scale),
     ],
     footer: (page, pages) => {
       onPageCount(pages);

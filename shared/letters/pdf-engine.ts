@@ -10,7 +10,7 @@ export async function makePdf(define: () => TDocumentDefinitions): Promise<Uint8
   const pdf = pdfmake.createPdf({
     ...definition,
     pageSize: 'LETTER',
-    defaultStyle: { font: FONT_FAMILY, ...styleOf(TYPE.body) },
+    defaultStyle: { font: FONT_FAMILY, ...styleOf(TYPE.body), ...definition.defaultStyle },
     info: { ...definition.info, creator: 'Countyline' },
   });
   // A copy, because a buffer may be a window on memory that holds other things.

@@ -1,25 +1,46 @@
 import type { ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
 import type { Block } from './document';
-import { widthOf } from './measure';
-import { INK, styleOf, TEXT_WIDTH, TYPE, type TypeStyle } from './theme';
+import { widthOf, wrap } from './measure';
+import { INK, scaled, styleOf, TEXT_WIDTH, TYPE, type TypeStyle } from './theme';
 
 type Table = Extract<Block, { type: 'table' }>;
 type Row = Table['rows'][number];
 
 const PADDING = 6;
+/** A row's padding and its rule. */
+const ROW_SPACE = 4;
 const DETAIL_INDENT = 14;
 const ROOMY_FIGURE_COLUMN = 76;
 const NARROWEST_TABLE = 280;
+/** A longer one is broken rather than let it take the other columns' room. */
+const LONGEST_WORD = 0.4 * TEXT_WIDTH;
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-function typeOf({ style }: Row): TypeStyle {
-  if (style === 'detail') return TYPE.tableDetail;
-  return { ...TYPE.table, bold: style === 'subtotal' || style === 'total' };
+function typeOf({ style }: Row, scale: number): TypeStyle {
+  if (style === 'detail') return scaled(TYPE.tableDetail, scale);
+  return { ...scaled(TYPE.table, scale), bold: style === 'subtotal' || style === 'total' };
 }
 
 function indentOf(row: Row, column: number): number {
   return row.style === 'detail' && column === 0 ? DETAIL_INDENT : 0;
+}
+
+/** Each column's width, with its padding, if its texts are broken into lines by `broken`. */
+function widthsOf({ columns, rows }: Table, scale: number, broken: (text: string) => string): number[] {
+  return columns.map(({ heading }, index) => {
+    const cells = rows.map(
+      (row) => widthOf(broken(row.cells[index] ?? ''), typeOf(row, scale)) + indentOf(row, index),
+    );
+    const widest = Math.max(widthOf(broken(heading), scaled(TYPE.tableHeading, scale)), ...cells);
+    return Math.ceil(widest) + 1 + 2 * PADDING;
+  });
+}
+
+/** The least that keeps every word whole, and every figure with its sign. */
+function leastWidths(table: Table, scale: number): number[] {
+  const widths = widthsOf(table, scale, (text) => text.replace(/(?<![−+]) /g, '\n'));
+  return widths.map((width) => Math.min(width, LONGEST_WORD));
 }
 
 /** Takes the excess from the widest columns, which hold the text that wraps best. */
@@ -34,22 +55,32 @@ function squeeze(widths: number[]): number[] {
   return widths.map((width) => Math.min(width, room / sharers));
 }
 
+/** The room beyond each column's least width goes to those that would wrap most. */
+function shareRoom(needed: number[], least: number[]): number[] {
+  const wanted = needed.map((width, index) => width - (least[index] ?? 0));
+  const room = TEXT_WIDTH - sum(least);
+  return least.map((width, index) => width + (room * (wanted[index] ?? 0)) / sum(wanted));
+}
+
 /**
  * Widths with their padding. They are numbers because pdfmake lets one long word push a flexible column
  * off the page. A table with little in it stays narrow, so the eye has no gap to cross.
  */
-function columnWidths({ columns, rows }: Table): number[] {
-  const needed = columns.map(({ heading }, index) => {
-    const cells = rows.map((row) => widthOf(row.cells[index] ?? '', typeOf(row)) + indentOf(row, index));
-    return Math.ceil(Math.max(widthOf(heading, TYPE.tableHeading), ...cells)) + 1 + 2 * PADDING;
-  });
-  if (sum(needed) > TEXT_WIDTH) return squeeze(needed);
+function columnWidths(table: Table, scale: number): number[] {
+  const { columns } = table;
+  const needed = widthsOf(table, scale, (text) => text);
+  if (sum(needed) > TEXT_WIDTH) {
+    const [squeezed, least] = [squeeze(needed), leastWidths(table, scale)];
+    const breaksWords = squeezed.some((width, index) => width < (least[index] ?? 0));
+    return (breaksWords || scale > 1) && sum(least) <= TEXT_WIDTH ? shareRoom(needed, least) : squeezed;
+  }
 
   const isFigure = (index: number): boolean => columns[index]?.align === 'figure';
-  const figureWidth = Math.max(ROOMY_FIGURE_COLUMN, ...needed.filter((_, index) => isFigure(index)));
+  const figureWidth = Math.max(ROOMY_FIGURE_COLUMN * scale, ...needed.filter((_, index) => isFigure(index)));
   const even = needed.map((width, index) => (isFigure(index) ? figureWidth : width));
   const widths = sum(even) <= TEXT_WIDTH ? even : needed;
-  const target = sum(widths) > 0.8 * TEXT_WIDTH ? TEXT_WIDTH : Math.max(NARROWEST_TABLE, sum(widths) + 24);
+  const target =
+    sum(widths) > 0.8 * TEXT_WIDTH ? TEXT_WIDTH : Math.max(NARROWEST_TABLE * scale, sum(widths) + 24);
   return widths.map((width) => width + (target - sum(widths)) / widths.length);
 }
 
@@ -74,35 +105,45 @@ function rules(rows: Row[]): CustomTableLayout {
   };
 }
 
-export function tableContent(table: Table): ContentTable {
+/** `height` is close enough to tell whether a page can hold it. */
+type SetTable = { content: ContentTable; height: number };
+
+function rowHeight(row: Row, widths: number[], scale: number): number {
+  const type = typeOf(row, scale);
+  const lines = row.cells.map((cell, index) => wrap(cell, type, (widths[index] ?? 0) - indentOf(row, index)));
+  return Math.max(1, ...lines.map(({ length }) => length)) * type.leading + ROW_SPACE;
+}
+
+function setTable(table: Table, scale: number): SetTable {
   const { columns, rows } = table;
-  if (rows.some((row) => row.cells.length > columns.length)) {
-    throw new Error('A row of a letter’s table has more cells than the table has columns.');
-  }
+  const widths = columnWidths(table, scale).map((width) => width - 2 * PADDING);
+  const headingType = scaled(TYPE.tableHeading, scale);
   const alignments = columns.map(({ align }) => (align === 'figure' ? 'right' : 'left'));
-  const lineCounts = columns.map(({ heading }) => heading.split('\n').length);
+  const lineCounts = columns.map(
+    ({ heading }, index) => wrap(heading, headingType, widths[index] ?? 0).length || 1,
+  );
   const headings = columns.map(
     ({ heading }, index): TableCell => ({
       text: heading,
-      ...styleOf(TYPE.tableHeading),
+      ...styleOf(headingType),
       alignment: alignments[index],
       // Short headings sit on the rule, level with the last line of the tallest.
-      marginTop: (Math.max(...lineCounts) - (lineCounts[index] ?? 1)) * TYPE.tableHeading.leading,
+      marginTop: (Math.max(...lineCounts) - (lineCounts[index] ?? 1)) * headingType.leading,
     }),
   );
   const body = rows.map((row) =>
     alignments.map(
       (alignment, index): TableCell => ({
         text: row.cells[index] ?? '',
-        ...styleOf(typeOf(row)),
+        ...styleOf(typeOf(row, scale)),
         alignment,
         marginLeft: indentOf(row, index),
       }),
     ),
   );
-  return {
+  const content = {
     table: {
-      widths: columnWidths(table).map((width) => width - 2 * PADDING),
+      widths,
       headerRows: 1,
       keepWithHeaderRows: Math.min(1, rows.length),
       dontBreakRows: true,
@@ -110,4 +151,36 @@ export function tableContent(table: Table): ContentTable {
     },
     layout: rules(rows),
   };
+  const heights = rows.map((row) => rowHeight(row, widths, scale));
+  return { content, height: Math.max(...lineCounts) * headingType.leading + sum(heights) };
+}
+
+/** A day such as "1 mar 2026" stays on one line. */
+function withWholeDays(table: Table): Table {
+  const tied = (text: string): string =>
+    text.replace(/\b(\d\d?) ([a-z]{3}) (\d{4})\b/g, '$1\u00a0$2\u00a0$3');
+  return {
+    ...table,
+    columns: table.columns.map((column) => ({ ...column, heading: tied(column.heading) })),
+    rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(tied) })),
+  };
+}
+
+/** One table or, where large print leaves no room for all of its columns, several that each repeat the first. */
+export function setTables(given: Table, scale: number): SetTable[] {
+  const table = withWholeDays(given);
+  const { columns, rows } = table;
+  if (rows.some((row) => row.cells.length > columns.length)) {
+    throw new Error('A row of a letter’s table has more cells than the table has columns.');
+  }
+  if (scale === 1 || columns.length <= 2 || sum(leastWidths(table, scale)) <= TEXT_WIDTH) {
+    return [setTable(table, scale)];
+  }
+  const middle = Math.ceil((columns.length + 1) / 2);
+  const halves = [(index: number) => index < middle, (index: number) => index === 0 || index >= middle];
+  return halves.flatMap((isKept) => {
+    const kept = <Item>(items: Item[]): Item[] => items.filter((_, index) => isKept(index));
+    const half = rows.map((row) => ({ ...row, cells: kept(row.cells) }));
+    return setTables({ ...table, columns: kept(columns), rows: half }, scale);
+  });
 }

@@ -25,6 +25,18 @@ export const TYPE = {
   note: { size: 9.5, leading: 12.5 },
 } as const satisfies Record<string, TypeStyle>;
 
+const LARGE_PRINT_SIZE = 18;
+
+/** How many times larger than `TYPE` a letter is set. */
+export const scaleOf = ({ isLargePrint }: { isLargePrint?: boolean }): number =>
+  isLargePrint ? LARGE_PRINT_SIZE / TYPE.body.size : 1;
+
+export const scaled = (type: TypeStyle, scale: number): TypeStyle => ({
+  ...type,
+  size: type.size * scale,
+  leading: type.leading * scale,
+});
+
 export function styleOf({ size, leading, bold = false }: TypeStyle): Style {
   return { fontSize: size, lineHeight: leading / size / NATURAL_LEADING, bold };
 }
