@@ -44,6 +44,7 @@ export const STANDARDS = {
   veterans_disregard: money('Veterans pension that is not counted'),
   bill_approval_limit: money('Most that a bill can be without approval'),
   bill_claim_days: count('Days to claim a bill in a facility'),
+  batteries_a_year: count('Power-chair batteries in 12 months'),
   buy_in_months: count('Months of coverage before the Medicare buy-in'),
   buy_in_days: count('Day of coverage whose month starts the Medicare buy-in'),
   rate_days: count('Days in a month of the Medicaid rate'),

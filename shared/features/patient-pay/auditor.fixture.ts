@@ -13,7 +13,17 @@ import { sum } from '@shared/kernel/money';
 import { overlaps, touchesMonth, uncovered, wholeMonth } from '@shared/kernel/period';
 import type { Letter } from '../letters';
 import { staysOf } from '../level-of-care';
-import { correctedMonths, linesOf, payableStays, postponeIncrease, type Segment, segmentKind } from '.';
+import {
+  amountOn,
+  billsOf,
+  correctedMonths,
+  linesOf,
+  payableStays,
+  postponeIncrease,
+  rateOn,
+  type Segment,
+  segmentKind,
+} from '.';
 import { type Casework, refusalOf } from './casework.fixture';
 import { type Move, mailIssued, PLAYERS, withdrawLast } from './moves.fixture';
 import { linesThatDoNotFollow } from './sum.fixture';
@@ -28,9 +38,20 @@ function totalIn(segments: Segment[], month: Month): number | undefined {
 
 const creditIn = (segments: Segment[], month: Month): number => inMonth(segments, month)[0]?.credit ?? 0;
 
+/** What the month's bills take off, by the auditor's own sum. */
+function reliefOf({ terms: { worksheet, override }, bills, held }: Segment): number {
+  if (override !== null) return 0;
+  const left = Math.max(0, amountOn(worksheet, 'left') - sum(bills.map(({ amount }) => amount)));
+  const rest =
+    bills.length > 0
+      ? Math.min(left + amountOn(worksheet, 'spenddownBack'), rateOn(worksheet))
+      : worksheet.patientPay;
+  return worksheet.patientPay - Math.max(rest, held);
+}
+
 function beforeCreditIn(segments: Segment[], month: Month): number | undefined {
-  const total = totalIn(segments, month);
-  return total === undefined ? undefined : total + creditIn(segments, month);
+  const [total, [first]] = [totalIn(segments, month), inMonth(segments, month)];
+  return first && (total ?? 0) + first.credit + first.appealed + reliefOf(first);
 }
 
 /**
@@ -103,7 +124,10 @@ export class Auditor {
     const { work } = this;
     const [before, stored] = [work.segments, work.records.all(segmentKind)];
     const outcome = act();
-    if (['postpone', 'fitToCare', 'settle', 'void'].includes(drawn.kind) && outcome) {
+    if (
+      ['postpone', 'fitToCare', 'settle', 'void', 'bill', 'stopBill', 'voidLumpSum'].includes(drawn.kind) &&
+      outcome
+    ) {
       assert(outcome.ok, `${drawn.kind} was offered and then refused: ${refusalOf(outcome)?.message}`);
     }
     if (!outcome?.ok) return outcome;
@@ -112,6 +136,7 @@ export class Auditor {
     this.checkNoneRaised(before);
     this.checkPast(before, drawn.kind, outcome.input);
     this.checkCredit(before);
+    this.checkBills();
     if (drawn.kind === 'changeProvider') this.checkTotalsKept(before, outcome.input);
     if (drawn.kind === 'fitToCare') {
       const stray = work.segments.flatMap((segment) => uncovered(segment, payableStays(work.records)));
@@ -134,13 +159,15 @@ export class Auditor {
     for (const [place, segment] of segments.entries()) {
       assert(!segments.slice(0, place).some((each) => overlaps(each, segment)), 'PP-7: an overlap');
       assert(segment.begin <= (segment.end ?? segment.begin), 'A segment ends before it begins');
-      const rate = segment.terms.budget.medicaidRate ?? Number.POSITIVE_INFINITY;
+      const rate = rateOn(segment.terms.worksheet);
       assert(segment.amount >= 0 && segment.amount <= rate, 'POL-32: an amount out of bounds');
       assert.deepEqual(linesThatDoNotFollow(linesOf(segment)), [], 'PP-29: lines that do not add up');
     }
     for (const month of this.months) {
-      for (const { terms, held, underpayment, credit } of inMonth(segments, month)) {
-        const total = (terms.override ?? terms.worksheet.patientPay) - held + underpayment - credit;
+      for (const segment of inMonth(segments, month)) {
+        const { terms, held, appealed, underpayment, credit } = segment;
+        const own = (terms.override ?? terms.worksheet.patientPay) - held - reliefOf(segment);
+        const total = own - appealed + underpayment - credit;
         assert.equal(totalIn(segments, month), total, `PP-23: the shares of ${month} are not its total`);
       }
     }
@@ -216,6 +243,7 @@ export class Auditor {
     for (const month of this.months.filter((each) => each < monthOf(this.today))) {
       const [notified, now] = [beforeCreditIn(told, month), beforeCreditIn(this.work.segments, month)];
       if (notified === undefined || now === undefined || this.isNewStay(month)) continue;
+      if (inMonth(before, month).some(({ terms }) => amountOn(terms.worksheet, 'lumpSum') > 0)) continue;
       const wasFacility = [told, before].some(
         (each) => inMonth(each, month)[0]?.terms.budget.setting === 'NF',
       );
@@ -240,6 +268,21 @@ export class Auditor {
     );
     const collected = this.months.map((month) => inMonth(segments, month)[0]?.underpayment ?? 0);
     assert(sum(now ?? []) <= sum(overcharged) + sum(collected), 'POL-41: more credit than is owed');
+  }
+
+  private checkBills(): void {
+    const { segments, records } = this.work;
+    for (const { id, allowed } of billsOf(records)) {
+      const months = segments.flatMap(({ begin, end, bills }) => {
+        const taken = bills.find((each) => each.id === id);
+        return taken
+          ? monthsFrom(monthOf(begin), monthOf(end ?? '2199-12-31')).map(
+              (month) => [month, taken.amount] as const,
+            )
+          : [];
+      });
+      assert(sum([...new Map(months).values()]) <= allowed, 'POL-28: a bill was deducted more than once');
+    }
   }
 
   private checkTotalsKept(before: Segment[], input: unknown): void {

@@ -20,7 +20,7 @@ const ERAS = [
 ];
 
 describe.each(ERAS)('under $era', ({ since }) => {
-  it('no history breaks PP-5, PP-7, PP-14, PP-15, PP-23, PP-26, PP-29 or POL-32', {
+  it('no history breaks PP-5, PP-7, PP-14, PP-15, PP-23, PP-26, PP-29, POL-28 or POL-32', {
     timeout: NO_TIME_LIMIT,
   }, () => {
     const accepted: Kind[] = [];

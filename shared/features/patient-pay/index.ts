@@ -1,23 +1,33 @@
 import { changePatientPay } from './actions/change';
 import { changeProvider } from './actions/change-provider';
 import { discharge, recordDeath } from './actions/leave-care';
+import { followUpLumpSum, receiveLumpSum, voidLumpSum } from './actions/lump-sum';
 import { allowRetroactively } from './actions/past-allowance';
 import { penaltyCommands } from './actions/penalty';
 import { setPatientPay } from './actions/set';
 import { fitToCare, postponeIncrease, recalculate, settle } from './actions/upkeep';
 import { voidPatientPay } from './actions/void';
+import { billKind } from './bills/bill';
+import { answerBill, reportBills, stopBill } from './bills/commands';
 import { patientPayCard } from './card';
 import { patientPayInquiry } from './inquiry';
 import { noticeOfObligation } from './notice/notice';
+import { continuationKind } from './schedule/continuation';
 import { correctionKind, settlementKind } from './schedule/ledger';
+import { lumpSumKind } from './schedule/lump-sum';
 import { segmentKind } from './schedule/segment';
 import { patientPayTasks } from './tasks';
 
 export { BudgetChoices, Determination } from './actions/determination';
 export { type Effects, Entry } from './actions/entry';
+export * from './actions/lump-sum';
 export * from './actions/penalty';
 export { rebudget } from './actions/rebudget';
 export { canBeVoided, replacedBy } from './actions/void';
+export * from './bills/bill';
+export * from './bills/bill-kinds';
+export * from './bills/commands';
+export * from './bills/record-bills';
 export * from './calculation/basis';
 export * from './calculation/budget';
 export { calculate } from './calculation/calculate';
@@ -31,10 +41,11 @@ export * from './calculation/work-down';
 export * from './calculation/worksheet';
 export * from './inquiry';
 export * from './schedule/circumstances';
+export { Continuation, continuationKind } from './schedule/continuation';
 export { householdOf, payableStays } from './schedule/coverage';
 export { NOTICE, segmentsOf } from './schedule/covers';
 export { firstMonthAfterEntry } from './schedule/increase-date';
-export { awaitingReferral, balanceOf, correctedMonths } from './schedule/ledger';
+export * from './schedule/ledger';
 export * from './schedule/lump-sum';
 export * from './schedule/reasons';
 export { findGoverning, monthsOf, monthTotal } from './schedule/schedule';
@@ -59,7 +70,7 @@ export {
 };
 
 export const patientPayFeature = {
-  kinds: [segmentKind, correctionKind, settlementKind],
+  kinds: [segmentKind, correctionKind, settlementKind, billKind, lumpSumKind, continuationKind],
   commands: [
     setPatientPay,
     changePatientPay,
@@ -72,6 +83,12 @@ export const patientPayFeature = {
     fitToCare,
     postponeIncrease,
     settle,
+    reportBills,
+    answerBill,
+    stopBill,
+    receiveLumpSum,
+    voidLumpSum,
+    followUpLumpSum,
     ...penaltyCommands,
   ],
   digests: [patientPayCard],

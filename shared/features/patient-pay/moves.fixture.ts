@@ -7,7 +7,18 @@ import { admit, correctCare, findStayOn, longTermCareOf, type Setting, voidCare 
 import { addEligibility, eligibilityOf, getMember, undoDeath } from '../members';
 import { addStandard } from '../office';
 import * as patientPay from '.';
-import { budget, type Casework, cents, HELPING, KINDLY, MAPLE, OAK, QUIET, VALLEY } from './casework.fixture';
+import {
+  budget,
+  type Casework,
+  cents,
+  type Facts,
+  HELPING,
+  KINDLY,
+  MAPLE,
+  OAK,
+  QUIET,
+  VALLEY,
+} from './casework.fixture';
 
 const PLACES = [
   { code: '1', providerId: MAPLE },
@@ -27,7 +38,7 @@ const WEIGHTS = {
   death: 1,
   void: 4,
   retroactiveAllowance: 3,
-  recalculate: 5,
+  recalculate: 7,
   fitToCare: 3,
   postpone: 4,
   settle: 3,
@@ -37,7 +48,11 @@ const WEIGHTS = {
   eligibility: 1,
   undoDeath: 3,
   standard: 1,
-  wait: 10,
+  bill: 3,
+  stopBill: 2,
+  lumpSum: 1,
+  voidLumpSum: 2,
+  wait: 13,
   mail: 10,
   issue: 2,
   withdraw: 2,
@@ -52,7 +67,9 @@ export const move = fc.record({
   pick: fc.integer({ min: 0, max: 59 }),
   flag: fc.boolean(),
   income: fc.constantFrom(540, 940, 1240.5, 1700.01, 1900, 2300),
-  extra: fc.constantFrom(...([null, null, null, 'medical', 'rate', 'needy', 'earnings', 'home'] as const)),
+  extra: fc.constantFrom(
+    ...([null, null, null, 'medical', 'rate', 'needy', 'earnings', 'home', 'facts'] as const),
+  ),
 });
 export type Move = typeof move extends fc.Arbitrary<infer Drawn> ? Drawn : never;
 
@@ -62,7 +79,8 @@ const EXTRAS = {
   needy: { medicallyNeedy: true, spenddownLiability: 700, medicaidRate: 2000 },
   earnings: { earned: 241.35, therapeuticWork: true, hoursPerWeek: 10, guardianPercent: 6 },
   home: { homeMaintenance: 300 },
-};
+  facts: { keepsHome: 'returnExpected', premiums: [{ kind: 'medicareB', amount: 99.9 }], dailyRate: 55 },
+} satisfies Record<string, Facts>;
 
 const oneOf = <Each>(all: readonly Each[], pick: number): Each | undefined => all[pick % all.length];
 
@@ -211,6 +229,31 @@ export const PLAYERS: Record<Exclude<Kind, 'mail' | 'issue' | 'withdraw' | 'wait
     if (!current) return undefined;
     const end = earliest(addDays(begin, pick), current.end ?? '9999');
     return work.run(addEligibility, { aidCategory: flag ? '023' : '060', begin, end });
+  },
+  bill: (work, { days, income }, today) =>
+    work.run(patientPay.reportBills, {
+      reported: addDays(today, -days),
+      newBills: [{ kind: 'old', amount: cents(income + days * 31.07), isDocumented: true }],
+    }),
+  stopBill(work, { pick, flag }) {
+    const bill = oneOf(
+      patientPay.billsOf(work.records).filter(({ status }) => status === 'allowed'),
+      pick,
+    );
+    return bill && work.run(patientPay.stopBill, { billId: bill.id, status: flag ? 'stopped' : 'void' });
+  },
+  lumpSum: (work, { income }, today) =>
+    takingOffers((values) =>
+      work.run(patientPay.receiveLumpSum, {
+        received: today,
+        amount: cents(income),
+        rate: { dailyRate: cents(100) },
+        ...values,
+      }),
+    ),
+  voidLumpSum(work, { pick }) {
+    const lumpSum = oneOf(patientPay.lumpSumsOf(work.records), pick);
+    return lumpSum && work.run(patientPay.voidLumpSum, { lumpSumId: lumpSum.id });
   },
   undoDeath: (work) =>
     getMember(work.records).deathDate ? work.run(undoDeath, { comment: 'Made up' }) : undefined,

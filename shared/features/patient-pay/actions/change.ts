@@ -3,6 +3,7 @@ import { onward, overlaps } from '@shared/kernel/period';
 import { Id } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { defineMemberCommand } from '../../members';
+import { NewBills, recordBills } from '../bills/record-bills';
 import { Budget } from '../calculation/budget';
 import { Reason } from '../schedule/reasons';
 import { BudgetChoices, Determination } from './determination';
@@ -15,8 +16,15 @@ export const changePatientPay = defineMemberCommand({
   name: 'patientPay.change',
   title: 'Patient pay changed',
   permission: 'patientPay.write',
-  input: BudgetChoices.extend({ memberId: Id, reason: Reason, changed: Day, reported: Day, budget: Budget }),
-  decide({ memberId: _, changed, reported, ...decided }, draft, context) {
+  input: BudgetChoices.extend({
+    memberId: Id,
+    reason: Reason,
+    changed: Day,
+    reported: Day,
+    budget: Budget,
+    newBills: NewBills,
+  }),
+  decide({ memberId: _, changed, reported, newBills, ...decided }, draft, context) {
     const { today, standards } = context;
     const entry = new Entry(draft, context);
     checkReason(decided.reason, decided.comment, context);
@@ -50,6 +58,7 @@ export const changePatientPay = defineMemberCommand({
       through: null,
       collectsUnderpayment: standards.isOn('underpayments_collected', today) && !isFromPace,
     });
+    recordBills(entry, newBills, reported);
     const effects = entry.save();
     refuseIf(draft.changes().length === 0, {
       rule: 'PP-22',

@@ -1,23 +1,11 @@
 import { addMonths, firstDayOf, type Month } from '@shared/kernel/calendar';
 import type { Cents } from '@shared/kernel/money';
 import { onward, wholeMonth } from '@shared/kernel/period';
-import type { RecordReader } from '@shared/kernel/records';
 import { balanceOf, excessCredit } from '../schedule/ledger';
 import { edit, findGoverning, monthsOf, type Schedule } from '../schedule/schedule';
 import { beforeCredit, totalOf } from '../schedule/segment';
+import { MONTHS_AHEAD, type Standing } from '../schedule/standing';
 import type { Told } from '../schedule/told';
-
-/** Where an action stands. */
-type Standing = {
-  draft: RecordReader;
-  schedule: Schedule;
-  told: Told;
-  nextMonth: Month;
-  firstMonthOfIncrease: Month;
-};
-
-/** How far ahead a credit is spread. What is left after that becomes a task. */
-const MONTHS_OF_CREDIT = 120;
 
 /** Takes up to `most` off a month's credit, but none that a notice has promised. */
 function withdraw(schedule: Schedule, month: Month, most: Cents, told: Told): Schedule {
@@ -45,7 +33,7 @@ export function withoutMovableCredit(standing: Standing): Schedule {
 export function withCreditSpread(standing: Standing): Schedule {
   let schedule = withoutMovableCredit(standing);
   let owed = balanceOf(standing.draft, schedule);
-  for (let ahead = 0; owed > 0 && ahead < MONTHS_OF_CREDIT; ahead++) {
+  for (let ahead = 0; owed > 0 && ahead < MONTHS_AHEAD; ahead++) {
     const month = addMonths(standing.nextMonth, ahead);
     const piece = findGoverning(schedule, month);
     // An overridden amount is the worker's own, so nothing comes off it.

@@ -16,6 +16,9 @@ import { formatMoney } from '@shared/kernel/money';
 import { includes, type Period, touchesMonth, wholeMonth } from '@shared/kernel/period';
 import { type Finding, type Offer, refuse, refuseIf } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
+import { billKind } from '../bills/bill';
+import { withBillsLaid } from '../bills/lay-bills';
+import { withAppealsHeld } from '../schedule/continuation';
 import { payableStays } from '../schedule/coverage';
 import { firstMonthAfterEntry } from '../schedule/increase-date';
 import {
@@ -25,6 +28,7 @@ import {
   correctionKind,
   settlementKind,
 } from '../schedule/ledger';
+import { lumpSumKind } from '../schedule/lump-sum';
 import { edit, findGoverning, monthsOf, type Schedule } from '../schedule/schedule';
 import {
   activeSegments,
@@ -35,6 +39,7 @@ import {
   pricedOf,
   type Segment,
   segmentKind,
+  totalOf,
 } from '../schedule/segment';
 import { priced } from '../schedule/shares';
 import { findCharge, Told } from '../schedule/told';
@@ -49,7 +54,12 @@ type OfferForIncrease = (firstDay: Day) => Offer | undefined;
 function nextNumber(draft: Draft): number {
   const entries = [
     ...draft.all(segmentKind).map(({ added, voided }) => (voided ?? added).entry),
-    ...[...draft.all(correctionKind), ...draft.all(settlementKind)].map(({ entry }) => entry),
+    ...[
+      ...draft.all(correctionKind),
+      ...draft.all(settlementKind),
+      ...draft.all(billKind),
+      ...draft.all(lumpSumKind),
+    ].map(({ entry }) => entry),
   ];
   return Math.max(0, ...entries) + 1;
 }
@@ -107,6 +117,7 @@ export class Entry {
   holdIncreases(scope: Scope = 'changed'): void {
     const held = new Set<Month>();
     const unheld = (): Month[] => this.monthsToHold(scope).filter((month) => !held.has(month));
+    this.layDeductions();
     // Holding a month back frees credit, which changes later months, which may then need holding too.
     do {
       for (const month of unheld()) {
@@ -189,15 +200,22 @@ export class Entry {
     this.schedule = edit(this.schedule, wholeMonth(month), (piece) => {
       const excess = Math.max(0, beforeCredit(piece) - most);
       const uncollected = Math.min(excess, piece.underpayment);
-      return {
+      const kept = {
+        ...piece,
         underpayment: piece.underpayment - uncollected,
         held: piece.held + excess - uncollected,
-        credit: Math.max(piece.credit, beforeCredit(piece) - excess - total),
       };
+      return { ...kept, credit: piece.credit + Math.max(0, totalOf(kept) - total) };
     });
   }
 
+  private layDeductions(): void {
+    this.schedule = withBillsLaid(this);
+    this.schedule = withAppealsHeld(this);
+  }
+
   private settleCredit(): void {
+    this.layDeductions();
     this.followRewrittenMonths();
     this.schedule = withCreditSpread(this);
   }
@@ -206,7 +224,7 @@ export class Entry {
   private followRewrittenMonths(): void {
     for (const { month, entry, right, charged, isReferred } of correctedMonths(this.draft, this.schedule)) {
       const [was, now] = [findGoverning(this.active, month), findGoverning(this.schedule, month)];
-      const fall = was ? ownCharge(was) - charged : undefined;
+      const fall = was && now ? ownCharge(was) - ownCharge(now) : undefined;
       if (entry === this.number || fall === 0) continue;
       const isAllowance = now?.terms.reason === 'RAL' && now.terms.entry === this.number;
       const revised = isAllowance ? Math.max(0, right - (fall ?? 0)) : Math.min(right, charged);

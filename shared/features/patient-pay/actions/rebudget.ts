@@ -14,10 +14,11 @@ import { type Cents, formatMoney, sum } from '@shared/kernel/money';
 import { wholeMonth } from '@shared/kernel/period';
 import { correctedMonths } from '../schedule/ledger';
 import { findGoverning } from '../schedule/schedule';
-import { beforeCredit, ownCharge, type Piece } from '../schedule/segment';
+import { beforeCredit, ownCharge, type Piece, totalOf } from '../schedule/segment';
 import type { Determination } from './determination';
 import { entryWindow } from './edits';
 import type { Entry } from './entry';
+import { postponeLumpSums } from './lump-sum-month';
 import { hasMovedToWaiver } from './past-allowance';
 import { collectUnderpayment } from './underpayment';
 
@@ -73,7 +74,10 @@ function firstMonthToWrite(entry: Entry, determination: Determination, timing: T
     )
       break;
     const charge = determination.amountFor(month) + piece.underpayment;
-    const wanted = { beforeCredit: charge, total: Math.max(0, charge - piece.credit) };
+    const wanted = {
+      beforeCredit: charge,
+      total: Math.max(0, charge - beforeCredit(piece) + totalOf(piece)),
+    };
     if (!told.isRaised(month, wanted, context.today)) break;
   }
   return month;
@@ -131,6 +135,7 @@ function noteCredit(entry: Entry): void {
 /** PP-22: gives a member who already has patient pay a new budget, from the months that policy says. */
 export function rebudget(entry: Entry, determination: Determination, timing: Timing): void {
   const { through } = timing;
+  postponeLumpSums(entry);
   rewritePast(entry, determination, timing);
   const start = firstMonthToWrite(entry, determination, timing);
   const isInReach = start <= (through ?? start);

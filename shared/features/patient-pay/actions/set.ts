@@ -25,11 +25,12 @@ import { refuse, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import { providerName, type Stay } from '../../level-of-care';
 import { defineMemberCommand } from '../../members';
+import { NewBills, recordBills } from '../bills/record-bills';
 import { Budget } from '../calculation/budget';
 import { isHospiceAlone, payableStays } from '../schedule/coverage';
 import { Reason } from '../schedule/reasons';
 import { cutAround, findGoverning, overlay, type Schedule, within } from '../schedule/schedule';
-import { decidedAmount, type Piece, type Terms } from '../schedule/segment';
+import { adjustmentsOf, decidedAmount, type Piece, type Terms, UNADJUSTED } from '../schedule/segment';
 import { BudgetChoices, Determination } from './determination';
 import {
   canBeginOn,
@@ -51,6 +52,7 @@ const SetInput = BudgetChoices.extend({
   /** Null to follow the level of care. */
   providerId: Id.nullable().default(null),
   budget: Budget,
+  newBills: NewBills,
   override: Amount.nullable().default(null),
   /** Where the first month already has an amount: leave that month's total as it is. */
   shareFirstMonth: z.boolean().default(false),
@@ -108,7 +110,7 @@ function payeesOf(
 
 /** New pieces for the stays, each keeping what the old schedule knew about its days. */
 function piecesFor(stays: (Stay & { payee: string })[], terms: Terms, old: Schedule): Piece[] {
-  const blank = { terms, held: 0, underpayment: 0, credit: 0, charges: null, ending: null };
+  const blank = { terms, ...UNADJUSTED, charges: null, ending: null };
   const fresh = stays.map(
     ({ begin, end, payee, providerId, setting }): Piece => ({
       ...blank,
@@ -122,8 +124,8 @@ function piecesFor(stays: (Stay & { payee: string })[], terms: Terms, old: Sched
     const was = old.find((each) => contains(each, piece));
     if (!was) return piece;
     const isSameEnd = was.end === piece.end && was.providerId === piece.providerId;
-    const { held, credit, underpayment, charges, ending } = was;
-    return { ...piece, held, credit, underpayment, ...(isSameEnd && { charges, ending }) };
+    const { charges, ending } = was;
+    return { ...piece, ...adjustmentsOf(was), ...(isSameEnd && { charges, ending }) };
   });
 }
 
@@ -189,6 +191,8 @@ export const setPatientPay = defineMemberCommand({
     allowPastMonths(input, entry);
     entry.schedule = overlay(entry.schedule, piecesFor(stays, terms, within(entry.schedule, period)));
     determination.write(period);
+    const first = input.reason === 'IA' ? monthOf(period.begin) : undefined;
+    recordBills(entry, input.newBills, context.today, first);
     return entry.save((firstDay) => (includes(period, firstDay) ? dateOffer('begin', firstDay) : undefined));
   },
 });

@@ -4,8 +4,10 @@ import { Id, named, type RecordReader } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import { defineMemberCommand } from '../../members';
+import { billKind } from '../bills/bill';
 import { payableStays } from '../schedule/coverage';
 import { correctionKind } from '../schedule/ledger';
+import { lumpSumKind } from '../schedule/lump-sum';
 import { overlay, within, without } from '../schedule/schedule';
 import { type Piece, pieceOf, type Segment, segmentKind } from '../schedule/segment';
 import { Told } from '../schedule/told';
@@ -64,6 +66,12 @@ export const voidPatientPay = defineMemberCommand({
       .filter((number) => !entry.schedule.some(({ terms }) => terms.entry === number));
     for (const correction of draft.all(correctionKind)) {
       if (undone.includes(correction.entry)) draft.put(correctionKind, { ...correction, isVoid: true });
+    }
+    for (const lumpSum of draft.all(lumpSumKind)) {
+      if (undone.includes(lumpSum.entry)) draft.put(lumpSumKind, { ...lumpSum, isVoid: true });
+    }
+    for (const bill of draft.all(billKind)) {
+      if (undone.includes(bill.entry)) draft.put(billKind, { ...bill, status: 'void' });
     }
     entry.holdIncreases();
     return entry.save();

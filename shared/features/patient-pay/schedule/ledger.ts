@@ -63,7 +63,10 @@ export function correctedMonths(
     .sort((a, b) => a.month.localeCompare(b.month))
     .flatMap((correction) => {
       const piece = findGoverning(schedule, correction.month);
-      return piece ? [{ ...correction, charged: ownCharge(piece) }] : [];
+      if (!piece) return [];
+      // What an appeal held off was never paid, so it is not repaid.
+      const unpaid = Math.min(piece.appealed, Math.max(0, ownCharge(piece) - correction.right));
+      return [{ ...correction, charged: ownCharge(piece) - unpaid }];
     });
 }
 

@@ -3,10 +3,12 @@ import { Amount, formatMoney } from '@shared/kernel/money';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
 import { Rate } from '../calculation/facts';
+import { EntryNumber } from './segment';
 
 /** POL-46: money received once. It is income for one month, whatever budget that month has or is later given. */
 export const LumpSum = z.strictObject({
   id: Id,
+  entry: EntryNumber,
   /** The day on which it was entered. */
   day: Day,
   received: Day,
@@ -14,7 +16,7 @@ export const LumpSum = z.strictObject({
   amount: Amount,
   /** Back pay that earlier budgets have counted. */
   alreadyCounted: Amount,
-  /** Null where the money is gone, which is a matter for the Recipient Audit Unit. */
+  /** Null where the money is gone or no month can take it, which is a matter for the Recipient Audit Unit. */
   month: Month.nullable(),
   rate: Rate,
   /** Whether the referral, or the look at what is left over as a resource, has been done. */
@@ -29,7 +31,7 @@ export const lumpSumKind = defineKind({
   shelf: 'subject',
   schema: LumpSum,
   describe: ({ amount, month }) =>
-    `Lump sum of ${formatMoney(amount)}, ${month ? `counted in ${formatMonth(month)}` : 'already spent'}`,
+    `Lump sum of ${formatMoney(amount)}, ${month ? `counted in ${formatMonth(month)}` : 'not counted'}`,
 });
 
 export const lumpSumsOf = (records: RecordReader): LumpSum[] =>

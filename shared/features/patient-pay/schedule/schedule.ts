@@ -3,7 +3,7 @@ import { type Cents, sum } from '@shared/kernel/money';
 import { adjoins, byBegin, contains, includes, type Period, touchesMonth } from '@shared/kernel/period';
 import isEqual from 'fast-deep-equal';
 import { rateOn } from '../calculation/worksheet';
-import { beforeCredit, decidedAmount, type Piece, type Priced } from './segment';
+import { afterBills, billRoomOf, decidedAmount, type Piece, type Priced, totalOf } from './segment';
 
 /** Pieces in date order that never overlap. Every function here keeps that so (PP-7). */
 export type Schedule<Each extends Piece = Piece> = readonly Each[];
@@ -35,13 +35,32 @@ export function overlay(schedule: Schedule, pieces: Schedule): Piece[] {
   return [...pieces.reduce<Schedule>(without, schedule), ...pieces].sort(byBegin);
 }
 
+function billsThatFit({ bills, terms }: Piece): Piece['bills'] {
+  let room = bills.length > 0 ? billRoomOf(terms) : 0;
+  return bills.flatMap(({ id, amount: wanted }) => {
+    const amount = Math.min(wanted, room);
+    room -= amount;
+    return amount > 0 ? [{ id, amount }] : [];
+  });
+}
+
 /** Keeps adjustments from taking an amount below zero, or above the Medicaid rate. */
 function inBounds(piece: Piece): Piece {
   const decided = decidedAmount(piece.terms);
   const held = Math.min(piece.held, decided);
   const room = rateOn(piece.terms.worksheet) - (decided - held);
-  const bounded = { ...piece, held, underpayment: Math.max(0, Math.min(piece.underpayment, room)) };
-  return { ...bounded, credit: Math.min(piece.credit, beforeCredit(bounded)) };
+  const bounded = {
+    ...piece,
+    held,
+    bills: billsThatFit(piece),
+    underpayment: Math.max(0, Math.min(piece.underpayment, room)),
+  };
+  const appealed = Math.min(piece.appealed, afterBills(bounded));
+  return {
+    ...bounded,
+    appealed,
+    credit: Math.min(piece.credit, totalOf({ ...bounded, appealed, credit: 0 })),
+  };
 }
 
 /** Changes the days of `period`, and no others. */

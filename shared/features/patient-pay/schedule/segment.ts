@@ -1,10 +1,11 @@
 import { Day } from '@shared/kernel/calendar';
-import { type Cents, formatMoney } from '@shared/kernel/money';
+import { type Cents, formatMoney, sum } from '@shared/kernel/money';
 import { byBegin, formatPeriod } from '@shared/kernel/period';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
 import { providerName, Setting } from '../../level-of-care';
 import { Budget } from '../calculation/budget';
+import { deductBills, roomForBills } from '../calculation/work-down';
 import { LINES, type Line, Worksheet, worksheetWords } from '../calculation/worksheet';
 import { Reason } from './reasons';
 
@@ -36,6 +37,10 @@ export const Piece = z.strictObject({
   terms: Terms,
   /** The part of an increase that waits for its notice (POL-42). */
   held: Sum,
+  /** What each month takes of each medical bill (POL-28). The worksheet of the terms is without them. */
+  bills: z.array(z.strictObject({ id: Id, amount: Sum })),
+  /** The part that is held off during an appeal (POL-66). */
+  appealed: Sum,
   underpayment: Sum,
   credit: Sum,
   /** What this provider charged for the month in which the member moved on (POL-49). */
@@ -93,17 +98,41 @@ export function pieceOf(segment: Segment): Piece {
 export const reasonOf = ({ ending, terms }: Piece): Reason => (ending === 'death' ? 'OT' : terms.reason);
 
 export const decidedAmount = ({ override, worksheet }: Terms): Cents => override ?? worksheet.patientPay;
-/** What a month is charged on its own account, before any other month's correction. */
+/** What a month's own budget charges, before bills, an appeal or any other month's correction. */
 export const ownCharge = (piece: Piece): Cents => decidedAmount(piece.terms) - piece.held;
 export const beforeCredit = (piece: Piece): Cents => ownCharge(piece) + piece.underpayment;
-export const totalOf = (piece: Piece): Cents => beforeCredit(piece) - piece.credit;
+
+/** An overridden amount is the worker's own, so nothing comes off it. */
+export const billRoomOf = ({ override, worksheet }: Terms): Cents =>
+  override === null ? roomForBills(worksheet) : 0;
+
+/** The worksheet with the month's bills in it. */
+export const sheetOf = ({ terms, bills }: Piece): Worksheet =>
+  bills.length > 0 ? deductBills(terms.worksheet, [sum(bills.map(({ amount }) => amount))]) : terms.worksheet;
+
+export const afterBills = (piece: Piece): Cents =>
+  Math.max(0, (piece.terms.override ?? sheetOf(piece).patientPay) - piece.held);
+export const totalOf = (piece: Piece): Cents =>
+  afterBills(piece) - piece.appealed + piece.underpayment - piece.credit;
+
+/** What a month has once, however many providers share it. */
+export const adjustmentsOf = ({ held, bills, appealed, underpayment, credit }: Piece): Adjustments => ({
+  held,
+  bills,
+  appealed,
+  underpayment,
+  credit,
+});
+type Adjustments = Pick<Piece, 'held' | 'bills' | 'appealed' | 'underpayment' | 'credit'>;
+export const UNADJUSTED: Adjustments = { held: 0, bills: [], appealed: 0, underpayment: 0, credit: 0 };
 
 /** The worksheet, and then the adjustments that lead from it to the amount. */
 export function linesOf(piece: Priced): Line[] {
-  const { worksheet, override } = piece.terms;
+  const [worksheet, { override }] = [sheetOf(piece), piece.terms];
   const adjustments: Line[] = (
     [
-      { key: 'held', rule: 'POL-42', amount: piece.held },
+      { key: 'held', rule: 'POL-42', amount: (override ?? worksheet.patientPay) - afterBills(piece) },
+      { key: 'appeal', rule: 'POL-66', amount: piece.appealed },
       { key: 'underpayment', rule: 'POL-45', amount: piece.underpayment },
       { key: 'credit', rule: 'POL-41', amount: piece.credit },
       { key: 'share', rule: 'PP-23', amount: totalOf(piece) - piece.amount },

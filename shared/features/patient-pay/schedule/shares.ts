@@ -2,15 +2,14 @@ import { firstDayOf, type Month, monthOf } from '@shared/kernel/calendar';
 import { touchesMonth, wholeMonth } from '@shared/kernel/period';
 import type { Standards } from '@shared/kernel/standards';
 import { cutAround, joined, type Schedule } from './schedule';
-import { type Piece, type Priced, totalOf } from './segment';
+import { adjustmentsOf, type Piece, type Priced, totalOf } from './segment';
 
 export const isSplitBetweenProviders = (month: Month, standards: Standards): boolean =>
   standards.isOn('provider_month_split', firstDayOf(month));
 
 /** PP-23: hands out one month's total, all of it and no more, among the pieces of that month. */
 function share(governing: Piece, pieces: Piece[], isSplit: boolean): Priced[] {
-  const { terms, held, underpayment, credit } = governing;
-  const { budget, worksheet, override } = terms;
+  const { budget, worksheet, override } = governing.terms;
   let rest = totalOf(governing);
   // POL-48: without the split, a facility collects it all.
   const collector = pieces.find(({ care }) => care.setting === 'NF') ?? governing;
@@ -19,7 +18,7 @@ function share(governing: Piece, pieces: Piece[], isSplit: boolean): Priced[] {
     const amount = isSplit ? Math.min(charges, rest) : piece === collector ? rest : 0;
     rest -= amount;
     // A month has one sum, and every share shows that one.
-    const sum = { terms: { ...piece.terms, budget, worksheet, override }, held, underpayment, credit };
+    const sum = { terms: { ...piece.terms, budget, worksheet, override }, ...adjustmentsOf(governing) };
     return { ...piece, ...sum, amount };
   });
 }

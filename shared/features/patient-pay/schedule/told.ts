@@ -18,7 +18,7 @@ import { noticeGrounds, segmentsOf } from './covers';
 import { findGoverning, monthTotal } from './schedule';
 import { activeSegments, beforeCredit, type Priced, type Segment } from './segment';
 
-/** What a month comes to, with and without the credit that is being repaid in it. */
+/** What a month comes to, with and without the bills, appeal and credit that come off it. */
 export type Charge = { total: Cents; beforeCredit: Cents };
 
 export function findCharge(schedule: readonly Priced[], month: Month): Charge | undefined {
@@ -72,11 +72,20 @@ export class Told {
    * amount if care never in fact stopped, so that ending patient pay is no way round the 10 days.
    */
   findCeiling(month: Month): Charge | undefined {
+    return findCharge(this.bindingNotice(month), month);
+  }
+
+  /** The segment behind that ceiling. */
+  findPromised(month: Month): Segment | undefined {
+    return findGoverning(this.bindingNotice(month), month);
+  }
+
+  private bindingNotice(month: Month): readonly Segment[] {
     const notice = this.notices.find((segments) => findGoverning(segments, month));
-    if (!notice || notice === this.segments) return this.findCharge(month);
+    if (!notice || notice === this.segments) return this.findCharge(month) ? this.segments : [];
     const begin = findGoverning(notice, month)?.begin ?? firstDayOf(month);
     const breaks = uncovered({ begin, end: latest(begin, firstDayOf(month)) }, this.payable);
-    return breaks.length === 0 ? findCharge(notice, month) : undefined;
+    return breaks.length === 0 ? notice : [];
   }
 
   /** POL-42: going back to the amount of the notice before is no increase, while the lower one has yet to begin. */
@@ -97,6 +106,7 @@ export class Told {
         told.providerId === segment.providerId &&
         told.amount === segment.amount &&
         beforeCredit(told) === beforeCredit(segment) &&
+        isEqual(told.bills, segment.bills) &&
         (segment.ending === null || (told.end === segment.end && told.ending === segment.ending)),
     );
   }

@@ -1,0 +1,100 @@
+import { describe, expect, it } from 'vitest';
+import { balanceOf, excessOf, lumpSumsOf, postponeIncrease, receiveLumpSum, voidLumpSum } from '..';
+import { Casework, cents, type Facts, refusalOf } from '../casework.fixture';
+
+it('POL example 7: home maintenance ends with the sixth month, and the first notice says so', () => {
+  const facts: Facts = {
+    ssa: 1700,
+    keepsHome: 'returnExpected',
+    childHomes: [{ locality: '770', children: [{ income: 150 }, { income: 150 }] }],
+  };
+  const work = Casework.notified('2026-08-01', facts, { member: { locality: '001' } });
+  expect(work.timeline).toEqual(['2026-08-01..2027-01-31 Maple 940.19', '2027-02-01.. Maple 1362.13']);
+  expect(work.due).toBeUndefined();
+});
+
+describe('POL-25', () => {
+  const PART_B: Facts = { ssa: 1240, premiums: [{ kind: 'medicareB', amount: 200 }] };
+  const totals = (since: string, aidCategory = '020') =>
+    Casework.notified(since, PART_B, { aidCategory }).totals('2026-01', '2026-04');
+
+  it('coverage from the first has two months before the buy-in', () => {
+    expect(totals('2026-01-01')).toEqual([1000, 1000, 1200, 1200]);
+  });
+
+  it('coverage from a later day is bought in with the month of its 60th day', () => {
+    expect(totals('2026-01-31')).toEqual([1000, 1000, 1200, 1200]);
+    expect(Casework.notified('2026-07-02', PART_B).totals('2026-07', '2026-08')).toEqual([1000, 1200]);
+  });
+
+  it('other categories have no deduction', () =>
+    expect(totals('2026-01-01', '022')).toEqual([1200, 1200, 1200, 1200]));
+});
+
+it('POL-31: the month of entry has the rate of its days, and every later one that of 31', () => {
+  expect(Casework.notified('2026-01-23', { ssa: 9040, dailyRate: 260 }).totals('2026-01', '2026-03')).toEqual(
+    [2340, 8060, 8060],
+  );
+});
+
+describe('POL-46', () => {
+  function received(dollars: number, rest = {}) {
+    const work = Casework.notified('2026-01-01', { ssa: 1040 }).on('2026-05-05');
+    const input = {
+      received: '2026-05-01',
+      amount: cents(dollars),
+      rate: { dailyRate: cents(200) },
+      ...rest,
+    };
+    const outcome = work.run(receiveLumpSum, input);
+    return { work, outcome, lumpSumId: lumpSumsOf(work.records)[0]?.id ?? '' };
+  }
+
+  it('counts for one month, less the back pay that was counted before', () => {
+    expect(received(900, { alreadyCounted: cents(200) }).work.totals('2026-05', '2026-07')).toEqual([
+      1000, 1700, 1000,
+    ]);
+  });
+
+  it('is capped by the rate, which it needs, and the rest is flagged', () => {
+    const { work } = received(9000);
+    expect(work.totals('2026-06')).toEqual([6200]);
+    expect(lumpSumsOf(work.records).map((each) => excessOf(each, work.segments))).toEqual([380_000]);
+    expect(refusalOf(received(9000, { rate: {} }).outcome)?.message).toContain('Enter the Medicaid rate');
+  });
+
+  it('changes nothing when the money is gone', () => {
+    const { work } = received(900, { isGone: true });
+    expect([work.due, lumpSumsOf(work.records)[0]?.month]).toEqual([undefined, null]);
+  });
+
+  it('stays in its month when the budget changes', () => {
+    const { work } = received(900);
+    work.change('2026-05-05', { ssa: 940 });
+    expect(work.totals('2026-06', '2026-07')).toEqual([1800, 900]);
+  });
+
+  it('moves with a late notice', () => {
+    const { work } = received(900);
+    work.on('2026-05-25').must(postponeIncrease, {});
+    expect(work.timeline).toEqual([
+      '2026-01-01..2026-06-30 Maple 1000.00',
+      '2026-07-01..2026-07-31 Maple 1900.00',
+      '2026-08-01.. Maple 1000.00',
+    ]);
+  });
+
+  it('taken back before its notice, it needs none', () => {
+    const { work, lumpSumId } = received(900);
+    work.must(voidLumpSum, { lumpSumId });
+    expect([work.timeline, work.due]).toEqual([['2026-01-01.. Maple 1000.00'], undefined]);
+  });
+
+  it('taken back after it was charged, it is repaid', () => {
+    const { work, lumpSumId } = received(900);
+    work.mail();
+    work.on('2026-07-10').must(voidLumpSum, { lumpSumId });
+    expect(work.totals('2026-06', '2026-09')).toEqual([1900, 1000, 100, 1000]);
+    expect(balanceOf(work.records, work.segments)).toBe(0);
+  });
+});

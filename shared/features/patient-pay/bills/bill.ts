@@ -1,0 +1,95 @@
+import { Day, Month } from '@shared/kernel/calendar';
+import { Amount, type Cents, formatMoney } from '@shared/kernel/money';
+import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
+import { optionalText } from '@shared/kernel/text';
+import { z } from 'zod';
+import { oneOf, Typed, wholeNumber } from '../calculation/facts';
+import { findGoverning, monthsOf, type Schedule } from '../schedule/schedule';
+import { EntryNumber } from '../schedule/segment';
+import { BILL_KINDS } from './bill-kinds';
+
+/** What a worker enters. */
+export const BillFacts = z.strictObject({
+  kind: oneOf(BILL_KINDS, 'Choose the kind of bill.'),
+  /** Whose bill it is, and for what. Printed on the notice. */
+  description: optionalText(80),
+  /** What the member still owes, after insurance. */
+  amount: Amount.min(1, 'Enter what the member still owes.'),
+  /** The price before insurance, where that is more. */
+  cost: Typed,
+  invoiced: Day.nullable().default(null),
+  batteries: wholeNumber(1, 12).default(1),
+  /** The bill, its balance and the evidence of medical need are on file. */
+  isDocumented: z.boolean().default(false),
+  /** Where the state has approved it already. */
+  approvedAmount: Typed,
+});
+export type BillFacts = z.infer<typeof BillFacts>;
+
+export const BILL_STATUSES = {
+  allowed: 'Allowed',
+  awaiting: "Waiting for the state's approval",
+  denied: 'Denied',
+  stopped: 'No longer owed',
+  void: 'Entered by mistake',
+} as const;
+
+export const DENIALS = {
+  kind: 'This kind of cost cannot be deducted',
+  setting: "This kind of cost cannot be deducted in the member's setting",
+  batteries: 'More batteries than are allowed in 12 months',
+  noIncome: 'No income is left to deduct it from',
+  state: 'The state did not approve it',
+} as const;
+export type Denial = keyof typeof DENIALS;
+
+export const Bill = BillFacts.omit({ isDocumented: true }).extend({
+  id: Id,
+  entry: EntryNumber,
+  reported: Day,
+  /** The day on which it got its status. */
+  decided: Day,
+  status: oneOf(BILL_STATUSES, 'Choose a status.'),
+  denial: oneOf(DENIALS, 'Choose a ground.').nullable(),
+  /** The most that its deductions may total. */
+  allowed: Amount,
+  /** Bills are deducted in the order in which they were allowed. */
+  place: z.int().min(0),
+  /** The first month that it may be deducted in. Null for any month that the member has not had notice of. */
+  from: Month.nullable(),
+  /** POL-43: it may lower the past months of a member who has died. */
+  reachesBack: z.boolean(),
+});
+export type Bill = z.infer<typeof Bill>;
+
+export const billName = ({ description, kind }: Pick<Bill, 'description' | 'kind'>): string =>
+  description || BILL_KINDS[kind].label;
+
+export const billKind = defineKind({
+  name: 'bill',
+  format: 1,
+  shelf: 'subject',
+  schema: Bill,
+  describe: (bill) => `Bill of ${formatMoney(bill.amount)}: ${billName(bill)}`,
+});
+
+/** In the order in which they are deducted. */
+export const billsOf = (records: RecordReader): Bill[] =>
+  [...records.all(billKind)].sort((a, b) => a.place - b.place);
+
+export type Deduction = { month: Month; amount: Cents; balance: Cents };
+
+/** POL-28: what each month takes of a bill, past and to come, and what that leaves. */
+export function deductionsOf({ id, allowed }: Bill, schedule: Schedule): Deduction[] {
+  let balance = allowed;
+  return monthsOf(schedule).flatMap((month) => {
+    const { amount } = findGoverning(schedule, month)?.bills.find((each) => each.id === id) ?? {};
+    if (!amount) return [];
+    balance -= amount;
+    return [{ month, amount, balance }];
+  });
+}
+
+/** What is still to be deducted and has no month yet. */
+export const unscheduledOf = (bill: Bill, schedule: Schedule): Cents =>
+  bill.status === 'allowed' ? (deductionsOf(bill, schedule).at(-1)?.balance ?? bill.allowed) : 0;

@@ -1,0 +1,235 @@
+import { addDays, addMonths, monthOf } from '@shared/kernel/calendar';
+import { sum } from '@shared/kernel/money';
+import { holds } from '@shared/kernel/property.fixture';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import type { z } from 'zod';
+import {
+  answerBill,
+  type BillFacts,
+  billsOf,
+  deductionsOf,
+  discharge,
+  recordDeath,
+  reportBills,
+  stopBill,
+  unscheduledOf,
+  voidPatientPay,
+} from '..';
+import { Auditor } from '../auditor.fixture';
+import { Casework, cents, refusalOf, WAIVER } from '../casework.fixture';
+
+type Given = Partial<z.input<typeof BillFacts>>;
+const bill = (dollars: number, rest: Given = {}) => ({
+  kind: 'old' as const,
+  amount: cents(dollars),
+  isDocumented: true,
+  ...rest,
+});
+
+/** Paying $1,000 a month, on the 5th of May. */
+const inFacility = () => Casework.notified('2026-01-01', { ssa: 1040 }).on('2026-05-05');
+const onWaiver = () =>
+  Casework.notified('2026-01-01', { setting: 'CBC', ssa: 2641 }, { care: WAIVER }).on('2026-05-05');
+
+function report(work: Casework, dollars: number, rest?: Given) {
+  work.must(reportBills, { reported: work.office.today, newBills: [bill(dollars, rest)] });
+  const last = billsOf(work.records).at(-1);
+  if (!last) throw new Error('No bill was recorded');
+  return last;
+}
+
+it('POL example 8: the premium ends with the buy-in, and the old bill rolls on', () => {
+  const work = new Casework({ today: '2026-08-10', since: '2026-08-01' });
+  work.set(
+    '2026-08-01',
+    { ssa: 1500, premiums: [{ kind: 'medicareB', amount: 202.9 }] },
+    { newBills: [bill(2000)] },
+  );
+  expect(work.totals('2026-08', '2026-11')).toEqual([0, 514.2, 1460, 1460]);
+  expect(billsOf(work.records).flatMap((each) => deductionsOf(each, work.segments))).toEqual([
+    { month: '2026-08', amount: 125_710, balance: 74_290 },
+    { month: '2026-09', amount: 74_290, balance: 0 },
+  ]);
+  expect(work.mail()).toHaveLength(1);
+});
+
+describe('POL-28', () => {
+  it('a facility deducts from the month after the report, and a waiver from this month', () => {
+    const [facility, waiver] = [inFacility(), onWaiver()];
+    for (const work of [facility, waiver]) report(work, 1200);
+    expect(facility.totals('2026-04', '2026-08')).toEqual([1000, 1000, 0, 800, 1000]);
+    expect(waiver.totals('2026-04', '2026-08')).toEqual([1000, 0, 800, 1000, 1000]);
+  });
+
+  it('a second bill waits for the first', () => {
+    const work = inFacility();
+    report(work, 1200);
+    const second = report(work, 900);
+    expect(deductionsOf(second, work.segments).map(({ month, amount }) => [month, amount])).toEqual([
+      ['2026-07', 80_000],
+      ['2026-08', 10_000],
+    ]);
+  });
+
+  it('a lower income takes less of the bill, and the rest rolls on', () => {
+    const work = inFacility();
+    report(work, 1200);
+    work.mail();
+    work.change('2026-05-05', { ssa: 540 });
+    expect(work.totals('2026-06', '2026-09')).toEqual([0, 0, 300, 500]);
+  });
+
+  it('with no income left the bill is denied', () => {
+    const work = Casework.notified('2026-01-01', {
+      ssa: 140,
+      premiums: [{ kind: 'health', amount: 100 }],
+    }).on('2026-05-05');
+    expect(report(work, 50)).toMatchObject({ status: 'denied', denial: 'noIncome', allowed: 0 });
+  });
+
+  it('a discharge leaves the balance owed', () => {
+    const work = inFacility();
+    const reported = report(work, 2500);
+    work.on('2026-06-20').must(discharge, { date: '2026-06-20' });
+    expect(unscheduledOf(reported, work.segments)).toBe(150_000);
+  });
+
+  it('a bill that is no longer owed stops when 10 days of notice allow', () => {
+    const work = inFacility();
+    const { id } = report(work, 3500);
+    work.mail();
+    work.on('2026-06-25').must(stopBill, { billId: id, status: 'stopped' });
+    expect(work.totals('2026-06', '2026-09')).toEqual([0, 0, 1000, 1000]);
+  });
+
+  it('a bill taken back before its notice leaves no trace in the amounts', () => {
+    const work = onWaiver();
+    work.must(stopBill, { billId: report(work, 1500).id, status: 'void' });
+    expect([work.totals('2026-05', '2026-06'), work.due]).toEqual([[1000, 1000], undefined]);
+  });
+
+  it('PP-19: voiding a change voids the bills that came with it', () => {
+    const work = inFacility();
+    work.change('2026-05-05', { ssa: 940 }, { newBills: [bill(300)] });
+    const segmentIds = work.segments.filter(({ terms }) => terms.day === '2026-05-05').map(({ id }) => id);
+    work.must(voidPatientPay, { segmentIds, reopen: true });
+    expect([work.totals('2026-06'), billsOf(work.records)[0]?.status]).toEqual([[1000], 'void']);
+  });
+
+  it('the same bill again is questioned', () => {
+    const work = inFacility();
+    report(work, 300);
+    const outcome = work.run(reportBills, { reported: '2026-05-05', newBills: [bill(300)] });
+    expect(outcome.ok && outcome.warnings[0]?.message).toContain('already on file');
+  });
+
+  it('whatever happens to the income, each bill comes off exactly once', () => {
+    const step = fc.record({
+      wait: fc.integer({ min: 1, max: 50 }),
+      income: fc.option(fc.integer({ min: 300, max: 2000 }), { freq: 2 }),
+      dollars: fc.integer({ min: 1, max: 1500 }),
+      isMailed: fc.boolean(),
+    });
+    holds(
+      fc.property(fc.array(step, { minLength: 1, maxLength: 5 }), (steps) => {
+        const [billed, plain] = [inFacility(), inFacility()];
+        for (const work of [billed, plain]) {
+          const auditor = new Auditor(work);
+          for (const { wait, income, dollars, isMailed } of steps) {
+            const today = addDays(work.office.today, wait);
+            work.on(today);
+            if (income) work.change(today, { ssa: income });
+            if (work === billed) report(work, dollars);
+            if (isMailed || income) auditor.mail();
+          }
+        }
+        const last = addMonths(monthOf(billed.office.today), 40);
+        const charged = (work: Casework) =>
+          sum(work.totals('2026-01', last).map((total) => cents(total ?? 0)));
+        expect(charged(plain) - charged(billed)).toBe(cents(sum(steps.map(({ dollars }) => dollars))));
+      }),
+      40,
+    );
+  });
+});
+
+describe('POL-26', () => {
+  it('needs the papers', () => {
+    const outcome = inFacility().run(reportBills, {
+      reported: '2026-05-05',
+      newBills: [bill(10, { isDocumented: false })],
+    });
+    expect(refusalOf(outcome)).toMatchObject({ rule: 'POL-26', field: 'newBills.0.isDocumented' });
+  });
+
+  it('denies what is refused, and what belongs to another setting', () => {
+    expect(report(inFacility(), 50, { kind: 'therapy' }).denial).toBe('kind');
+    expect(report(inFacility(), 50, { kind: 'supplies' }).denial).toBe('setting');
+    expect(report(onWaiver(), 50, { kind: 'supplies' }).status).toBe('allowed');
+    expect(report(onWaiver(), 50, { kind: 'transport' }).denial).toBe('setting');
+  });
+
+  it('allows four batteries in 12 months', () => {
+    const work = inFacility();
+    const buy = (batteries: number) => report(work, 100, { kind: 'batteries', batteries }).status;
+    expect([buy(2), buy(2), buy(1)]).toEqual(['allowed', 'allowed', 'denied']);
+    work.on('2027-05-01');
+    expect(buy(4)).toBe('allowed');
+  });
+});
+
+describe('POL-27', () => {
+  it.each<[string, () => Casework, number, Given, string]>([
+    ['$500 in a facility', inFacility, 500, { kind: 'dental' }, 'allowed'],
+    ['a cent more', inFacility, 500.01, { kind: 'hearingAid' }, 'awaiting'],
+    [
+      'a costly service that insurance mostly paid',
+      inFacility,
+      90,
+      { kind: 'eyes', cost: cents(700) },
+      'awaiting',
+    ],
+    ['a service that is not on the list', inFacility, 20, { kind: 'other' }, 'awaiting'],
+    ['an old bill', inFacility, 5000, {}, 'allowed'],
+    ['a hearing aid on a waiver', onWaiver, 3000, { kind: 'hearingAid' }, 'allowed'],
+    ['dental work on a waiver', onWaiver, 600, { kind: 'dental' }, 'awaiting'],
+    ['care during a penalty, before July 2026', inFacility, 9000, { kind: 'penaltyCare' }, 'allowed'],
+    ['and from then on', () => inFacility().on('2026-07-01'), 90, { kind: 'penaltyCare' }, 'awaiting'],
+  ])('%s', (_, open, dollars, rest, status) => expect(report(open(), dollars, rest).status).toBe(status));
+
+  it('deducts the approved amount, from the month after the answer', () => {
+    const work = inFacility();
+    const { id } = report(work, 900, { kind: 'dental' });
+    expect(work.due).toBeUndefined();
+    work.on('2026-06-10').must(answerBill, { billId: id, approvedAmount: cents(650) });
+    expect(work.totals('2026-06', '2026-08')).toEqual([1000, 350, 1000]);
+  });
+
+  it('records a refusal, which a hearing can overturn', () => {
+    const work = inFacility();
+    const { id } = report(work, 900, { kind: 'dental' });
+    work.must(answerBill, { billId: id, approvedAmount: 0 });
+    expect(billsOf(work.records)[0]?.denial).toBe('state');
+    work.must(answerBill, { billId: id, approvedAmount: cents(900), comment: 'Hearing of May 4' });
+    expect(work.totals('2026-06')).toEqual([100]);
+  });
+
+  it('warns of a claim after 90 days, and does not block it', () => {
+    const warnings = ['2026-02-04', '2026-02-03'].map((invoiced) => {
+      const outcome = inFacility().run(reportBills, {
+        reported: '2026-05-05',
+        newBills: [bill(10, { kind: 'eyes', invoiced })],
+      });
+      return outcome.ok && outcome.warnings.map(({ rule }) => rule);
+    });
+    expect(warnings).toEqual([[], ['POL-27']]);
+  });
+});
+
+it('POL-43: a bill that should have been deducted lowers the past months of a member who has died', () => {
+  const work = inFacility();
+  work.must(recordDeath, { date: '2026-04-20' });
+  work.must(reportBills, { reported: '2026-02-10', newBills: [bill(1200)] });
+  expect(work.totals('2026-02', '2026-04')).toEqual([1000, 0, 800]);
+});

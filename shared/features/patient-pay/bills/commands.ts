@@ -1,0 +1,89 @@
+import { Day } from '@shared/kernel/calendar';
+import { Amount } from '@shared/kernel/money';
+import { Id, named } from '@shared/kernel/records';
+import { refuseIf } from '@shared/kernel/refusal';
+import { Remarks } from '@shared/kernel/text';
+import { z } from 'zod';
+import { defineMemberCommand, putComment } from '../../members';
+import { type Effects, Entry } from '../actions/entry';
+import { billKind } from './bill';
+import { NewBills, putBill, recordBills } from './record-bills';
+import { ruleOn } from './ruling';
+
+const OneBill = z.strictObject({ memberId: Id, billId: Id, comment: Remarks });
+
+function save(entry: Entry): Effects {
+  entry.holdIncreases();
+  return entry.save();
+}
+
+/** POL-26 to POL-28 */
+export const reportBills = defineMemberCommand({
+  name: 'patientPay.reportBills',
+  title: 'Medical bill reported',
+  permission: 'patientPay.write',
+  input: z.strictObject({ memberId: Id, reported: Day, newBills: NewBills }),
+  decide({ reported, newBills }, draft, context) {
+    refuseIf(newBills.length === 0, { rule: 'POL-26', field: 'newBills', message: 'Add a bill.' });
+    refuseIf(reported > context.today, {
+      rule: 'POL-26',
+      field: 'reported',
+      message: 'The report cannot be in the future.',
+    });
+    const entry = new Entry(draft, context);
+    recordBills(entry, newBills, reported);
+    return save(entry);
+  },
+});
+
+/** POL-27: the state's answer, or a hearing officer's on a bill that was denied. Zero is a refusal. */
+export const answerBill = defineMemberCommand({
+  name: 'patientPay.answerBill',
+  title: 'Decision on a medical bill',
+  permission: 'patientPay.write',
+  input: OneBill.extend({ approvedAmount: Amount }),
+  decide({ billId, approvedAmount, comment }, draft, context) {
+    const bill = named(draft, billKind, billId);
+    const at = { rule: 'POL-27', field: 'approvedAmount' };
+    refuseIf(!['awaiting', 'denied'].includes(bill.status), {
+      rule: 'POL-27',
+      message: 'This bill is not waiting for a decision.',
+    });
+    refuseIf(approvedAmount > bill.amount, {
+      ...at,
+      message: 'No more can be approved than the member owes.',
+    });
+    refuseIf(bill.status === 'denied' && approvedAmount === 0, {
+      ...at,
+      message: 'This bill is denied already.',
+    });
+    refuseIf(bill.status === 'denied' && !comment, {
+      rule: 'POL-27',
+      field: 'comment',
+      message: 'Say who overturned the denial, and when.',
+    });
+    const entry = new Entry(draft, context);
+    putBill(ruleOn({ ...bill, approvedAmount }, entry), entry);
+    putComment(comment, draft, context);
+    return save(entry);
+  },
+});
+
+/** POL-28: a balance rolls on only while it is owed. What a notice has promised stays until it can be taken back. */
+export const stopBill = defineMemberCommand({
+  name: 'patientPay.stopBill',
+  title: 'Medical bill stopped',
+  permission: 'patientPay.write',
+  input: OneBill.extend({ status: z.enum(['stopped', 'void'], 'Say why the bill is stopped.') }),
+  decide({ billId, status, comment }, draft, context) {
+    const bill = named(draft, billKind, billId);
+    refuseIf(['stopped', 'void'].includes(bill.status), {
+      rule: 'POL-28',
+      message: 'This bill is stopped already.',
+    });
+    const entry = new Entry(draft, context);
+    draft.put(billKind, { ...bill, status, decided: context.today });
+    putComment(comment, draft, context);
+    return save(entry);
+  },
+});

@@ -1,0 +1,94 @@
+import { addMonths, firstDayOf, latest, type Month, monthAfter, monthOf } from '@shared/kernel/calendar';
+import { type Cents, sum } from '@shared/kernel/money';
+import { onward, overlaps } from '@shared/kernel/period';
+import { type Setting, staysOf } from '../../level-of-care';
+import { getMember } from '../../members';
+import type { Entry } from '../actions/entry';
+import { roomForBills } from '../calculation/work-down';
+import { type Bill, billsOf, type Denial } from './bill';
+import { BILL_KINDS } from './bill-kinds';
+
+export type Unruled = Omit<
+  Bill,
+  'status' | 'denial' | 'allowed' | 'place' | 'from' | 'reachesBack' | 'decided'
+>;
+
+/** The setting of the last budget, which is the one that a bill comes off. */
+export const settingOf = ({ schedule, draft }: Entry): Setting =>
+  schedule.at(-1)?.terms.budget.setting ?? staysOf(draft).at(-1)?.setting ?? 'NF';
+
+/** POL-26 */
+function findBar(bill: Unruled, entry: Entry): Denial | undefined {
+  const { settings } = BILL_KINDS[bill.kind];
+  if (!settings.includes(settingOf(entry))) return settings.length > 0 ? 'setting' : 'kind';
+  if (bill.kind !== 'batteries') return undefined;
+  const monthOfBill = ({ invoiced, reported }: Unruled): Month => monthOf(invoiced ?? reported);
+  const others = billsOf(entry.draft).filter(
+    (each) =>
+      each.kind === 'batteries' &&
+      each.id !== bill.id &&
+      ['allowed', 'stopped', 'awaiting'].includes(each.status),
+  );
+  const all = [...others, bill];
+  const countFrom = (first: Month): number =>
+    sum(
+      all.map((each) =>
+        monthOfBill(each) >= first && monthOfBill(each) < addMonths(first, 12) ? each.batteries : 0,
+      ),
+    );
+  const years = all
+    .map(monthOfBill)
+    .filter((first) => first <= monthOfBill(bill) && monthOfBill(bill) < addMonths(first, 12));
+  const most = entry.context.standards.value('batteries_a_year', entry.context.today);
+  return years.some((first) => countFrom(first) > most) ? 'batteries' : undefined;
+}
+
+/** POL-27 */
+function needsApproval({ kind, amount, cost }: Unruled, entry: Entry): boolean {
+  const { standards, today } = entry.context;
+  if (kind === 'old') return false;
+  if (kind === 'penaltyCare') return standards.isOn('penalty_care_refused', today);
+  const isCostly = Math.max(amount, cost ?? 0) > standards.value('bill_approval_limit', today);
+  return settingOf(entry) === 'NF' ? isCostly || kind === 'other' : isCostly && kind === 'dental';
+}
+
+/** POL-28, and POL-43 for a member who has died. */
+function firstMonth({ reported }: Unruled, entry: Entry, hasDied: boolean): Month | null {
+  if (entry.told.segments.length === 0) return null;
+  const isFacility = settingOf(entry) === 'NF';
+  if (hasDied) return isFacility ? monthAfter(reported) : monthOf(reported);
+  return isFacility ? latest(monthAfter(reported), entry.nextMonth) : entry.thisMonth;
+}
+
+/** With no patient pay ahead there is nothing to judge by, and the bill waits for some. */
+function hasNoIncomeLeft({ schedule }: Entry, from: Month | null): boolean {
+  const ahead = schedule.filter((piece) => from === null || overlaps(piece, onward(firstDayOf(from))));
+  return ahead.length > 0 && ahead.every(({ terms }) => roomForBills(terms.worksheet) === 0);
+}
+
+/** POL-26 to POL-28: allows a bill, denies it, or leaves it for the state. `from` is for a first determination. */
+export function ruleOn(bill: Unruled, entry: Entry, from?: Month): Bill {
+  const reachesBack = getMember(entry.draft).deathDate !== null;
+  const place = Math.max(0, ...billsOf(entry.draft).map((each) => each.place)) + 1;
+  const timing = {
+    from: from ?? firstMonth(bill, entry, reachesBack),
+    reachesBack,
+    place,
+    decided: entry.context.today,
+  };
+  const ruled = (status: Bill['status'], allowed: Cents = 0, denial: Denial | null = null): Bill => ({
+    ...bill,
+    ...timing,
+    status,
+    allowed,
+    denial,
+  });
+  const { amount, approvedAmount } = bill;
+  if (approvedAmount === 0) return ruled('denied', 0, 'state');
+  // The state's approval, or a hearing officer's, stands above the list.
+  const bar =
+    (approvedAmount === null && findBar(bill, entry)) || (hasNoIncomeLeft(entry, timing.from) && 'noIncome');
+  if (bar) return ruled('denied', 0, bar);
+  if (approvedAmount !== null) return ruled('allowed', Math.min(amount, approvedAmount));
+  return needsApproval(bill, entry) ? ruled('awaiting') : ruled('allowed', amount);
+}
