@@ -1,12 +1,23 @@
 import type { z } from 'zod';
+import type { Day } from './calendar';
 import { plainMessage } from './plain-message';
+import type { StandardName } from './standard-names';
 
 /** A way on from a refusal: other values for the same form, by field, or another command to run first. */
 export type Offer =
   { label: string; values: Record<string, unknown> } | { label: string; command: string; input: unknown };
 
+/** POL-4: a figure that was looked up and is not on file. */
+export type MissingFigure = { name: StandardName; key: string; day: Day };
+
 /** Why something cannot be done, or deserves a second look. The message says what to do. */
-export type Finding = { rule: string; field?: string; message: string; offer?: Offer };
+export type Finding = {
+  rule: string;
+  field?: string;
+  message: string;
+  offer?: Offer;
+  missing?: MissingFigure;
+};
 
 export const inOneText = (findings: readonly Finding[]): string =>
   findings.map(({ message }) => message).join(' ');

@@ -94,10 +94,15 @@ export class Standards {
 
   /** The row in force on `day` or, where none is, the one that was in force last before it. */
   findLatest(name: StandardName, day: Day, key = ''): StandardRow | undefined {
-    const [first, ...others] = this.rows
-      .filter((row) => row.name === name && row.key === key && row.effective <= day)
+    const [first, ...others] = this.rowsOf(name, key)
+      .filter((row) => row.effective <= day)
       .map((row) => earliest(day, row.through ?? day));
     return first === undefined ? undefined : this.find(name, latest(first, ...others), key);
+  }
+
+  /** Every row of one name and key, the weakest first. */
+  rowsOf(name: StandardName, key = ''): StandardRow[] {
+    return this.rows.filter((row) => row.name === name && row.key === key);
   }
 
   /** The keys that tell a standard's rows apart. Most have only the empty one. */
@@ -109,7 +114,11 @@ export class Standards {
   value(name: StandardName, day: Day): number {
     return (
       this.find(name, day)?.value ??
-      refuse({ rule: 'POL-4', message: `No standard "${STANDARDS[name].label}" covers ${dayInWords(day)}.` })
+      refuse({
+        rule: 'POL-4',
+        message: `No standard "${STANDARDS[name].label}" covers ${dayInWords(day)}.`,
+        missing: { name, key: '', day },
+      })
     );
   }
 

@@ -228,6 +228,7 @@ test('a standard and a text that staff publish offline reach an office by file, 
 
   await staff.goTo('Standards');
   await inspect(staff.page, 'hq-standards');
+  await staff.press('Personal needs allowance in a facility');
   await staff.press('Publish a figure');
   await staff
     .form('Publish: Personal needs allowance in a facility')

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Paper, Stack, Text, Title } from '@mantine/core';
+import { Button, Paper, Stack, Text, Title } from '@mantine/core';
 import { catalog } from '@shared/features';
 import type { Command, Decision, Outcome } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
@@ -7,7 +7,6 @@ import isEqual from 'fast-deep-equal';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { explainFailure } from '../../store';
-import { FindingText } from '../findings';
 import { LinkButton } from '../links';
 import { Empty } from '../page';
 import { useMay, useSession, useToday } from '../session';
@@ -20,6 +19,7 @@ import type { Values } from './form-state';
 import { Actions } from './layout';
 import { useDraftedValues } from './use-drafted-values';
 import { useForm } from './use-form';
+import { useWarnings, Warnings } from './warnings';
 
 type Props<Result> = {
   title: string;
@@ -38,6 +38,8 @@ type Props<Result> = {
   next?(saved: Decision<Result>): string;
   /** Shown beside the fields, and kept up to date as the worker types. */
   aside?(outcome: Outcome<Result>, values: Values): ReactNode;
+  /** Shown under the refusals: a way on that needs more than an offer's button. */
+  wayOn?: ReactNode;
   children?: ReactNode;
 };
 
@@ -71,7 +73,6 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
   const { store } = useSession();
   const [navigate, run] = [useNavigate(), useRun()];
   const { values, initial, isRestored, path, change, startOver } = useDraftedValues(title, props.initial);
-  const [confirmed, setConfirmed] = useState('');
   const [failure, setFailure] = useState<string>();
   // While saving, the records already hold the change, so the preview from before the save stays up.
   const [saving, setSaving] = useState<Outcome<Result>>();
@@ -80,8 +81,7 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
   const outcome = saving ?? store.preview(command, input, records);
   const extra = saving ? {} : (check?.(values) ?? {});
   const ownWarnings = outcome.ok ? outcome.warnings : [];
-  const warnings = [...ownWarnings, ...(extra.warnings ?? [])];
-  const warned = warnings.map(({ message }) => message).join();
+  const warnings = useWarnings([...ownWarnings, ...(extra.warnings ?? [])]);
   const form = useForm({
     values,
     change,
@@ -119,9 +119,8 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
     setSaving(undefined);
   }
 
-  const isUnconfirmed = warned !== '' && confirmed !== warned;
   return (
-    <FormElement form={form} label={title} isBlocked={isUnconfirmed} onSubmit={save}>
+    <FormElement form={form} label={title} isBlocked={warnings.isUnconfirmed} onSubmit={save}>
       <SideBySide detail={aside?.(outcome, values)}>
         <Paper maw="52rem">
           <Stack gap="sm" p="md">
@@ -149,25 +148,9 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
           </Stack>
           <Stack gap="xs" className={classes.foot}>
             <FormRefusals />
+            {props.wayOn}
             {failure && <Callout tone="problem">{failure}</Callout>}
-            {warned && (ownWarnings.length > 0 || form.isBegun || form.wasSubmitted) && (
-              <div data-needs-attention>
-                <Callout tone="caution">
-                  {warnings.map((warning) => (
-                    <div key={warning.message + warning.field}>
-                      <FindingText finding={warning} />
-                    </div>
-                  ))}
-                  <Checkbox
-                    mt={6}
-                    label="I have checked, and it is right"
-                    checked={!isUnconfirmed}
-                    error={form.wasSubmitted && isUnconfirmed && 'Tick this to save, or correct the form.'}
-                    onChange={({ currentTarget }) => setConfirmed(currentTarget.checked ? warned : '')}
-                  />
-                </Callout>
-              </div>
-            )}
+            {(ownWarnings.length > 0 || form.isBegun || form.wasSubmitted) && <Warnings {...warnings} />}
             <Actions>
               <Button type="submit" loading={saving !== undefined}>
                 {props.submitLabel ?? 'Save'}

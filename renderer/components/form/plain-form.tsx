@@ -9,12 +9,15 @@ import { FormElement, FormRefusals } from './form-element';
 import { type Values, withChanges } from './form-state';
 import { Actions } from './layout';
 import { useForm } from './use-form';
+import { useWarnings, Warnings } from './warnings';
 
 type Props = {
   label: string;
   submitLabel: string;
   initial?: Values;
   check?(values: Values): Finding[];
+  /** What the worker must confirm first. */
+  warn?(values: Values): Finding[];
   /** What it throws is shown to the worker. */
   onSubmit(values: Values): Promise<void> | void;
   otherActions?: ReactNode;
@@ -26,12 +29,13 @@ export function refusalsOf(schema: z.ZodType, values: unknown): Finding[] {
   return outcome.ok ? [] : outcome.refusals;
 }
 
-/** A form that holds a secret or asks a question, so that nothing typed in it is ever stored. */
+/** A form that holds a secret, asks a question or opens over another form. Nothing typed in it is ever stored. */
 export function PlainForm({
   label,
   submitLabel,
   initial = {},
   check,
+  warn,
   onSubmit,
   otherActions,
   children,
@@ -39,6 +43,7 @@ export function PlainForm({
   const [values, setValues] = useState(initial);
   const [isBusy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
+  const warnings = useWarnings(warn?.(values) ?? []);
   const form = useForm({
     values,
     isBegun: true,
@@ -58,11 +63,12 @@ export function PlainForm({
     setBusy(false);
   }
   return (
-    <FormElement form={form} label={label} onSubmit={submit}>
+    <FormElement form={form} label={label} isBlocked={warnings.isUnconfirmed} onSubmit={submit}>
       <Stack gap="sm">
         {children}
         <FormRefusals />
         {failure && <Callout tone="problem">{failure}</Callout>}
+        <Warnings {...warnings} />
         <Actions>
           <Button type="submit" loading={isBusy}>
             {submitLabel}

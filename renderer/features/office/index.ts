@@ -3,12 +3,18 @@ import type { Screens } from '../../components/screens';
 import { OfficeSettings } from './office-settings';
 import { SecuritySettings } from './security-settings';
 import { SettingsPage } from './settings-page';
+import { ShortfallCount, shortfallRows } from './shortfall-warnings';
 import { StandardsPage, StandardsSettings } from './standards-screens';
 import { WorkerSettings } from './worker-settings';
 
+export { EnterMissingFigure } from './enter-missing-figure';
+
 export const standardsScreens: Partial<Screens> = {
-  rail: [{ path: '/standards', label: 'Standards', icon: IconScale, only: 'headquarters' }],
+  rail: [
+    { path: '/standards', label: 'Standards', icon: IconScale, Count: ShortfallCount, only: 'headquarters' },
+  ],
   pages: [{ path: '/standards/:tab?/*', Screen: StandardsPage, only: 'headquarters' }],
+  agenda: [shortfallRows],
 };
 
 export const officeScreens: Partial<Screens> = {

@@ -1,8 +1,7 @@
-import { daysOf } from '@shared/features/office';
-import { formatMoney } from '@shared/kernel/money';
+import { daysOf, type SeriesId, seriesLabel } from '@shared/features/office';
 import { uncovered } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { STANDARDS, StandardName } from '@shared/kernel/standard-names';
+import { StandardName } from '@shared/kernel/standard-names';
 import { type AddedStandard, type StandardRow, Standards, standardKind } from '@shared/kernel/standards';
 import isEqual from 'fast-deep-equal';
 
@@ -14,7 +13,7 @@ export type Figure = {
 };
 
 /** The dated figures of one name and key, newest first. */
-export type Series = { id: string; name: StandardName; key: string; label: string; figures: Figure[] };
+export type Series = SeriesId & { id: string; label: string; figures: Figure[] };
 
 /** `rows` are in order of precedence, the weakest first. */
 function figuresOf(rows: StandardRow[], added: readonly AddedStandard[]): Figure[] {
@@ -31,28 +30,21 @@ function figuresOf(rows: StandardRow[], added: readonly AddedStandard[]): Figure
     .sort((a, b) => b.row.effective.localeCompare(a.row.effective));
 }
 
+/** Locality groups in order, and household sizes within each. */
+const byKey = (a: string, b: string): number => (a < b ? -1 : 1);
+
 export function seriesOf(reference: RecordReader): Series[] {
   const standards = Standards.current(reference);
   return StandardName.options.flatMap((name) =>
-    Standards.shipped.keysOf(name).map((key, place) => ({
-      id: `${name}-${place}`,
-      name,
-      key,
-      label: STANDARDS[name].label + (key && ` (${key})`),
-      figures: figuresOf(
-        standards.rows.filter((row) => row.name === name && row.key === key),
-        reference.all(standardKind),
-      ),
-    })),
+    Standards.shipped
+      .keysOf(name)
+      .toSorted(byKey)
+      .map((key, place) => ({
+        id: `${name}-${place}`,
+        name,
+        key,
+        label: seriesLabel({ name, key }),
+        figures: figuresOf(standards.rowsOf(name, key), reference.all(standardKind)),
+      })),
   );
-}
-
-export function valueText({ name, value }: StandardRow): string {
-  const { unit } = STANDARDS[name];
-  return {
-    money: formatMoney(value),
-    percent: `${value / 100}%`,
-    count: String(value),
-    switch: value ? 'On' : 'Off',
-  }[unit];
 }

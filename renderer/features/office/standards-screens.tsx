@@ -1,137 +1,99 @@
-import { Text } from '@mantine/core';
-import { daysOf, STATEWIDE_STANDARDS } from '@shared/features/office';
-import { firstDayOf, formatDay, monthAfter } from '@shared/kernel/calendar';
-import { formatPeriod } from '@shared/kernel/period';
+import { NativeSelect, Stack } from '@mantine/core';
+import { gapsOf, keyInWords, STATEWIDE_STANDARDS } from '@shared/features/office';
 import { STANDARDS } from '@shared/kernel/standard-names';
-import { isUnconfirmed } from '@shared/kernel/standards';
-import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { Navigate, useParams } from 'react-router';
-import { ChoiceButton, DataTable } from '../../components/data-table';
 import { HistoryList } from '../../components/history-list';
 import { LinkButton } from '../../components/links';
 import { Page, Panel } from '../../components/page';
-import { useMay, useReference, useStandards, useToday } from '../../components/session';
+import { useMay, useReference, useStandards } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { TabLinks } from '../../components/tab-links';
-import { Tag } from '../../components/tone';
-import { EnterStandardForm, PublishStandardForm } from './standard-forms';
-import { type Figure, type Series, seriesOf, valueText } from './standard-series';
+import { SeriesFigures } from './series-figures';
+import { ShortfallWarnings, useShortfalls } from './shortfall-warnings';
+import { StandardForm } from './standard-form';
+import { type Series, seriesOf } from './standard-series';
+import { FIGURES, type Section, StandardsList, SWITCHES } from './standards-list';
 
-const ORIGINS: Record<Figure['origin'], string> = {
-  shipped: 'Came with Countyline',
-  statewide: 'From headquarters',
-  office: 'Entered here',
+type Props = {
+  here: string;
+  sections: Section[];
+  /** What the button that opens the form says, where the worker may use it. */
+  actionFor(series: Series): string | false;
 };
 
-function Outlook({ series: { name, key } }: { series: Series }): ReactElement | null {
-  const [standards, today] = [useStandards(), useToday()];
-  const now = standards.find(name, today, key);
-  if (!now) return <Tag tone="problem">Not on file</Tag>;
-  const runsOut = now.through && !standards.find(name, firstDayOf(monthAfter(today)), key);
-  return runsOut ? <Tag tone="caution">Runs out {formatDay(now.through ?? today)}</Tag> : null;
-}
+/** The lists, or the form of the series that the rest of the address names. The choice outlasts its form. */
+function Editor({ here, sections, actionFor }: Props): ReactElement {
+  const [reference, detail, shortfalls] = [useReference(), useParams()['*'], useShortfalls()];
+  const all = useMemo(() => seriesOf(reference), [reference]);
+  const editing = all.find(({ id }) => id === detail);
+  const [choice, choose] = useState<{ name?: string; key?: string }>({ name: editing?.name });
+  if (editing) return <StandardForm key={editing.id} series={editing} all={all} back={here} />;
 
-function Figures({ series, action }: { series: Series; action?: ReactNode }): ReactElement {
-  return (
-    <Panel title={series.label} actions={action}>
-      <DataTable
-        label="Figures by date"
-        rows={series.figures}
-        keyOf={(figure) => String(series.figures.indexOf(figure))}
-        isFaded={({ replaced }) => replaced === 'all'}
-        columns={[
-          {
-            heading: 'Dates and source',
-            cell: ({ row, origin, replaced }) => (
-              <>
-                {formatPeriod(daysOf(row))} {origin !== 'shipped' && <Tag>{ORIGINS[origin]}</Tag>}{' '}
-                {isUnconfirmed(row) && <Tag tone="caution">Unconfirmed</Tag>}{' '}
-                {replaced !== 'none' && <Tag>{replaced === 'all' ? 'Replaced' : 'Partly replaced'}</Tag>}
-                <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-                  {origin === 'shipped' && `${ORIGINS.shipped}. `}
-                  {row.source}
-                </Text>
-              </>
-            ),
-          },
-          { heading: 'Figure', kind: 'figure', cell: ({ row }) => valueText(row) },
-        ]}
-      />
-    </Panel>
-  );
-}
-
-type Choosing = { all: Series[]; chosen?: Series; choose(id: string): void; editing?: Series };
-
-/** `editing` is the series that the rest of the address names. The choice outlasts its form. */
-function useSeries(isListed: (series: Series) => boolean = () => true): Choosing {
-  const [reference, detail] = [useReference(), useParams()['*']];
-  const all = useMemo(() => seriesOf(reference), [reference]).filter(isListed);
-  const [chosenId, choose] = useState(detail);
-  const withId = (wanted?: string): Series | undefined => all.find(({ id }) => id === wanted);
-  return { all, chosen: withId(chosenId) ?? all[0], choose, editing: withId(detail) };
-}
-
-function StandardsList({ all, chosen, choose, action }: Choosing & { action: ReactNode }): ReactElement {
-  const [standards, today] = [useStandards(), useToday()];
-  const current = ({ name, key, figures }: Series): Figure | undefined => {
-    const inForce = standards.find(name, today, key);
-    return figures.find(({ row }) => row === inForce);
-  };
-  return (
-    <SideBySide detail={chosen && <Figures series={chosen} action={action} />}>
-      <Panel title="Standards in force today">
-        <DataTable
-          label="Standards"
-          rows={all}
-          keyOf={({ id }) => id}
-          isChosen={(series) => series === chosen}
-          columns={[
-            {
-              heading: 'Standard',
-              cell: (series) => {
-                const origin = current(series)?.origin ?? 'shipped';
-                return (
-                  <>
-                    <ChoiceButton isChosen={series === chosen} onChoose={() => choose(series.id)}>
-                      {series.label}
-                    </ChoiceButton>{' '}
-                    {origin !== 'shipped' && <Tag>{ORIGINS[origin]}</Tag>} <Outlook series={series} />
-                  </>
-                );
-              },
-            },
-            {
-              heading: 'Today',
-              kind: 'figure',
-              cell: (series) => {
-                const figure = current(series);
-                return figure && valueText(figure.row);
-              },
-            },
-          ]}
+  const names = sections.flatMap((section) => section.names);
+  const name = choice.name ?? names.find((each) => shortfalls.some(({ name }) => name === each)) ?? names[0];
+  const keys = all.filter((each) => each.name === name);
+  const isShort = ({ key }: Series): boolean =>
+    shortfalls.some((each) => each.name === name && each.key === key);
+  const chosen = keys.find(({ key }) => key === choice.key) ?? keys.find(isShort) ?? keys[0];
+  const action = chosen && actionFor(chosen);
+  const figures = chosen && (
+    <SeriesFigures
+      series={chosen}
+      action={
+        action && (
+          <LinkButton to={`${here}/${chosen.id}`} size="xs">
+            {action}
+          </LinkButton>
+        )
+      }
+    >
+      {keys.length > 1 && (
+        <NativeSelect
+          label="Figures for"
+          data={keys.map((each) => ({
+            value: each.key,
+            label: keyInWords(each.key) + (isShort(each) ? ' (to enter)' : ''),
+          }))}
+          value={chosen.key}
+          onChange={({ currentTarget }) => choose({ name, key: currentTarget.value })}
         />
-      </Panel>
-    </SideBySide>
+      )}
+    </SeriesFigures>
+  );
+  return (
+    <>
+      <ShortfallWarnings />
+      <SideBySide detail={figures}>
+        <Stack gap="sm">
+          {sections.map((section) => (
+            <StandardsList
+              key={section.title}
+              section={section}
+              all={all}
+              chosen={chosen}
+              choose={(name) => choose({ name })}
+            />
+          ))}
+        </Stack>
+      </SideBySide>
+    </>
   );
 }
 
 /** An office reads the standards, and fills their gaps. */
 export function StandardsSettings(): ReactElement {
-  const here = '/settings/standards';
-  const choosing = useSeries();
-  const mayAdd = useMay('standards.add');
-  const { chosen, editing } = choosing;
-  if (editing) return <EnterStandardForm series={editing} back={here} />;
-  const action = mayAdd && chosen?.figures[0]?.row.through && (
-    <LinkButton to={`${here}/${chosen.id}`} size="xs">
-      Enter a figure
-    </LinkButton>
+  const [mayAdd, standards] = [useMay('standards.add'), useStandards()];
+  const hasRoom = (series: Series): boolean =>
+    gapsOf(series, standards).length > 0 || series.figures.some(({ origin }) => origin === 'office');
+  return (
+    <Editor
+      here="/settings/standards"
+      sections={[...FIGURES, SWITCHES]}
+      actionFor={(series) => mayAdd && hasRoom(series) && 'Enter a figure'}
+    />
   );
-  return <StandardsList {...choosing} action={action} />;
 }
-
-const isSwitch = ({ name }: Series): boolean => STANDARDS[name].unit === 'switch';
 
 const TABS = [
   { to: '/standards/figures', label: 'Figures' },
@@ -139,26 +101,12 @@ const TABS = [
   { to: '/standards/history', label: 'History' },
 ];
 
-function Publishing({ tab }: { tab: string }): ReactElement {
-  const here = `/standards/${tab}`;
-  const choosing = useSeries((series) => isSwitch(series) === (tab === 'switches'));
-  const mayPublish = useMay('statewide.manage');
-  const { chosen, editing } = choosing;
-  if (editing)
-    return <PublishStandardForm series={editing} back={here} aside={<Figures series={editing} />} />;
-  const action = mayPublish && chosen && (
-    <LinkButton to={`${here}/${chosen.id}`} size="xs">
-      {isSwitch(chosen) ? 'Switch on or off' : 'Publish a figure'}
-    </LinkButton>
-  );
-  return <StandardsList {...choosing} action={action} />;
-}
-
 /** Headquarters publishes the standards. */
 export function StandardsPage(): ReactElement {
-  const reference = useReference();
+  const [reference, mayPublish] = [useReference(), useMay('statewide.manage')];
   const { tab = '' } = useParams();
-  if (!TABS.some(({ to }) => to === `/standards/${tab}`)) return <Navigate to="/standards/figures" replace />;
+  const here = `/standards/${tab}`;
+  if (!TABS.some(({ to }) => to === here)) return <Navigate to="/standards/figures" replace />;
   return (
     <Page title="Standards" lead="What you publish here reaches every office at its next sync.">
       <TabLinks label="Parts of the standards" tabs={TABS} />
@@ -167,7 +115,14 @@ export function StandardsPage(): ReactElement {
           <HistoryList subject={STATEWIDE_STANDARDS} records={reference} />
         </Panel>
       ) : (
-        <Publishing key={tab} tab={tab} />
+        <Editor
+          key={tab}
+          here={here}
+          sections={tab === 'switches' ? [SWITCHES] : FIGURES}
+          actionFor={({ name }) =>
+            mayPublish && (STANDARDS[name].unit === 'switch' ? 'Switch on or off' : 'Publish a figure')
+          }
+        />
       )}
     </Page>
   );

@@ -5,22 +5,19 @@ import { overlaps } from '@shared/kernel/period';
 import { Id, named, type RecordReader } from '@shared/kernel/records';
 import { refuse } from '@shared/kernel/refusal';
 import { latestEdition, StandardRow, type Standards, standardKind } from '@shared/kernel/standards';
-import { checkFigure, daysOf, FIGURE_RULE } from './check-figure';
+import { checkFigure } from './check-figure';
+import { daysOf, FIGURE_RULE } from './figure';
 
 function checkFillsGap(row: StandardRow, records: RecordReader, standards: Standards): void {
   const ownRows = records.all(standardKind).flatMap((each) => (each.origin === 'office' ? each.row : []));
-  const published = standards.rows.find(
-    (other) =>
-      other.name === row.name &&
-      other.key === row.key &&
-      !ownRows.includes(other) &&
-      overlaps(daysOf(other), daysOf(row)),
-  );
+  const published = standards
+    .rowsOf(row.name, row.key)
+    .find((other) => !ownRows.includes(other) && overlaps(daysOf(other), daysOf(row)));
   if (!published) return;
   const through = published.through ? `through ${dayInWords(published.through)}` : 'with no end';
   refuse({
     rule: FIGURE_RULE,
-    field: 'begin',
+    field: published.effective > row.effective ? 'end' : 'begin',
     message: `A published figure already runs from ${dayInWords(published.effective)} ${through}. An office can only fill a gap.`,
   });
 }

@@ -82,23 +82,28 @@ describe('workers', () => {
 });
 
 describe('POL-4 entering a standard', () => {
-  const SSI = { name: 'ssi_fbr_individual', begin: '2040-01-01', end: '2040-12-31', value: 105_000 } as const;
+  const SSI = { name: 'ssi_fbr_individual', begin: '2027-01-01', end: '2027-12-31', value: 103_000 } as const;
   const enter = (changes: object = {}) =>
     office.run(addStandard, { ...SSI, officeId: office.officeId, source: 'A trial', ...changes });
 
   it('fills a gap, and corrects the figure when entered again', () => {
-    expect([warned(enter()), warned(enter({ value: 106_000 }))]).toEqual([[], []]);
+    expect([warned(enter()), warned(enter({ value: 102_900 }))]).toEqual([[], ['POL-4 begin']]);
     const records = office.recordsOf(office.officeId);
-    expect(Standards.of(records, latestEdition(records)).value(SSI.name, '2040-06-01')).toBe(106_000);
+    expect(Standards.of(records, latestEdition(records)).value(SSI.name, '2027-06-01')).toBe(102_900);
   });
 
   it('doubts a figure far from the one before', () => {
-    expect(warned(enter({ value: 1050 }))).toEqual(['POL-4 value']);
+    expect(warned(enter({ value: 1030 }))).toEqual(['POL-4 value']);
+  });
+
+  it('needs its source', () => {
+    expect(refused(enter({ source: ' ' }))).toEqual(['INPUT source']);
   });
 
   it.each([
     ['begin', { begin: '2026-12-01' }],
-    ['end', { end: '2039-12-31' }],
+    ['end', { end: '2026-12-31' }],
+    ['end', { name: 'cbc_maintenance_allowance', begin: '2017-01-01', end: '2018-12-31' }],
     ['value', { value: 0 }],
     ['key', { key: 'II/1' }],
     ['key', { name: 'utility_standard' }],
@@ -107,6 +112,8 @@ describe('POL-4 entering a standard', () => {
   });
 
   it('takes a year without a cost-of-living increase', () => {
-    expect(refused(enter({ name: 'cola_percent', value: 0 }))).toEqual([]);
+    expect(
+      refused(enter({ name: 'cola_percent', value: 0, begin: '2028-01-01', end: '2028-12-31' })),
+    ).toEqual([]);
   });
 });

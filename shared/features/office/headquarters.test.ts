@@ -43,7 +43,6 @@ describe('POL-4 publishing a standard', () => {
   it.each([
     ['POL-4 value', { value: cents(400) }],
     ['PP-6 begin', { begin: '2026-03-01' }],
-    ['POL-4 end', { name: 'mmna_standard', value: cents(2650), begin: '2026-04-01' }],
   ])('warns with %s of %o', (warning, changes) => {
     expect(warned(publish(changes))).toEqual([warning]);
   });

@@ -1,10 +1,10 @@
-import { Day, dayInWords } from '@shared/kernel/calendar';
+import { Day } from '@shared/kernel/calendar';
 import { defineCommand } from '@shared/kernel/command';
-import { includes } from '@shared/kernel/period';
 import { type Finding, refuseIf } from '@shared/kernel/refusal';
 import { STANDARDS } from '@shared/kernel/standard-names';
-import { latestEdition, StandardRow, type Standards, standardKind } from '@shared/kernel/standards';
-import { checkFigure, daysOf, FIGURE_RULE } from './check-figure';
+import { latestEdition, StandardRow, standardKind } from '@shared/kernel/standards';
+import { checkFigure } from './check-figure';
+import { FIGURE_RULE } from './figure';
 
 /** The statewide rows are numbered in one series, so they are one subject. */
 export const STATEWIDE_STANDARDS = '3d9a7c14-6e2b-4f58-b0a3-91c5e8d47f26';
@@ -17,18 +17,6 @@ function doubtAboutPast({ name, effective }: StandardRow, today: Day): Finding |
       ? 'It can change what offices work out for those days. Letters already issued stay as they are.'
       : 'Every office will be asked to recalculate the patient pay that it changes, and to send new notices.';
   return { rule: 'PP-6', field: 'begin', message: `This reaches into the past. ${effect}` };
-}
-
-/** An end left open by mistake would hide the figures of later years. */
-function doubtAboutLater(row: StandardRow, standards: Standards): Finding | undefined {
-  const [first] = standards.rows
-    .filter(({ effective }) => effective > row.effective && includes(daysOf(row), effective))
-    .filter((other) => other === standards.find(row.name, other.effective, row.key))
-    .map(({ effective }) => effective)
-    .sort();
-  if (!first) return undefined;
-  const message = `This also replaces what is on file from ${dayInWords(first)}. To keep that, end this the day before.`;
-  return { rule: FIGURE_RULE, field: 'end', message };
 }
 
 /** POL-4: for its days, the row takes the place of any other, in every office. A switch is 1 for on and 0 for off. */
@@ -53,7 +41,6 @@ export const publishStandard = defineCommand({
         'This would move money between providers for months already billed. Choose today or a later day.',
     });
     draft.warn(doubtAboutPast(row, today));
-    draft.warn(doubtAboutLater(row, standards));
     const number = latestEdition(draft).statewide + 1;
     draft.put(standardKind, { id: newId(), origin: 'statewide', number, row });
   },

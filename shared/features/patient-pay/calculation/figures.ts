@@ -37,6 +37,7 @@ export class Figures {
     return refuse({
       rule: MISSING_STANDARD,
       message: `${missing} A supervisor can enter it under Settings, Standards.`,
+      missing: { name, key, day: this.day },
       ...(row ? { offer: { label: 'Go ahead provisionally', values: { provisional: true } } } : {}),
     });
   }
