@@ -1,6 +1,7 @@
 import { List, Paper, SimpleGrid, Stack, Table, Text, Title } from '@mantine/core';
 import { addressLines } from '@shared/kernel/address';
 import type { Block, LetterDocument } from '@shared/letters/document';
+import { PAGE_WORDS } from '@shared/letters/language';
 import { cloneElement, type ReactElement } from 'react';
 
 /** The parts of a finished letter have no ids and never move, so React may key them by position. */
@@ -97,8 +98,8 @@ export function LetterText({ document }: { document: LetterDocument }): ReactEle
   const { language, title, sender, addressee, particulars, blocks, reference } = document;
   const recipient = [addressee.attention, addressee.name, ...addressLines(addressee.address)];
   const facts = [
-    { label: 'From', value: [sender.name, ...sender.lines].join('\n') },
-    { label: 'To', value: recipient.filter(Boolean).join('\n') },
+    { label: PAGE_WORDS[language].from, value: [sender.name, ...sender.lines].join('\n') },
+    { label: PAGE_WORDS[language].to, value: recipient.filter(Boolean).join('\n') },
     ...particulars,
   ];
   return (

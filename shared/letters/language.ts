@@ -53,6 +53,8 @@ export const PHRASING: Record<Language, Phrasing> = {
 type PageWords = {
   continued: string;
   copy: string;
+  from: string;
+  to: string;
   letter(number: number): string;
   page(page: number, pages: number): string;
 };
@@ -62,12 +64,16 @@ export const PAGE_WORDS: Record<Language, PageWords> = {
   en: {
     continued: 'Continued on the next page',
     copy: 'COPY',
+    from: 'From',
+    to: 'To',
     letter: (number) => `Letter ${number}`,
     page: (page, pages) => `Page ${page} of ${pages}`,
   },
   es: {
     continued: 'Continúa en la página siguiente',
     copy: 'COPIA',
+    from: 'De',
+    to: 'Para',
     letter: (number) => `Carta ${number}`,
     page: (page, pages) => `Página ${page} de ${pages}`,
   },

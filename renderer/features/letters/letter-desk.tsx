@@ -12,6 +12,7 @@ import { SideBySide } from '../../components/side-by-side';
 import { Callout, Tag } from '../../components/tone';
 import { WorkstationWarnings } from '../../components/workstation-warnings';
 import { LetterDetail } from './letter-detail';
+import { FormatTags } from './letter-format';
 import { useLetterJob } from './letter-job';
 import {
   awaitsSettling,
@@ -56,6 +57,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
         {row.providerId && `${providerName(reference, row.providerId)}. `}
         {row.about}
       </Text>
+      <FormatTags format={row.format} />
       {row.flag && <Text size="xs">{row.flag.isOpen ? row.flag.why : row.flag.next}</Text>}
     </>
   );

@@ -21,6 +21,7 @@ import { Callout, RuleId } from '../../components/tone';
 import { useRecords } from '../../components/use-loaded';
 import { useRun } from '../../components/use-run';
 import { LetterFlag } from './letter-flag';
+import { FormatTags, TranslationNeeded } from './letter-format';
 import { LetterPreview } from './letter-preview';
 import { awaitsSettling, isLate, isSuperseded, type LetterRow, typeOf } from './letter-row';
 import type { Job } from './letter-work';
@@ -149,6 +150,8 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
             : 'This letter is superseded, and its pages do not say so. Use it only for the file or an appeal.'}
         </Callout>
       )}
+      <FormatTags format={row.format} />
+      {stage !== 'withdrawn' && <TranslationNeeded format={row.format} />}
       {issued && row.flag && <LetterFlag row={row} letter={issued} flag={row.flag} />}
       {outcome?.ok === false &&
         outcome.refusals.map((refusal) => (

@@ -1,5 +1,5 @@
 import { LETTER_TYPES, letterQueue } from '@shared/features';
-import { flagsOf, lettersOf, type QueuedLetter, statusOf } from '@shared/features/letters';
+import { flagsOf, formatOf, lettersOf, type QueuedLetter, statusOf } from '@shared/features/letters';
 import { getMember, listName } from '@shared/features/members';
 import { dayInWords, monthOf } from '@shared/kernel/calendar';
 import { digestOf } from '@shared/kernel/digest';
@@ -49,6 +49,7 @@ export function LettersTab({ memberId, records }: MemberProps): ReactElement {
         key: letter.id,
         stage: statusOf(records, letter),
         mailBy: null,
+        format: formatOf(letter),
         flag: flags.get(letter.id) ?? null,
       }),
     );

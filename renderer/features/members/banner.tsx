@@ -61,7 +61,8 @@ export function Banner({ memberId, records, summary, isBrief, children }: Props)
       {deathDate && <Tag tone="problem">Died {formatDay(deathDate)}</Tag>}
       {spouse && <Tag>Community spouse</Tag>}
       {representative && <Tag>Has a representative</Tag>}
-      {language !== 'English' && <Tag>Speaks {language}</Tag>}
+      {language !== 'English' && <Tag>Language: {language}</Tag>}
+      {member.needsLargePrint && <Tag>Large print</Tag>}
     </Group>
   );
   if (isBrief) return heading;

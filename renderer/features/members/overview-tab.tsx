@@ -81,6 +81,7 @@ export function OverviewTab({ memberId, records }: MemberProps): ReactElement {
             'locality',
             'workerId',
             'language',
+            'needsLargePrint',
           )}
         />
       </Panel>

@@ -1,4 +1,4 @@
-import { MAIL_TO, SEXES } from '@shared/features/members';
+import { formatFor, MAIL_TO, SEXES, SpokenLanguage } from '@shared/features/members';
 import { workerKind } from '@shared/kernel/office';
 import type { ReactElement, ReactNode } from 'react';
 import {
@@ -21,6 +21,31 @@ import {
 } from '../../components/form';
 import { useReference } from '../../components/session';
 import { caseWorkerLabel } from './particulars-text';
+
+const LANGUAGE_CHOICES = SpokenLanguage.options.map((name) => ({ value: name, label: name }));
+
+function LanguageFields(): ReactElement {
+  const language = textOf(useFormState().values.language);
+  const { translateInto } = formatFor({ language, needsLargePrint: false });
+  return (
+    <Fold
+      title="Language and large print"
+      fields={['needsLargePrint', ...(language === 'English' ? [] : ['language'])]}
+    >
+      <ChoiceField
+        name="language"
+        label="Language"
+        choices={LANGUAGE_CHOICES}
+        hint={
+          translateInto
+            ? 'Notices will be in English, and each needs a translation or an interpreter.'
+            : 'Notices are written in English or Spanish. Those already issued do not change.'
+        }
+      />
+      <CheckField name="needsLargePrint" label="Send notices in large print" />
+    </Fold>
+  );
+}
 
 /** `children` come between the address and the rare sections. */
 export function ParticularsFields({ children }: { children?: ReactNode }): ReactElement {
@@ -93,9 +118,10 @@ export function ParticularsFields({ children }: { children?: ReactNode }): React
           </Section>
         </OptionalPart>
       </Fold>
+      <LanguageFields />
       <Fold
         title="More"
-        hint="Phone, language, other numbers, Social Security"
+        hint="Phone, other numbers, Social Security"
         fields={[
           'phone',
           'caseNumber',
@@ -104,12 +130,10 @@ export function ParticularsFields({ children }: { children?: ReactNode }): React
           'formerNumbers',
           'benefitOnFile',
           'dualEntitlement',
-          ...(values.language ? [] : ['language']),
         ]}
       >
         <Row>
           <TextField name="phone" label="Member's phone" isOptional />
-          <TextField name="language" label="Language" hint="Letters are in English." />
           <TextField name="caseNumber" label="Case ID" isOptional />
         </Row>
         <Row>

@@ -4,5 +4,7 @@ import { WordingPage } from './wording-page';
 
 export const wordingScreens: Partial<Screens> = {
   rail: [{ path: '/wording', label: 'Wording', icon: IconFileText, only: 'headquarters' }],
-  pages: [{ path: '/wording/:catalogue?/:key?/:action?', Screen: WordingPage, only: 'headquarters' }],
+  pages: [
+    { path: '/wording/:catalogue?/:language?/:key?/:action?', Screen: WordingPage, only: 'headquarters' },
+  ],
 };

@@ -1,13 +1,14 @@
 import { Code, Stack, Text, Title } from '@mantine/core';
 import { findMeaning, subjectOfText } from '@shared/features/wording';
 import { formatDay } from '@shared/kernel/calendar';
+import { LANGUAGES, type Language } from '@shared/letters/language';
 import { blanksIn } from '@shared/letters/wording';
 import type { ReactElement, ReactNode } from 'react';
 import { DataTable } from '../../components/data-table';
 import { HistoryList } from '../../components/history-list';
 import { Panel } from '../../components/page';
 import { useReference } from '../../components/session';
-import { Tag } from '../../components/tone';
+import { Callout, Tag } from '../../components/tone';
 import type { LetterText } from './letter-texts';
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactElement {
@@ -19,8 +20,10 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
   );
 }
 
-const Words = ({ children }: { children: string }): ReactElement => (
-  <Text style={{ overflowWrap: 'anywhere' }}>{children}</Text>
+const Words = ({ children, language }: { children: string; language: Language }): ReactElement => (
+  <Text lang={language} style={{ overflowWrap: 'anywhere' }}>
+    {children}
+  </Text>
 );
 
 function Published({ text: { wordings } }: { text: LetterText }): ReactElement {
@@ -48,18 +51,29 @@ function Published({ text: { wordings } }: { text: LetterText }): ReactElement {
 }
 
 export function TextDetail({ text, actions }: { text: LetterText; actions?: ReactNode }): ReactElement {
-  const { catalogue, key, shipped, current, wordings } = text;
+  const { catalogue, language, key, shipped, current, wordings, english, lagging } = text;
   const reference = useReference();
   const blanks = blanksIn(shipped);
   return (
     <Stack gap="sm">
       <Panel title={key} actions={actions}>
+        {lagging.map((each) => (
+          <Callout key={each} tone="caution">
+            The English has changed, and the {LANGUAGES[each]} has not followed. Publish it again, changed or
+            not, once both say the same.
+          </Callout>
+        ))}
         <Part title={current === shipped ? 'Today, as shipped' : 'Today'}>
-          <Words>{current}</Words>
+          <Words language={language}>{current}</Words>
         </Part>
         {current !== shipped && (
           <Part title="As shipped">
-            <Words>{shipped}</Words>
+            <Words language={language}>{shipped}</Words>
+          </Part>
+        )}
+        {english && (
+          <Part title="In English today">
+            <Words language="en">{english}</Words>
           </Part>
         )}
         {blanks.length > 0 && (

@@ -1,11 +1,15 @@
 import { CATALOGUES, publishWording, restoreWording } from '@shared/features/wording';
+import { LANGUAGES } from '@shared/letters/language';
 import type { ReactElement } from 'react';
 import { CommandForm, DateField, LongTextField, Row } from '../../components/form';
 import { useReference, useToday } from '../../components/session';
-import type { LetterText } from './letter-texts';
+import { type LetterText, pathOf } from './letter-texts';
 import { TextDetail } from './text-detail';
 
 const REACH = 'An office uses it from that day, once it has synced. Letters already issued never change.';
+
+const nameOf = ({ catalogue, language }: LetterText): string =>
+  `${CATALOGUES[catalogue].label}${language === 'en' ? '' : `, in ${LANGUAGES[language]}`}`;
 
 const Effective = (): ReactElement => (
   <Row>
@@ -14,16 +18,16 @@ const Effective = (): ReactElement => (
 );
 
 export function PublishWordingForm({ text }: { text: LetterText }): ReactElement {
-  const { catalogue, key, current } = text;
+  const { catalogue, language, key, current } = text;
   return (
     <CommandForm
-      title={`Change a text: ${CATALOGUES[catalogue].label}`}
+      title={`Change a text: ${nameOf(text)}`}
       lead={REACH}
       command={publishWording}
       records={useReference()}
-      initial={{ catalogue, key, text: current, effective: useToday() }}
+      initial={{ catalogue, language, key, text: current, effective: useToday() }}
       submitLabel="Publish"
-      back={`/wording/${catalogue}`}
+      back={pathOf(text)}
       aside={() => <TextDetail text={text} />}
     >
       <LongTextField
@@ -38,17 +42,17 @@ export function PublishWordingForm({ text }: { text: LetterText }): ReactElement
 
 /** Where today's text is the shipped one, what is left to undo is the change to come. */
 export function RestoreWordingForm({ text }: { text: LetterText }): ReactElement {
-  const { catalogue, key, current, shipped, changesOn } = text;
+  const { catalogue, language, key, current, shipped, changesOn } = text;
   const today = useToday();
   return (
     <CommandForm
-      title={`Go back to the shipped text: ${CATALOGUES[catalogue].label}`}
+      title={`Go back to the shipped text: ${nameOf(text)}`}
       lead={REACH}
       command={restoreWording}
       records={useReference()}
-      initial={{ catalogue, key, effective: current === shipped ? (changesOn ?? today) : today }}
+      initial={{ catalogue, language, key, effective: current === shipped ? (changesOn ?? today) : today }}
       submitLabel="Publish"
-      back={`/wording/${catalogue}`}
+      back={pathOf(text)}
       aside={() => <TextDetail text={text} />}
     >
       <Effective />

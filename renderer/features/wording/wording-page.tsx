@@ -1,9 +1,10 @@
-import { Checkbox, Group, Paper, Text, TextInput } from '@mantine/core';
-import { CATALOGUES, Catalogue } from '@shared/features/wording';
+import { Checkbox, Group, Paper, SegmentedControl, Text, TextInput } from '@mantine/core';
+import { CATALOGUES, Catalogue, languagesOf } from '@shared/features/wording';
 import { formatDay } from '@shared/kernel/calendar';
+import { LANGUAGES, type Language } from '@shared/letters/language';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
-import { Navigate, useParams } from 'react-router';
+import { Navigate, useNavigate, useParams } from 'react-router';
 import { ChoiceButton, DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton } from '../../components/links';
@@ -12,7 +13,7 @@ import { useMay, useReference, useToday } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { TabLinks } from '../../components/tab-links';
 import { Tag } from '../../components/tone';
-import { type LetterText, letterTextsOf, pathOf } from './letter-texts';
+import { type LetterText, letterTextsOf, listPath, pathOf } from './letter-texts';
 import { TextDetail } from './text-detail';
 import { PublishWordingForm, RestoreWordingForm } from './wording-forms';
 
@@ -39,22 +40,39 @@ function TextActions({ text }: { text: LetterText }): ReactElement | null {
 
 type ListProps = { texts: LetterText[]; chosen?: LetterText; onChoose(text: LetterText): void };
 
+/** Goes to the same text in another language. */
+function LanguageSwitch({ text }: { text: LetterText }): ReactElement | null {
+  const navigate = useNavigate();
+  const languages = languagesOf(text.catalogue);
+  if (languages.length === 1) return null;
+  return (
+    <SegmentedControl<Language>
+      size="xs"
+      aria-label="Language"
+      data={languages.map((value) => ({ value, label: LANGUAGES[value] }))}
+      value={text.language}
+      onChange={(language) => navigate(pathOf({ ...text, language }))}
+    />
+  );
+}
+
 function TextList({ texts, chosen, onChoose }: ListProps): ReactElement {
   const [query, setQuery] = useState('');
   const [onlyChanged, setOnlyChanged] = useState(false);
   const rows = texts.filter(
     (text) =>
-      matchesWords([text.key, text.current, text.shipped].join(' '), query) &&
-      (!onlyChanged || isChanged(text)),
+      matchesWords([text.key, text.current, text.shipped, text.english].join(' '), query) &&
+      (!onlyChanged || isChanged(text) || text.lagging.length > 0),
   );
   return (
     <Paper p="md" miw={0}>
       <Group mb="xs">
+        {chosen && <LanguageSwitch text={chosen} />}
         <TextInput
           aria-label="Search the texts"
           placeholder="Any words of a text"
           leftSection={<IconSearch size={16} />}
-          flex="0 1 340px"
+          flex="1 1 180px"
           value={query}
           onChange={({ currentTarget }) => setQuery(currentTarget.value)}
         />
@@ -82,7 +100,12 @@ function TextList({ texts, chosen, onChoose }: ListProps): ReactElement {
                   </ChoiceButton>{' '}
                   {text.current !== text.shipped && <Tag>Changed</Tag>}{' '}
                   {text.changesOn && <Tag tone="caution">Changes {formatDay(text.changesOn)}</Tag>}
-                  <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
+                  {text.lagging.map((each) => (
+                    <Tag key={each} tone="caution">
+                      Check the {LANGUAGES[each]}
+                    </Tag>
+                  ))}
+                  <Text size="sm" lang={text.language} style={{ overflowWrap: 'anywhere' }}>
                     {text.current}
                   </Text>
                 </>
@@ -95,9 +118,9 @@ function TextList({ texts, chosen, onChoose }: ListProps): ReactElement {
   );
 }
 
-function Texts({ catalogue }: { catalogue: Catalogue }): ReactElement {
+function Texts({ catalogue, language }: Pick<LetterText, 'catalogue' | 'language'>): ReactElement {
   const { key, action } = useParams();
-  const texts = letterTextsOf(useReference(), catalogue, useToday());
+  const texts = letterTextsOf(useReference(), catalogue, language, useToday());
   const [chosenKey, choose] = useState(key);
   const named = texts.find((text) => text.key === key);
   if (named && action === 'change') return <PublishWordingForm key={key} text={named} />;
@@ -111,12 +134,15 @@ function Texts({ catalogue }: { catalogue: Catalogue }): ReactElement {
 }
 
 export function WordingPage(): ReactElement {
-  const catalogue = Catalogue.safeParse(useParams().catalogue).data;
+  const params = useParams();
+  const catalogue = Catalogue.safeParse(params.catalogue).data;
   if (!catalogue) return <Navigate to={`/wording/${Catalogue.options[0]}`} replace />;
+  const language = languagesOf(catalogue).find((each) => each === params.language);
+  if (!language) return <Navigate to={listPath({ catalogue, language: 'en' })} replace />;
   return (
     <Page title="Wording" lead="The texts that every office's letters are made of.">
       <TabLinks label="Letters" tabs={TABS} />
-      <Texts key={catalogue} catalogue={catalogue} />
+      <Texts key={catalogue} catalogue={catalogue} language={language} />
     </Page>
   );
 }

@@ -11,7 +11,7 @@ import type { LetterDocument } from '@shared/letters/document';
 import { unprintableCharacters } from '@shared/letters/glyphs';
 import { PAGE_WORDS } from '@shared/letters/language';
 import { z } from 'zod';
-import { defineMemberCommand } from '../members';
+import { defineMemberCommand, formatFor, getMember, type LetterFormat, PLAIN_FORMAT } from '../members';
 import { awaitsMailing, type Letter, letterKind, lettersOf, standingLetters } from './letter';
 import { type Grounds, reviewLetters } from './superseded';
 
@@ -41,6 +41,8 @@ type Definition = Grounds & {
    * while an earlier one is left to correct, and must then set that one aside.
    */
   hasDeadlines: boolean;
+  /** Such a letter does not follow the member's language and print size. */
+  isForProvider?: boolean;
   due(records: RecordReader, standards: Standards): DueLetter[];
   /** It may refuse, for instance when a date has gone stale. */
   compose(key: string, records: RecordReader, context: Context): Composed[];
@@ -51,6 +53,8 @@ type IssueInput = z.infer<typeof IssueInput>;
 
 export type LetterType = Pick<Definition, 'name' | 'due' | 'holds'> & {
   issue: Command<IssueInput, Letter[]>;
+  /** How one would be written today. */
+  format(records: RecordReader): LetterFormat;
 };
 
 /** A new letter builds on what the earlier ones said, so it must be known whether those went out. */
@@ -84,7 +88,10 @@ function checkPrintable(document: LetterDocument): LetterDocument {
   return document;
 }
 
-export function defineLetterType({ name, hasDeadlines, holds, due, compose }: Definition): LetterType {
+export function defineLetterType(definition: Definition): LetterType {
+  const { name, hasDeadlines, isForProvider, holds, due, compose } = definition;
+  const format: LetterType['format'] = (records) =>
+    isForProvider ? PLAIN_FORMAT : formatFor(getMember(records));
   const issue = defineMemberCommand({
     name: `letters.issue.${name}`,
     title: 'Letter issued',
@@ -128,6 +135,7 @@ export function defineLetterType({ name, hasDeadlines, holds, due, compose }: De
           date,
           workerId: worker.id,
           hasDeadlines,
+          translateInto: format(draft).translateInto,
           copies: copies.map((copy) =>
             checkPrintable({ ...copy, date, sender, reference: referenceOf(copy) }),
           ),
@@ -135,5 +143,5 @@ export function defineLetterType({ name, hasDeadlines, holds, due, compose }: De
       });
     },
   });
-  return { name, due, holds, issue };
+  return { name, due, holds, issue, format };
 }

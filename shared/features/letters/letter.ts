@@ -3,6 +3,7 @@ import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { LetterDocument } from '@shared/letters/document';
 import { PAGE_WORDS } from '@shared/letters/language';
 import { z } from 'zod';
+import type { LetterFormat } from '../members';
 
 /** A record that a letter tells of, with the facts that it gave, which outlast the record. */
 export const Cover = z.object({ id: Id }).catchall(z.union([z.string(), z.number(), z.null()]));
@@ -37,9 +38,15 @@ export const Letter = z.strictObject({
   covers: z.array(Cover),
   /** Its deadlines count from its date, so it must be mailed on that day. */
   hasDeadlines: z.boolean(),
+  /** Its reader's language on its date, where the letter could not be written in that. */
+  translateInto: z.string().nullable().default(null),
   copies: z.array(LetterDocument).min(1),
 });
 export type Letter = z.infer<typeof Letter>;
+
+export function formatOf({ copies: [copy], translateInto }: Letter): LetterFormat {
+  return { language: copy?.language ?? 'en', isLargePrint: copy?.isLargePrint ?? false, translateInto };
+}
 
 export const letterKind = defineKind({
   name: 'letter',

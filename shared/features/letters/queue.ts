@@ -2,9 +2,9 @@ import type { Day } from '@shared/kernel/calendar';
 import { type Digest, defineDigest } from '@shared/kernel/digest';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Standards } from '@shared/kernel/standards';
-import { findMember } from '../members';
+import { findMember, type LetterFormat } from '../members';
 import { type Flag, flagsOf } from './flags';
-import { lettersOf, statusOf } from './letter';
+import { formatOf, lettersOf, statusOf } from './letter';
 import type { DueLetter, LetterType } from './letter-type';
 
 /** A letter on its way out: due, or issued and not yet mailed. An issued letter's key is its id. */
@@ -14,6 +14,7 @@ export type QueuedLetter = DueLetter & {
   date: Day | null;
   number: number | null;
   flag: Flag | null;
+  format: LetterFormat;
 };
 
 export function queueOf(
@@ -21,9 +22,17 @@ export function queueOf(
   types: readonly LetterType[],
   standards: Standards,
 ): QueuedLetter[] {
-  const due = types.flatMap(({ name: type, due }) =>
+  const due = types.flatMap(({ name: type, due, format }) =>
     due(records, standards).map(
-      (letter): QueuedLetter => ({ ...letter, type, stage: 'due', date: null, number: null, flag: null }),
+      (letter): QueuedLetter => ({
+        ...letter,
+        type,
+        stage: 'due',
+        date: null,
+        number: null,
+        flag: null,
+        format: format(records),
+      }),
     ),
   );
   const flags = flagsOf(records, types);
@@ -44,6 +53,7 @@ export function queueOf(
         date,
         number,
         flag,
+        format: formatOf(letter),
         mailBy: hasDeadlines ? date : null,
       },
     ];

@@ -68,6 +68,7 @@ function findDue(
 export const billingAuthorization = defineLetterType({
   name: NAME,
   hasDeadlines: false,
+  isForProvider: true,
   holds: (letter, records) => findCare(letter, records) !== undefined,
   due: (records) => careOf(records).flatMap((care) => findDue(care, records) ?? []),
   compose(key, records, { today }) {

@@ -6,6 +6,7 @@ import { Amount } from '@shared/kernel/money';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { optionalText, requiredText } from '@shared/kernel/text';
 import { z } from 'zod';
+import { SpokenLanguage } from './language';
 
 export const SEXES = { F: 'Female', M: 'Male', U: 'Not stated' } as const;
 export const MAIL_TO = {
@@ -29,7 +30,7 @@ export const Particulars = z.strictObject({
   ssn: Ssn.nullable().default(null),
   medicareNumber: Mbi.nullable().default(null),
   oldMedicareNumber: Hic.nullable().default(null),
-  language: requiredText('the language', 30).default('English'),
+  language: SpokenLanguage.default('English'),
   needsLargePrint: z.boolean().default(false),
   locality: LocalityCode,
   workerId: Id,

@@ -5,7 +5,7 @@ import { officeKind, workerKind } from '@shared/kernel/office';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block, LetterDocument } from '@shared/letters/document';
 import type { Composed } from '../letters';
-import { fullName, getMember, letterLanguageOf } from '../members';
+import { formatFor, fullName, getMember } from '../members';
 import { mainNumber, providerKind, shownNumber } from '../providers';
 import { type Catalogue, type TextKey, wordsOf } from '../wording';
 import { copiesFor } from './copies';
@@ -69,6 +69,7 @@ export function composeNotice<Name extends Catalogue>(
   const { today, standards, officeId } = context;
   const [say, sayOwn] = [noticeWords(records, 'every-notice', today), noticeWords(records, catalogue, today)];
   const member = getMember(records);
+  const { language, isLargePrint } = formatFor(member);
   const worker = records.find(workerKind, member.workerId) ?? context.worker;
   const phone = formatPhone(worker.phone ?? records.get(officeKind, officeId).phone);
   const deadline = appealDeadline(today, standards);
@@ -89,8 +90,8 @@ export function composeNotice<Name extends Catalogue>(
     ...letter,
     title: wordsOf(records, catalogue, today)(title),
     copies: copiesFor(member, today, say).map(({ addressee, opening }) => ({
-      language: letterLanguageOf(member),
-      isLargePrint: member.needsLargePrint,
+      language,
+      isLargePrint,
       title: sayOwn(title),
       addressee,
       particulars,

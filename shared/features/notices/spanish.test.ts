@@ -4,8 +4,9 @@ import { renderPdf } from '@shared/letters/render-pdf';
 import { PDFDocument, PDFName } from 'pdf-lib';
 import { describe, expect, it } from 'vitest';
 import { readPdf } from '../../../tests/support/pdf';
-import { asCopy, type Letter, letterKind } from '../letters';
-import { getMember, updateMember } from '../members';
+import { LETTER_TYPES } from '..';
+import { asCopy, type Letter, letterKind, queueOf } from '../letters';
+import { getMember, PLAIN_FORMAT, updateMember } from '../members';
 import { Casework } from '../patient-pay/casework.fixture';
 import { NOTICES, noticesFor } from '../patient-pay/notice/notices.fixture';
 
@@ -62,8 +63,20 @@ describe('POL-62: the Notice of Obligation in Spanish', () => {
   });
 });
 
-it('a language without wording gets English', () => {
-  expect(noticesFor({ language: 'Korean' }).first()).toEqual(NOTICES.first());
+it('a language without wording gets English, and only its notices are marked for translation', () => {
+  const [notice] = noticesFor({ language: 'Korean' }).first();
+  expect(notice).toEqual({ ...NOTICES.first()[0], translateInto: 'Korean' });
+
+  const work = new Casework({
+    today: '2026-08-03',
+    since: '2026-08-01',
+    member: { language: 'Korean', needsLargePrint: true },
+  });
+  work.set('2026-08-01', { ssa: 940 });
+  expect(queueOf(work.records, LETTER_TYPES, work.standards)).toMatchObject([
+    { form: 'AS-O-116', format: PLAIN_FORMAT },
+    { form: 'Notice of Obligation', format: { language: 'en', isLargePrint: true, translateInto: 'Korean' } },
+  ]);
 });
 
 it('a new language or print size leaves issued letters alone, and holds from the next one', () => {

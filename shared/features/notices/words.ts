@@ -2,7 +2,7 @@ import type { Day } from '@shared/kernel/calendar';
 import type { RecordReader } from '@shared/kernel/records';
 import { PHRASING, type Phrasing } from '@shared/letters/language';
 import type { Say } from '@shared/letters/wording';
-import { getMember, letterLanguageOf } from '../members';
+import { formatFor, getMember } from '../members';
 import { type Catalogue, type TextKey, wordsOf } from '../wording';
 
 /** A catalogue's texts, and the way to fill their blanks: `say('ends', { end: say.day(end) })`. */
@@ -14,6 +14,6 @@ export function noticeWords<Name extends Catalogue>(
   catalogue: Name,
   day: Day,
 ): NoticeWords<Name> {
-  const language = letterLanguageOf(getMember(records));
+  const { language } = formatFor(getMember(records));
   return Object.assign(wordsOf(records, catalogue, day, language), PHRASING[language]);
 }

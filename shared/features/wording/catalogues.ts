@@ -19,7 +19,7 @@ import worksheetBlanks from '@assets/wording/worksheet/blanks.json';
 import worksheet from '@assets/wording/worksheet/en.json';
 import worksheetSpanish from '@assets/wording/worksheet/es.json';
 import type { Day } from '@shared/kernel/calendar';
-import type { Language } from '@shared/letters/language';
+import { Language } from '@shared/letters/language';
 import { type Editions, textsOn, type Values } from '@shared/letters/wording';
 import { z } from 'zod';
 
@@ -76,7 +76,10 @@ export const Catalogue = z.enum(Object.keys(CATALOGUES) as Catalogue[], 'Choose 
 export type TextKey<Name extends Catalogue> = string &
   keyof (typeof CATALOGUES)[Name]['editions'][number]['texts'];
 
-export const translationsOf = (catalogue: Catalogue): Translations => CATALOGUES[catalogue].translations;
+const translationsOf = (catalogue: Catalogue): Translations => CATALOGUES[catalogue].translations;
+
+export const languagesOf = (catalogue: Catalogue): Language[] =>
+  Language.options.filter((language) => language === 'en' || language in translationsOf(catalogue));
 
 /** A text that has no translation is given in English, which serves a reader better than no letter. */
 export function shippedTexts(

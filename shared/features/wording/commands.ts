@@ -4,12 +4,12 @@ import type { Draft } from '@shared/kernel/draft';
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
 import { listInWords, requiredText } from '@shared/kernel/text';
 import { missingFromFont } from '@shared/letters/glyphs';
-import { Language } from '@shared/letters/language';
+import { LANGUAGES, Language } from '@shared/letters/language';
 import { BLANK, blanksIn } from '@shared/letters/wording';
 import { v5 } from 'uuid';
 import { z } from 'zod';
-import { Catalogue, shippedTexts } from './catalogues';
-import { textsInForce, wordingKind, wordingsOf } from './wording';
+import { Catalogue, languagesOf, shippedTexts } from './catalogues';
+import { lagsEnglish, textsInForce, wordingKind, wordingsOf } from './wording';
 
 const TEXT_LIMIT = 2000;
 const WORDING_NAMESPACE = 'b1f5c0de-52a7-4c0b-8d3e-6a41f7e29c58';
@@ -27,6 +27,11 @@ export const subjectOfText = ({ catalogue, key }: Pick<Place, 'catalogue' | 'key
   v5(JSON.stringify([catalogue, key]), WORDING_NAMESPACE);
 
 function shippedText({ catalogue, language, key, effective }: Place): string {
+  refuseIf(!languagesOf(catalogue).includes(language), {
+    rule: INPUT_RULE,
+    field: 'language',
+    message: `This letter is not written in ${LANGUAGES[language]}.`,
+  });
   return (
     shippedTexts(catalogue, effective, language).get(key) ??
     refuse({ rule: INPUT_RULE, field: 'key', message: 'This letter has no such text.' })
@@ -72,8 +77,10 @@ function putWording(place: Place, text: string | null, draft: Draft, { today, ne
     message: 'Letters already written cannot change. Choose today or a later day.',
     offer: { label: 'Use today', values: { effective: today } },
   });
+  // Publishing a translation unchanged is how to say that it still fits the English.
   refuseText(
-    textsInForce(draft, catalogue, effective, language).get(key) === (text ?? shippedText(place)),
+    !lagsEnglish(draft, catalogue, key, language) &&
+      textsInForce(draft, catalogue, effective, language).get(key) === (text ?? shippedText(place)),
     `Letters of ${dayInWords(effective)} already have these words.`,
   );
   const others = wordingsOf(draft, catalogue, language).filter((each) => each.key === key);

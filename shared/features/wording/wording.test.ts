@@ -1,7 +1,8 @@
 import type { MemoryOffice } from '@shared/kernel/memory-office';
 import { STATEWIDE } from '@shared/kernel/scopes';
+import { missingFromFont } from '@shared/letters/glyphs';
 import { renderPdf } from '@shared/letters/render-pdf';
-import { blanksIn } from '@shared/letters/wording';
+import { blanksIn, type Editions } from '@shared/letters/wording';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { readPdf } from '../../../tests/support/pdf';
 import { openHeadquarters, publishTo } from '../headquarters.fixture';
@@ -10,8 +11,11 @@ import { MANOR, refusalsOf, refused, TrialCase, warned } from '../office.fixture
 import { noticeOfObligation, setPatientPay } from '../patient-pay';
 import { Casework } from '../patient-pay/casework.fixture';
 import {
+  CATALOGUES,
   Catalogue,
   findMeaning,
+  lagsEnglish,
+  languagesOf,
   publishWording,
   restoreWording,
   roomFor,
@@ -78,6 +82,23 @@ describe('at headquarters', () => {
     expect(refused(restore(TODAY))).toEqual(['INPUT text']);
   });
 
+  it('each language has its own wordings, and a translation that is left behind is found', () => {
+    const spanish = () => textsInForce(headquarters.recordsOf(''), HELP.catalogue, TODAY, 'es').get(HELP.key);
+    const lags = () => lagsEnglish(headquarters.recordsOf(''), HELP.catalogue, HELP.key, 'es');
+    expect(lags()).toBe(false);
+    publish();
+    expect([spanish(), lags()]).toEqual([expect.stringContaining('Llame a'), true]);
+    publish({ language: 'es', text: 'Marque {phone}: {worker}.' });
+    expect([...textsOn(TODAY), spanish(), lags()]).toEqual([RING, 'Marque {phone}: {worker}.', false]);
+    publish({ text: `${RING} Soon.`, effective: '2026-04-01' });
+    expect(lags()).toBe(true);
+    publish({ language: 'es', text: 'Marque {phone}: {worker}.', effective: '2026-04-01' });
+    expect(lags()).toBe(false);
+    expect(refused(publish({ catalogue: 'billing-authorization', language: 'es' }))).toEqual([
+      'INPUT language',
+    ]);
+  });
+
   it('a wording whose blanks a release has changed gives way to the shipped text', () => {
     publish();
     const records = headquarters.recordsOf('');
@@ -91,6 +112,21 @@ it.each(Catalogue.options)('explains every blank of %s', (catalogue) => {
   const blanks = blanksIn([...shippedTexts(catalogue, '2199-12-31').values()].join(' '));
   expect(blanks.filter((blank) => !findMeaning(catalogue, blank))).toEqual([]);
 });
+
+it.each(Catalogue.options.filter((each) => languagesOf(each).includes('es')))(
+  'the Spanish of %s has the editions, keys and blanks of the English, in letters that print',
+  (catalogue) => {
+    const { editions, translations } = CATALOGUES[catalogue];
+    const spanish: Editions = 'es' in translations ? translations.es : [];
+    const shapeOf = (each: Editions) =>
+      each.map(({ effective, texts }) => [
+        effective,
+        Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, blanksIn(text)])),
+      ]);
+    expect(shapeOf(spanish)).toEqual(shapeOf(editions));
+    expect(missingFromFont(JSON.stringify(spanish))).toEqual([]);
+  },
+);
 
 describe('in an office', () => {
   async function printed(letter: Letter | undefined): Promise<string> {
@@ -121,6 +157,14 @@ describe('in an office', () => {
     expect(await printed(work.mail()[0])).toContain('Ring (540) 555-0101 and ask for Sam Sample.');
     expect(work.records.all(letterKind)[0]).toEqual(first);
     expect(await printed(first)).not.toContain('SSA benefit');
+  });
+
+  it('a Spanish notice uses the Spanish wording, and never the English one', async () => {
+    const work = Casework.notified(TODAY, { ssa: 1240 }, { member: { language: 'Spanish' } });
+    publishTo(work.office, publishWording, { ...HELP, text: RING });
+    publishTo(work.office, publishWording, { ...HELP, key: 'help.lead', language: 'es', text: '¿Dudas?' });
+    work.change(TODAY, { ssa: 1200 });
+    expect(await printed(work.mail()[0])).toContain('¿Dudas? Llame a Sam Sample');
   });
 
   it('letters can still be printed when every text is as long as it may be', async () => {

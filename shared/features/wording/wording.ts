@@ -59,6 +59,20 @@ export function textsInForce(
   return texts;
 }
 
+/** Whether the English of a text has changed since this translation of it last did. */
+export function lagsEnglish(
+  records: RecordReader,
+  catalogue: Catalogue,
+  key: string,
+  language: Language,
+): boolean {
+  const [english, translated] = (['en', language] as const).map((each) =>
+    wordingsOf(records, catalogue, each).findLast((wording) => wording.key === key),
+  );
+  if (!english || (english.text === null && !translated?.text)) return false;
+  return !translated || translated.effective < english.effective;
+}
+
 export function wordsOf<Name extends Catalogue>(
   records: RecordReader,
   catalogue: Name,
