@@ -54,8 +54,8 @@ const WEIGHTS = {
   voidLumpSum: 2,
   wait: 13,
   mail: 10,
-  issue: 2,
-  withdraw: 2,
+  issue: 4,
+  withdraw: 6,
 } as const;
 export type Kind = keyof typeof WEIGHTS;
 export const KINDS = Object.keys(WEIGHTS) as Kind[];

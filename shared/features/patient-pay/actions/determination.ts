@@ -19,7 +19,7 @@ import { staysOf } from '../../level-of-care';
 import type { Budget } from '../calculation/budget';
 import { type Basis, calculate } from '../calculation/calculate';
 import { MISSING_STANDARD } from '../calculation/figures';
-import { findLine, type LineKey, rateOn } from '../calculation/worksheet';
+import { entitlementOn, type LineKey, rateOn } from '../calculation/worksheet';
 import { basisOf, findStay, firstSteadyMonth } from '../schedule/circumstances';
 import { householdOf } from '../schedule/coverage';
 import type { Reason } from '../schedule/reasons';
@@ -46,17 +46,12 @@ export type Decided = z.infer<typeof BudgetChoices> & {
 /** The lines that move with a month's circumstances. Bills make them matter even where the amount stays at zero. */
 const SCHEDULED: LineKey[] = ['lumpSum', 'medical', 'home', 'rate'];
 
-function scheduledFigure({ worksheet }: Terms, key: LineKey): Cents | undefined {
-  const line = findLine(worksheet.lines, key);
-  return line?.entitled ?? line?.amount;
-}
-
 /** PP-6: months that come out alike share their terms, and so make one segment. */
 const isAlike = (a: Terms, b: Terms): boolean =>
   decidedAmount(a) === decidedAmount(b) &&
   a.worksheet.provisional === b.worksheet.provisional &&
   a.budget.homeMaintenance === b.budget.homeMaintenance &&
-  SCHEDULED.every((key) => scheduledFigure(a, key) === scheduledFigure(b, key));
+  SCHEDULED.every((key) => entitlementOn(a.worksheet, key) === entitlementOn(b.worksheet, key));
 
 /** One budget, worked out for whichever months an action needs. */
 export class Determination {

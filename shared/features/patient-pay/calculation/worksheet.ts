@@ -102,6 +102,12 @@ export const findLine = (lines: readonly Line[], key: LineKey): Line | undefined
 export const inOrder = (lines: readonly Line[]): Line[] =>
   lines.toSorted((a, b) => LINE_ORDER.indexOf(a.key) - LINE_ORDER.indexOf(b.key));
 
+/** What a line would be had there been income enough. */
+export function entitlementOn({ lines }: Worksheet, key: LineKey): Cents | undefined {
+  const line = findLine(lines, key);
+  return line?.entitled ?? line?.amount;
+}
+
 /** POL-32: no limit where no rate is recorded. */
 export const rateOn = ({ lines }: Worksheet): Cents =>
   findLine(lines, 'rate')?.amount ?? Number.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
 import { addDays, type Day, monthOf } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
-import { includes, touchesMonth } from '@shared/kernel/period';
+import { adjoins, includes, touchesMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
 import { providerName } from '../../level-of-care';
@@ -10,8 +10,10 @@ import { type News, onlyEnds } from './news';
 import { setAsideSentence } from './set-aside';
 import { blanksOf, type Words } from './words';
 
-/** More earlier amounts than this are left to the table. */
+/** More amounts than this, before or after the one that leads, are left to the table. */
 const AMOUNTS_IN_A_SENTENCE = 2;
+
+type Timing = { today: Day; increase: Day | undefined };
 
 const isOneMonth = ({ begin, end }: Segment): boolean => end !== null && monthOf(end) === monthOf(begin);
 
@@ -27,20 +29,36 @@ function comparison(lead: Segment, { told, setAside }: News, say: Words): string
   return [say(lead.amount > was ? 'answer.rises' : 'answer.falls', { difference })];
 }
 
-function earlierAmounts(earlier: Segment[], records: RecordReader, say: Words): string[] {
-  if (earlier.length === 0) return [];
-  if (earlier.length > AMOUNTS_IN_A_SENTENCE) return [say('answer.others')];
-  const amounts = earlier.map((segment) =>
-    say(
-      isOneMonth(segment) ? 'answer.before.month' : 'answer.before.months',
-      blanksOf(segment, records, say),
-    ),
-  );
+function otherAmounts(
+  when: 'before' | 'after',
+  others: Segment[],
+  records: RecordReader,
+  say: Words,
+): string[] {
+  if (others.length === 0) return [];
+  if (others.length > AMOUNTS_IN_A_SENTENCE)
+    return [say(when === 'before' ? 'answer.others' : 'answer.after.others')];
+  const amounts = others.map((segment) => {
+    const months = isOneMonth(segment) ? 'answer.before.month' : 'answer.before.months';
+    return say(segment.end === null ? 'answer.after.ongoing' : months, blanksOf(segment, records, say));
+  });
   return [
-    say('answer.before', {
+    say(`answer.${when}`, {
       amounts: amounts.reduce((first, last) => say('answer.before.then', { first, last })),
     }),
   ];
+}
+
+/** An amount that the member knows, and that comes back when the new ones end. */
+function resumed({ changed, active }: News): Segment[] {
+  const last = changed.at(-1);
+  const next = last && active.find((segment) => adjoins(last, segment));
+  return next && next.providerId === last.providerId ? [next] : [];
+}
+
+/** The increase leads, if there is one, and otherwise the first amount that is not over. */
+function findLead(amounts: Segment[], { today, increase }: Timing): Segment | undefined {
+  return amounts.find(({ end }) => end === null || end >= (increase ?? today)) ?? amounts.at(-1);
 }
 
 function nextProvider({ end, providerId }: Segment, news: News, records: RecordReader, say: Words): string[] {
@@ -48,15 +66,21 @@ function nextProvider({ end, providerId }: Segment, news: News, records: RecordR
   return next && next.providerId !== providerId ? [say('answer.next', blanksOf(next, records, say))] : [];
 }
 
-/** The headline, and then the sentences under it. Where several amounts follow each other, the last one leads. */
-function sentencesFor(providerId: string, news: News, records: RecordReader, say: Words): string[] {
+/** The headline, and then the sentences under it. */
+function sentencesFor(
+  providerId: string,
+  news: News,
+  timing: Timing,
+  records: RecordReader,
+  say: Words,
+): string[] {
   const own = news.changed.filter((segment) => segment.providerId === providerId);
   const amounts = own.filter((segment) => news.restated.includes(segment) || !onlyEnds(news, segment));
-  const lead = amounts.at(-1) ?? own.at(-1);
+  const lead = findLead(amounts, timing) ?? own.at(-1);
   if (!lead && news.setAside.length > 0) return [say('answer.unset')];
   if (!lead) return [say('answer.none', { period: say.list(news.dropped.map(say.period)) })];
   const blanks = blanksOf(lead, records, say);
-  const next = nextProvider(lead, news, records, say);
+  const next = nextProvider(amounts.at(-1) ?? lead, news, records, say);
   if (amounts.length === 0) {
     const isFinal = lead.ending !== null || next.length > 0;
     const key = lead.ending === 'death' ? 'answer.died' : isFinal ? 'answer.ends' : 'answer.months';
@@ -65,7 +89,20 @@ function sentencesFor(providerId: string, news: News, records: RecordReader, say
   return [
     say(lead.end === null ? 'answer.ongoing' : isOneMonth(lead) ? 'answer.month' : 'answer.months', blanks),
     ...comparison(lead, news, say),
-    ...earlierAmounts(amounts.slice(0, -1), records, say),
+    ...otherAmounts(
+      'before',
+      amounts.filter(({ begin }) => begin < lead.begin),
+      records,
+      say,
+    ),
+    ...otherAmounts(
+      'after',
+      [...amounts, ...resumed(news)].filter(
+        (each) => each.providerId === providerId && each.begin > lead.begin,
+      ),
+      records,
+      say,
+    ),
     ...next,
   ];
 }
@@ -74,11 +111,12 @@ function sentencesFor(providerId: string, news: News, records: RecordReader, say
 export function answerBlock(
   providerId: string,
   news: News,
-  increase: Day | undefined,
+  timing: Timing,
   records: RecordReader,
   say: Words,
 ): Block {
-  const [headline = '', ...sentences] = sentencesFor(providerId, news, records, say);
+  const { increase } = timing;
+  const [headline = '', ...sentences] = sentencesFor(providerId, news, timing, records, say);
   const notice = increase ? [say('answer.notice', { begin: say.day(increase) })] : [];
   const text = [...setAsideSentence(news.setAside, say), ...sentences, ...notice, say('answer.meaning')].join(
     ' ',
@@ -86,9 +124,14 @@ export function answerBlock(
   return { type: 'answer', tone: increase || news.setAside.length > 0 ? 'caution' : 'plain', headline, text };
 }
 
+/** Whether the sentences may be too short for every amount. */
+export const hasManyAmounts = (news: News): boolean =>
+  news.changed.filter((each) => !onlyEnds(news, each)).length + resumed(news).length >
+  AMOUNTS_IN_A_SENTENCE + 1;
+
 /** Every changed amount, whichever provider it goes to, so that each of several letters tells the whole story. */
 export function amountsBlocks(news: News, records: RecordReader, say: Words): Block[] {
-  const rows = news.changed.map(({ begin, end, providerId, amount }) => ({
+  const rows = [...news.changed, ...resumed(news)].map(({ begin, end, providerId, amount }) => ({
     style: 'plain' as const,
     cells: [
       say(end ? 'amounts.period' : 'amounts.from', {

@@ -1,31 +1,15 @@
-import { type Day, type Month, monthAfter, monthOf } from '@shared/kernel/calendar';
+import { type Day, type Month, monthOf } from '@shared/kernel/calendar';
 import { type Cents, formatMoney, sum } from '@shared/kernel/money';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
 import { balanceOf, type CorrectedMonth, correctedMonths, settlementKind } from '../schedule/ledger';
 import { findGoverning, monthsOf } from '../schedule/schedule';
 import type { News } from './news';
+import { runsOf, span } from './runs';
 import type { Words } from './words';
 
 const overpaid = (months: CorrectedMonth[]): Cents =>
   sum(months.map(({ charged, right }) => charged - right));
-
-function span(months: Month[], say: Words): string {
-  const [first = '', last = first] = [months[0], months.at(-1)].map((month) => month && say.month(month));
-  return first === last ? first : say('corrections.span', { first, last });
-}
-
-function runsOf(months: CorrectedMonth[]): CorrectedMonth[][] {
-  const runs: CorrectedMonth[][] = [];
-  for (const each of months) {
-    const last = runs.at(-1)?.at(-1);
-    const goesOn =
-      last?.charged === each.charged && last.right === each.right && monthAfter(last.month) === each.month;
-    if (goesOn) runs.at(-1)?.push(each);
-    else runs.push([each]);
-  }
-  return runs;
-}
 
 /** One way in which a difference is made good. `amount` is in the member's favour. */
 type Remedy = { amount: Cents; text: string };
@@ -77,7 +61,7 @@ export function correctionBlocks(news: News, records: RecordReader, today: Day, 
     ({ entry, isReferred, charged, right }) => entry > news.told.entry && !isReferred && charged !== right,
   );
   if (months.length === 0) return [];
-  const rows = runsOf(months).map((run) => {
+  const rows = runsOf(months, (a, b) => a.charged === b.charged && a.right === b.right).map((run) => {
     const figures = [run[0]?.charged ?? 0, run[0]?.right ?? 0, Math.abs(overpaid(run))];
     const name = span(
       run.map(({ month }) => month),

@@ -4,7 +4,7 @@ import type { Letter } from '../../letters';
 import { correctCare, longTermCareOf } from '../../level-of-care';
 import { undoDeath } from '../../members';
 import { discharge, fitToCare, recordDeath, settle } from '..';
-import { addressOn, Casework, HELPING, KINDLY, MAPLE } from '../casework.fixture';
+import { addressOn, Casework, cents, HELPING, KINDLY, MAPLE } from '../casework.fixture';
 import { NOTICES } from './notices.fixture';
 
 const textOf = ([letter]: Letter[]): string =>
@@ -27,10 +27,20 @@ describe('which notices are due', () => {
 
   it('PP-26: one for each provider, with three segments at most, in date order', () => {
     expect(NOTICES.split().map(({ providerId }) => providerId)).toEqual([HELPING, KINDLY]);
-    expect(NOTICES.credit().map(columnsOf)).toEqual([
-      ['01/01/2026', '11/01/2026', '01/01/2027'],
-      ['02/01/2027'],
-    ]);
+    expect(
+      NOTICES.underpayment()
+        .map(columnsOf)
+        .map(({ length }) => length),
+    ).toEqual([1, 3]);
+    expect(NOTICES.credit().map(columnsOf)).toEqual([['11/01/2026', '01/01/2027', '02/01/2027']]);
+    const long = new Casework({ today: '2026-08-03', since: '2026-08-01' });
+    const newBills = [{ kind: 'old' as const, amount: cents(1200), isDocumented: true }];
+    long.set(
+      '2026-08-01',
+      { ssa: 1500, keepsHome: 'returnExpected', premiums: [{ kind: 'medicareB', amount: 200 }] },
+      { newBills },
+    );
+    expect(long.mail().map(columnsOf)).toEqual([['08/01/2026', '09/01/2026', '10/01/2026'], ['02/01/2027']]);
   });
 
   it('PP-26: a member hears when all of the patient pay is withdrawn', () => {

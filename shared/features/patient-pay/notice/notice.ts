@@ -14,7 +14,8 @@ import { coverOf, NOTICE, noticeGrounds } from '../schedule/covers';
 import { firstMonthAfterNotice, lastDayToMail } from '../schedule/increase-date';
 import { findFirstRaise, findLateRaise } from '../schedule/raise';
 import { activeSegments, type Segment } from '../schedule/segment';
-import { amountsBlocks, answerBlock } from './answer';
+import { amountsBlocks, answerBlock, hasManyAmounts } from './answer';
+import { billBlocks } from './bills';
 import { correctionBlocks } from './corrections';
 import { type News, newsOf, onlyEnds } from './news';
 import { whyBlocks } from './reasons';
@@ -39,7 +40,11 @@ function partsOf(news: News): Part[] {
   const former = findFormerProvider(news);
   if (changed.length === 0) return former ? [{ providerId: former, segments: [] }] : [];
   return [...new Set(changed.map(({ providerId }) => providerId))].flatMap((providerId) => {
-    const own = changed.filter((segment) => segment.providerId === providerId);
+    const all = changed.filter((segment) => segment.providerId === providerId);
+    // An amount that is only cut short is no reason for a second letter.
+    const isNews = (segment: Segment): boolean =>
+      news.fresh.includes(segment) || news.restated.includes(segment);
+    const own = all.length > SIDE_BY_SIDE && all.some(isNews) ? all.filter(isNews) : all;
     return Array.from({ length: Math.ceil(own.length / SIDE_BY_SIDE) }, (_, part) => ({
       providerId,
       segments: own.slice(part * SIDE_BY_SIDE, (part + 1) * SIDE_BY_SIDE),
@@ -90,10 +95,13 @@ function compose(news: News, records: RecordReader, context: Context): Composed[
       providerId,
       covers: activeSegments(records).map(coverOf),
       body: [
-        answerBlock(providerId, news, increase, records, say),
+        answerBlock(providerId, news, { today, increase }, records, say),
         ...whyBlocks(news, records, voice),
-        ...(isOneOfSeveral || news.restated.length > 0 ? amountsBlocks(news, records, say) : []),
+        ...(isOneOfSeveral || news.restated.length > 0 || hasManyAmounts(news)
+          ? amountsBlocks(news, records, say)
+          : []),
         ...(isOneOfSeveral ? [{ type: 'note', text: part } as const] : []),
+        ...billBlocks(news, records, say),
         ...correctionBlocks(news, records, today, say),
       ],
       advice: [say('know.notice'), say('know.rate'), say('know.report'), say('know.managedCare')],

@@ -1,5 +1,5 @@
 import type { Letter } from '../../letters';
-import { changeProvider, discharge, recordDeath } from '..';
+import { changeProvider, discharge, receiveLumpSum, recordDeath } from '..';
 import { addressOn, budget, Casework, cents, KINDLY, MAPLE, type Opening, WAIVER } from '../casework.fixture';
 
 const SINCE = '2026-01-01';
@@ -67,6 +67,31 @@ export const noticesFor = (member: Member) =>
     family: () =>
       after(new Casework({ ...AUGUST, member: { ...member, ...FAMILY } }), (work) =>
         work.set(AUGUST.since, { ssa: 2950, spousalAllowance: 2210.9, familyAllowance: 668.33 }),
+      ),
+    marriedWithBill: () =>
+      after(new Casework({ ...AUGUST, member: { ...member, ...FAMILY } }), (work) =>
+        work.set(
+          AUGUST.since,
+          {
+            ssa: 2400,
+            otherIncome: [{ kind: 'pension', amount: 600 }],
+            spouse: { income: 2600, rent: 2100, paysUtilities: true },
+            premiums: [{ kind: 'medicareB', amount: 202.9 }],
+          },
+          {
+            newBills: [
+              { kind: 'old', description: 'Example Hospital', amount: cents(2000), isDocumented: true },
+            ],
+          },
+        ),
+      ),
+    lumpSum: () =>
+      after(inFacility('2026-08-20', member), (work) =>
+        work.must(receiveLumpSum, {
+          received: '2026-08-11',
+          amount: cents(2000),
+          rate: { dailyRate: cents(260) },
+        }),
       ),
     override: () =>
       after(inFacility('2026-08-20', member), (work) =>

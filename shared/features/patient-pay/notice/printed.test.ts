@@ -1,10 +1,13 @@
-import { Records } from '@shared/kernel/records';
 import { renderPdf } from '@shared/letters/render-pdf';
+import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { type PdfPage, readPdf } from '../../../../tests/support/pdf';
-import { LINE_ORDER, worksheetWords } from '..';
+import { setPatientPay } from '..';
+import { anyBills, anyBudget } from '../calculation/budgets.fixture';
+import { Casework, VALLEY, WAIVER } from '../casework.fixture';
 import { linesThatDoNotFollow } from '../sum.fixture';
 import { NOTICES } from './notices.fixture';
+import { readSums } from './read-sums.fixture';
 
 type Case = { name: keyof typeof NOTICES; pages: number; amounts: number[]; says: string[] };
 
@@ -28,8 +31,11 @@ const CASES: Case[] = [
   {
     name: 'credit',
     pages: 3,
-    amounts: [900, 0, 300, 500],
-    says: ['then $300.00 for January 2027', 'August 2026 through October 2026 $900.00 $500.00 $1,200.00'],
+    amounts: [0, 300, 500],
+    says: [
+      'After that, you pay $300.00 for January 2027, then $500.00 a month from February 1, 2027.',
+      'August 2026 through October 2026 $900.00 $500.00 $1,200.00',
+    ],
   },
   {
     name: 'underpayment',
@@ -64,6 +70,28 @@ const CASES: Case[] = [
     says: ['The limit is 5% of $1,551.35.', 'the first $75.00 of earnings plus half of the rest'],
   },
   { name: 'family', pages: 2, amounts: [30.77], says: ['as the spouse of Ada Sample'] },
+  {
+    name: 'marriedWithBill',
+    pages: 3,
+    amounts: [0, 581.2, 1493.5],
+    says: [
+      'For August 2026, you pay $0.00',
+      'Example Hospital, $2,000.00 August 2026 $1,290.60 $709.40',
+      'The need of $4,066.50, less the spouse’s own income of $2,600.00, leaves $1,466.50.',
+      'Your medical bills have been deducted in full. The state pays the Medicare Part A and B premiums',
+    ],
+  },
+  {
+    name: 'lumpSum',
+    pages: 2,
+    amounts: [900, 2900],
+    says: [
+      'For September 2026, you pay $2,900.00',
+      'After that, you pay $900.00 a month from October 1, 2026.',
+      '$2,000.00 counts as income for this month only',
+      'M1470.1000',
+    ],
+  },
   {
     name: 'override',
     pages: 2,
@@ -128,25 +156,6 @@ const REQUIRED = {
   'POL-67': ['within 10 business days', 'does not give you more time to appeal'],
 };
 
-/** The columns of the sum, from nothing but the printed words. A dash is a line that does not apply. */
-function readSums(text: string) {
-  const label = worksheetWords(Records.none, '2026-01-01');
-  let rest = text.slice(text.indexOf('How we worked it out'));
-  const rows = LINE_ORDER.flatMap((key) => {
-    const row = new RegExp(
-      `${label(key).replace(/[()]/g, '\\$&')}((?: (?:[−+] )?\\$[\\d,]+\\.\\d\\d| —)+)`,
-    ).exec(rest);
-    if (!row) return [];
-    rest = rest.slice(row.index + row[0].length);
-    return [{ key, cells: row[1]?.match(/[\d,]+\.\d\d|—/g) ?? [] }];
-  });
-  return (rows[0]?.cells ?? []).map((_, column) =>
-    rows.flatMap(({ key, cells }) =>
-      cells[column] === '—' ? [] : [{ key, amount: Number(cells[column]?.replace(/\D/g, '')) }],
-    ),
-  );
-}
-
 describe.each(CASES)('the printed notice: $name', ({ name, pages, amounts, says }) => {
   let printed: PdfPage[][];
   let texts: string[];
@@ -172,3 +181,29 @@ describe.each(CASES)('the printed notice: $name', ({ name, pages, amounts, says 
     expect(sums.map((lines) => (lines.at(-1)?.amount ?? 0) / 100)).toEqual(amounts);
   });
 });
+
+it.each(fc.sample(fc.tuple(anyBudget, anyBills), { seed: 1965, numRuns: 30 }))(
+  'PP-29: the figures printed for random budget %# add up to the amount that the notice asks for',
+  async (budget, bills) => {
+    const care = { NF: undefined, CBC: WAIVER, PACE: { code: 'PP', providerId: VALLEY } as const }[
+      budget.setting
+    ];
+    const work = new Casework({ today: '2026-08-20', since: '2026-08-01', care });
+    const newBills = bills.map((amount) => ({ kind: 'old' as const, amount, isDocumented: true }));
+    work.must(setPatientPay, { reason: 'IA', begin: '2026-08-01', budget, newBills });
+    const texts = await Promise.all(
+      work
+        .mail()
+        .flatMap(({ copies }) => copies.slice(0, 1))
+        .map(async (each) => {
+          const pages = await readPdf((await renderPdf(each)).bytes);
+          return pages.map(({ text }) => text).join(' ');
+        }),
+    );
+    const sums = texts.flatMap(readSums);
+    expect(sums.flatMap(linesThatDoNotFollow)).toEqual([]);
+    expect(sums.map((lines) => lines.at(-1)?.amount)).toEqual(work.segments.map(({ amount }) => amount));
+    const asked = /you pay \$([\d,]+\.\d\d)/.exec(texts[0] ?? '')?.[1];
+    expect(Number(asked?.replace(/\D/g, ''))).toBe(sums[0]?.at(-1)?.amount);
+  },
+);

@@ -3,17 +3,17 @@ import { type Cents, formatMoney, sum } from '@shared/kernel/money';
 import { touchesMonth, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
-import { findLine, type LineKey } from '../calculation/worksheet';
+import { entitlementOn, LINE_ORDER, LINES, type LineKey } from '../calculation/worksheet';
 import type { Reason } from '../schedule/reasons';
-import { type Segment, totalOf } from '../schedule/segment';
+import { type Segment, sheetOf, totalOf } from '../schedule/segment';
+import { billSentences } from './bills';
 import { findToldFor, type News, onlyEnds } from './news';
 import { setAsideBlocks } from './set-aside';
 import { blanksOf, type Voice, type Words } from './words';
 
+/** The lines that a change in the facts moves. */
 const FACTS: LineKey[] = [
-  'ssa',
-  'otherUnearned',
-  'earned',
+  ...LINE_ORDER.filter((key) => LINES[key] === 'income'),
   'spenddown',
   'personal',
   'spousal',
@@ -27,21 +27,30 @@ const FACTS: LineKey[] = [
 const hasSentence = (reason: Reason): reason is Exclude<Reason, 'PR' | 'OT' | 'VO' | 'RCD'> =>
   !['PR', 'OT', 'VO', 'RCD'].includes(reason);
 
-function figureOf({ terms }: Segment, key: LineKey): Cents | undefined {
-  const line = findLine(terms.worksheet.lines, key);
-  return line?.entitled ?? line?.amount;
-}
+/** A kind of income that has no line is none. */
+const figureOf = (segment: Segment, key: LineKey): Cents | undefined =>
+  entitlementOn(sheetOf(segment), key) ?? (LINES[key] === 'income' ? 0 : undefined);
 
 /** POL-62: what changed, with the old and the new figure. */
 function changedFigures(was: Segment, now: Segment, { say, label }: Voice): string[] {
   return FACTS.flatMap((key) => {
     const [before, after] = [figureOf(was, key), figureOf(now, key)];
     if (before === undefined || after === undefined || before === after) return [];
+    if (key === 'lumpSum' && after > 0) return [say('why.lumpSum', { amount: formatMoney(after) })];
     return [say('why.figure', { label: label(key), before: formatMoney(before), after: formatMoney(after) })];
   });
 }
 
-function reasonsFor(segment: Segment, news: News, voice: Voice): string[] {
+/** Why an allowance that the earlier amount had has run out. */
+function endedAllowances(was: Segment, now: Segment, { label }: Voice): string[] {
+  const ended = sheetOf(now).lines.filter(
+    ({ key, amount, entitled = amount }) =>
+      ['medicare', 'premiums', 'home'].includes(key) && entitled < (figureOf(was, key) ?? 0),
+  );
+  return ended.flatMap(({ how = [] }) => how.map(({ text, values }) => label(text, values)));
+}
+
+function reasonsFor(segment: Segment, news: News, records: RecordReader, voice: Voice): string[] {
   const { say } = voice;
   const { reason, entry, override, comment, worksheet } = segment.terms;
   const earlier = news.fresh.findLast((each) => each.begin < segment.begin && !onlyEnds(news, each));
@@ -54,7 +63,14 @@ function reasonsFor(segment: Segment, news: News, voice: Voice): string[] {
   return [
     ...(hasMoved ? [say('reason.PR')] : []),
     ...(isNewDecision && hasSentence(code) ? [say(`reason.${code}`)] : []),
-    ...(was && code !== 'IA' ? changedFigures(was, segment, voice) : []),
+    ...billSentences(segment, [earlier ?? told], news, records, say),
+    ...(was && !(isNewDecision && code === 'IA')
+      ? [...endedAllowances(was, segment, voice), ...changedFigures(was, segment, voice)]
+      : []),
+    ...(segment.appealed > 0 && !earlier?.appealed
+      ? [say('why.appeal', { amount: formatMoney(segment.appealed) })]
+      : []),
+    ...(segment.appealed === 0 && (earlier ?? told)?.appealed ? [say('why.appeal.over')] : []),
     ...(isNewDecision && override !== null ? [say('why.override')] : []),
     ...(isNewDecision && comment ? [say('why.comment', { comment })] : []),
     ...(segment.held > 0 && !earlier?.held ? [say('why.held')] : []),
@@ -93,7 +109,7 @@ function endingOf(segment: Segment, records: RecordReader, say: Words): string[]
 export function whyBlocks(news: News, records: RecordReader, voice: Voice): Block[] {
   const { say } = voice;
   const reasons = news.fresh.flatMap((segment): Block[] => {
-    const text = onlyEnds(news, segment) ? '' : reasonsFor(segment, news, voice).join(' ');
+    const text = onlyEnds(news, segment) ? '' : reasonsFor(segment, news, records, voice).join(' ');
     return text ? [{ type: 'paragraph', lead: say('why.lead', blanksOf(segment, records, say)), text }] : [];
   });
   const others = [

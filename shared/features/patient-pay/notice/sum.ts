@@ -3,7 +3,7 @@ import type { Block } from '@shared/letters/document';
 import type { Household } from '../calculation/budget';
 import { explanationsOf, signedAmount } from '../calculation/line-text';
 import { findLine, LINE_ORDER, LINES, type LineKey } from '../calculation/worksheet';
-import { linesOf, type Segment } from '../schedule/segment';
+import { linesOf, type Segment, sheetOf } from '../schedule/segment';
 import { citationsOf } from './citations';
 import type { Voice } from './words';
 
@@ -17,7 +17,7 @@ function styleOf(key: LineKey): 'plain' | 'detail' | 'subtotal' | 'total' {
 function cellOf(segment: Segment, key: LineKey): string {
   const line = findLine(linesOf(segment), key);
   if (line) return signedAmount(line);
-  return key === 'calculated' ? formatMoney(segment.terms.worksheet.patientPay) : NOT_APPLICABLE;
+  return key === 'calculated' ? formatMoney(sheetOf(segment).patientPay) : NOT_APPLICABLE;
 }
 
 /** A sentence that does not hold for every column says which one it is about. */
