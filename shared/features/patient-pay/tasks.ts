@@ -64,7 +64,7 @@ const stale: Finder = (schedule, records, outlook) => {
   const group = 'Standards have changed';
   const [run] = staleRuns(schedule, records, outlook);
   if (run) {
-    const text = `The amount from ${formatMonth(run.from)} rests on figures that have since changed.`;
+    const text = `The amount from ${formatMonth(run.from)} rests on figures or dates that have since changed.`;
     return [{ group, rule: 'PP-6', text, due: firstDayOf(run.from) }];
   }
   const { month, standards } = outlook;

@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { balanceOf, excessOf, lumpSumsOf, postponeIncrease, receiveLumpSum, voidLumpSum } from '..';
+import { addEligibility } from '../../members';
+import {
+  balanceOf,
+  excessOf,
+  lumpSumsOf,
+  postponeIncrease,
+  recalculate,
+  receiveLumpSum,
+  voidLumpSum,
+} from '..';
 import { Casework, cents, type Facts, refusalOf } from '../casework.fixture';
 
 it('POL example 7: home maintenance ends with the sixth month, and the first notice says so', () => {
@@ -25,6 +34,15 @@ describe('POL-25', () => {
   it('coverage from a later day is bought in with the month of its 60th day', () => {
     expect(totals('2026-01-31')).toEqual([1000, 1000, 1200, 1200]);
     expect(Casework.notified('2026-07-02', PART_B).totals('2026-07', '2026-08')).toEqual([1000, 1200]);
+  });
+
+  it('a corrected eligibility moves the buy-in, and the amount is listed for recalculation', () => {
+    const work = Casework.notified('2026-01-01', PART_B).on('2026-01-10');
+    expect(work.tasks.filter(({ rule }) => rule === 'PP-6')).toEqual([]);
+    work.must(addEligibility, { aidCategory: '020', begin: '2025-12-01', end: '2025-12-31' });
+    expect(work.tasks.map(({ rule }) => rule)).toContain('PP-6');
+    work.must(recalculate, {});
+    expect(work.totals('2026-01', '2026-03')).toEqual([1000, 1200, 1200]);
   });
 
   it('other categories have no deduction', () =>

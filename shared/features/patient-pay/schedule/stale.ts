@@ -42,7 +42,11 @@ export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Ou
     const { budget, worksheet, override } = piece.terms;
     const used = worksheet.standards.map(({ value }) => value);
     if (override !== null) return false;
-    if (!worksheet.provisional && isEqual(used, standardsNow(piece, month, standards))) return false;
+    // A corrected admission or eligibility moves the buy-in and the end of home maintenance. POL-47 spares a last month.
+    const isLastMonth = piece.ending !== null && piece.end !== null && monthOf(piece.end) === month;
+    const restsOnDates = (budget.premiums.length > 0 || budget.keepsHome !== null) && !isLastMonth;
+    const isAsWorked = !worksheet.provisional && isEqual(used, standardsNow(piece, month, standards));
+    if (isAsWorked && !restsOnDates) return false;
     const now = attempt(() => calculate(budget, basisOf(records, budget, month, standards)));
     const right = corrected.find((each) => each.month === month)?.right ?? ownCharge(piece);
     // An underpayment was worked out from a later budget, which this one must not undo.
