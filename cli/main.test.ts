@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { countyline, runOn } from './command.fixture';
 
-test.each([[[]], [['calculate']], [['replay']], [['central', 'codes', 'add']]])(
+test.each([[[]], [['calculate']], [['replay']], [['import']], [['central', 'codes', 'add']]])(
   '%j --help prints the usage as its result',
   (args) => {
     expect(countyline([...args, '--help'])).toMatchObject({
@@ -18,7 +18,10 @@ test.each([
   [['replay'], "missing required argument 'file'"],
   [['replay', 'a.json', 'b.json'], 'too many arguments'],
   [['calculate', 'a.json', '--pdf', 'out'], "unknown option '--pdf'"],
-  [['import', 'members', 'a.csv', '--check'], '"countyline import" is not supported yet.'],
+  [['import', 'members', 'a.csv', '--check'], 'Allowed choices are cola.'],
+  [['import', 'cola', 'a.csv'], 'Give a file and --check'],
+  [['import', 'cola', '--check'], 'Give a file and --check'],
+  [['import', 'cola', 'a.csv', '--template'], '--template alone'],
 ])('%j is a wrong call', (args, message) => {
   expect(countyline(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });

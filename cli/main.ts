@@ -3,14 +3,13 @@ import { ZodError } from 'zod';
 import { version } from '../package.json';
 import { runCalculate } from './calculate/run-calculate';
 import { defineCentral } from './central/define-central';
+import { defineImport } from './import/define-import';
 import { InputRefused } from './input/input-refused';
 import { runReplay } from './replay/run-replay';
 import { printMessages } from './terminal';
 
 const REFUSED = 1;
 const WRONG_CALL = 2;
-/** Subcommands that are planned, and deserve a better answer than "unknown command". */
-const PLANNED = ['import'];
 
 function defineProgram(): Command {
   const program = new Command('countyline')
@@ -23,7 +22,10 @@ function defineProgram(): Command {
   program
     .command('calculate')
     .description("Work out one month's patient pay for each budget in a file.")
-    .argument('<file>', 'JSON: [{"id": "a", "month": "2026-08", "setting": "NF", "ssa": 1500}, ...]')
+    .argument(
+      '<file>',
+      'CSV, Excel or JSON: [{"id": "a", "month": "2026-08", "setting": "NF", "ssa": 1500}, ...]',
+    )
     .option('--json', 'print JSON, with each worksheet, in place of a table')
     .action(runCalculate);
   program
@@ -32,15 +34,8 @@ function defineProgram(): Command {
     .argument('<file>', 'JSON: {"cases": [{"name": ..., "member": ..., "steps": [...]}, ...]}')
     .option('--pdf <dir>', 'also write each letter to this folder as a PDF')
     .action(runReplay);
+  defineImport(program);
   defineCentral(program);
-  for (const name of PLANNED) {
-    program
-      .command(name, { hidden: true })
-      .helpOption(false)
-      .allowUnknownOption()
-      .allowExcessArguments()
-      .action(() => program.error(`"countyline ${name}" is not supported yet.`));
-  }
   return program;
 }
 

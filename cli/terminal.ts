@@ -21,3 +21,24 @@ export function printJson(value: unknown): void {
 export function printMessages(lines: readonly string[]): void {
   process.stderr.write(joined(lines));
 }
+
+/** As `printJson`, an item at a time, since a long list may not fit in one string. */
+export function printJsonList<Item>(items: readonly Item[], toJson: (item: Item) => unknown): void {
+  printResults(['[']);
+  for (const [index, item] of items.entries()) {
+    const text = JSON.stringify(toJson(item), null, 2) + (index < items.length - 1 ? ',' : '');
+    printResults(text.split('\n').map((line) => `  ${line}`));
+  }
+  printResults([']']);
+}
+
+/** The lines of a table. Columns from `firstFigure` on stand to the right. */
+export function aligned(rows: readonly string[][], firstFigure = Number.POSITIVE_INFINITY): string[] {
+  const shown = rows.map((row) => row.map((cell) => visible(cell.normalize('NFC'))));
+  const widths = (shown[0] ?? []).map((_, column) =>
+    shown.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  const padded = (cell: string, column: number): string =>
+    cell[column < firstFigure ? 'padEnd' : 'padStart'](widths[column] ?? 0);
+  return shown.map((row) => row.map(padded).join('  ').trimEnd());
+}

@@ -1,5 +1,6 @@
+import { workbookOf } from '@shared/tables/tables.fixture';
 import { expect, test } from 'vitest';
-import { type Fields, refusalOf, runOn } from '../command.fixture';
+import { countyline, type Fields, refusalOf, runOn } from '../command.fixture';
 
 const budget = (fields: Fields): Fields => ({ id: 'a', month: '2026-08', setting: 'NF', ...fields });
 
@@ -112,16 +113,61 @@ test('every faulty field is reported with its place', () => {
   ]);
 });
 
-test('fields whose rules are not built are refused, never ignored', () => {
-  const fields = {
-    spouse: {},
-    familyIncomes: [7],
-    childHomes: [],
-    premiums: [1],
-    bills: [9],
-    keepsHome: true,
-  };
-  expect(refusalOf(runOn('calculate', [budget(fields)]))).toEqual(
-    Object.keys(fields).map((field) => expect.stringContaining(`, ${field}: This is not supported yet.`)),
+test('works out allowances from facts (POL-15 to POL-29)', () => {
+  const spouse = { income: 1000, shelterCosts: 900, paysUtilities: true };
+  const standards = { mmna_standard: 2000, excess_shelter_standard: 600 };
+  const [plain, sheltered, withheld, family, children, medical] = calculated(
+    { ssa: 4000, spouse: { income: 1000 }, standards },
+    { ssa: 4000, spouse: { ...spouse, paysUtilities: false }, standards },
+    { ssa: 4000, spouse: { ...spouse, madeAvailable: false } },
+    { ssa: 4000, spouse, familyIncomes: [500, 2000], standards },
+    { ssa: 1700, locality: '001', keepsHome: true, childHomes: [{ locality: '770', incomes: [150, 150] }] },
+    { ssa: 1000, premiums: [100, '50.50'], bills: [300, 900] },
   );
+  expect([plain, sheltered, withheld].map((each) => each?.spousalAllowance)).toEqual([
+    '1000.00',
+    '1300.00',
+    '0.00',
+  ]);
+  expect(family).toMatchObject({ familyAllowance: '500.00' });
+  expect(children).toMatchObject({
+    familyAllowance: '297.87',
+    homeMaintenance: '421.94',
+    patientPay: '940.19',
+  });
+  expect(medical).toMatchObject({ nonCoveredMedical: '960.00', patientPay: '0.00' });
+});
+
+test('CSV and Excel give what JSON gives', async () => {
+  const headings = [
+    'ID',
+    'Month',
+    'Setting',
+    'Social Security',
+    'Guardian percent',
+    'Locality',
+    'keeps_home',
+  ];
+  const csv = `August\r\n${headings.join(';')}\r\na;Aug-26;nf;$1,700.00;2.5%;1;yes\r\na;8/2026;CBC;;;;\r\n`;
+  const rows = [
+    ['a', new Date('2026-08-01'), 'NF', 1700, 2.5, 1, true],
+    ['a', '2026-08', 'CBC'],
+  ];
+  const expected = calculated(
+    { ssa: 1700, guardianPercent: 2.5, locality: '001', keepsHome: true },
+    { setting: 'CBC' },
+  );
+  for (const content of [csv, await workbookOf([headings, ...rows])])
+    expect(JSON.parse(countyline(['calculate', 'in', '--json'], { in: content }).stdout)).toEqual(expected);
+});
+
+test.each([
+  ['id,month,setting,earnd\na,2026-08,NF,5', 'Row 1, column "earnd": There is no such column.'],
+  ['id,month,setting\na,2026-08-15,NF', 'Row 2, column "month": Write a month like 2026-03'],
+  ['id,month,setting,guardianPercent\na,2026-08,NF,0.05', 'Row 2, column "guardianPercent": This could be'],
+  ['id,month,setting,medicallyNeedy\n\na,2026-08,NF,y', 'Row 3 ("a"): A medically needy budget needs'],
+])('a faulty table is refused with its place: %#', (content, message) => {
+  expect(refusalOf(countyline(['calculate', 'in.csv'], { 'in.csv': content }))).toEqual([
+    expect.stringContaining(`in.csv: ${message}`),
+  ]);
 });

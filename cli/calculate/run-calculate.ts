@@ -1,48 +1,37 @@
-import { Budget, calculate } from '@shared/features/patient-pay';
-import { Month } from '@shared/kernel/calendar';
+import { Budget, calculate, deductBills } from '@shared/features/patient-pay';
 import { type Attempt, attempt, parseOrRefuse } from '@shared/kernel/refusal';
 import { Standards } from '@shared/kernel/standards';
-import { z } from 'zod';
-import { Label, listOf } from '../input/fields';
-import { budgetOf, FileBudget } from '../input/file-budget';
+import { budgetOf } from '../input/file-budget';
 import { InputRefused } from '../input/input-refused';
-import { itemName, readInput } from '../input/read-input';
 import { supposing } from '../input/what-if';
-import { printJson, printResults } from '../terminal';
+import { printJsonList, printResults } from '../terminal';
+import { type MonthBudget, readBudgets } from './read-budgets';
 import { resultOf, type WorkedBudget } from './result';
 import { tableOf } from './table';
 
-const MOST_BUDGETS = 10_000;
-
-const MonthBudget = FileBudget.extend({
-  id: z.union([Label, z.number()], 'Label the budget with text or a number.'),
-  month: Month,
-});
-type MonthBudget = z.infer<typeof MonthBudget>;
-
 function work(given: MonthBudget): Attempt<WorkedBudget> {
-  return attempt(() => ({
-    id: given.id,
-    worksheet: calculate(parseOrRefuse(Budget, budgetOf(given)), {
+  return attempt(() => {
+    const worksheet = calculate(parseOrRefuse(Budget, budgetOf(given)), {
       month: given.month,
       household: { locality: given.locality, hasSpouse: false },
       standards: supposing(Standards.shipped, given.standards),
       mayBeProvisional: true,
-    }),
-  }));
+    });
+    return { id: given.id, worksheet: deductBills(worksheet, given.bills) };
+  });
 }
 
 /** Prints nothing if any budget is refused, so that a script never takes part of the results for all. */
 export async function runCalculate(file: string, { json }: { json?: boolean }): Promise<void> {
-  const budgets = await readInput(file, listOf(MonthBudget, MOST_BUDGETS, 'budgets'), 'budget');
-  const outcomes = budgets.map(work);
+  const budgets = await readBudgets(file);
+  const outcomes = budgets.map(({ budget }) => work(budget));
   const problems = outcomes.flatMap((outcome, index) =>
     (outcome.ok ? [] : outcome.refusals).map(
-      ({ rule, message }) => `${itemName('budget', index, budgets[index]?.id)}: ${message} (${rule})`,
+      ({ rule, message }) => `${budgets[index]?.place}: ${message} (${rule})`,
     ),
   );
   if (problems.length > 0) throw new InputRefused(file, problems);
   const worked = outcomes.filter((outcome) => outcome.ok);
-  if (json) printJson(worked.map(resultOf));
+  if (json) printJsonList(worked, resultOf);
   else printResults(tableOf(worked));
 }

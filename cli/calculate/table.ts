@@ -1,5 +1,5 @@
 import { groupedMoney } from '@shared/kernel/money';
-import { visible } from '../terminal';
+import { aligned } from '../terminal';
 import { AMOUNTS, type WorkedBudget } from './result';
 
 /** These are words, and stand to the left. */
@@ -8,15 +8,10 @@ const TEXT_HEADINGS = ['Budget', 'Month'];
 export function tableOf(budgets: readonly WorkedBudget[]): string[] {
   const headings = [...TEXT_HEADINGS, ...AMOUNTS.map(({ heading }) => heading)];
   const rows = budgets.map(({ id, worksheet }) => [
-    visible(String(id).normalize('NFC')),
+    String(id),
     worksheet.month,
     ...AMOUNTS.map(({ of }) => groupedMoney(of(worksheet))),
     ...(worksheet.provisional ? ['provisional'] : []),
   ]);
-  const widths = headings.map((heading, column) =>
-    Math.max(heading.length, ...rows.map((row) => row[column]?.length ?? 0)),
-  );
-  const padded = (cell: string, column: number): string =>
-    cell[column < TEXT_HEADINGS.length ? 'padEnd' : 'padStart'](widths[column] ?? 0);
-  return [headings, ...rows].map((row) => row.map(padded).join('  '));
+  return aligned([headings, ...rows], TEXT_HEADINGS.length);
 }

@@ -42,12 +42,3 @@ export const FileEnd = z.preprocess(
   (value) => (value === '9999-12-31' || value === '12/31/9999' ? null : value),
   optional(FileDay, null),
 );
-
-/** For a field whose rules are not built. Ignoring it would give a wrong amount. */
-export function notSupportedYet(advice: string): z.ZodType<unknown> {
-  const error = `This is not supported yet. ${advice}`;
-  return z
-    .unknown()
-    .refine((value) => value === null, { error, abort: true, params: { isAboutField: true } })
-    .optional();
-}

@@ -1,7 +1,8 @@
 import { plural } from '@shared/kernel/text';
 
+export { quoted } from '@shared/tables';
+
 const MOST_SHOWN = 20;
-const LONGEST_QUOTE = 60;
 
 /** A file that cannot be used. Each problem says where it is and what to do. */
 export class InputRefused extends Error {
@@ -15,12 +16,6 @@ export class InputRefused extends Error {
       ...(left > 0 ? [`…and ${plural(left, 'more problem')}.`] : []),
     ];
   }
-}
-
-/** A value from the file, short enough for a message. */
-export function quoted(value: unknown): string {
-  const text = JSON.stringify(value);
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
 const SYSTEM_CAUSES: Record<string, string> = {

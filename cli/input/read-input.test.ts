@@ -25,10 +25,10 @@ test.each([
   ['a file cut short', '[\n{"ssa":', 'Line 2, column 8: This is not valid JSON.'],
   ['a repeated field', '[{"ssa": 1, "\\u0073sa": 2}]', 'Line 1, column 13: The field "ssa" is given twice.'],
   ['deep nesting', '['.repeat(1_000_000), 'Line 1, column 17: The file is nested more than 16 levels deep.'],
-  ['a file over the limit', ' '.repeat(5 * 1024 * 1024 + 1), 'The file is larger than 5 MB.'],
-  ['too many budgets', JSON.stringify(Array(10_001).fill(0)), 'top level: Keep to 10,000 budgets.'],
+  ['a file over the limit', '['.padEnd(5 * 1024 * 1024 + 1), 'The file is larger than 5 MB.'],
+  ['too many budgets', JSON.stringify(Array(100_001).fill(0)), 'top level: Keep to 100,000 budgets.'],
   ['the wrong shape', '{}', 'top level: This must be a list, in [ ].'],
-  ['a workbook', 'PK\x03\x04', 'CSV and Excel files are not supported yet.'],
+  ['a workbook', 'PK\x03\x04', 'This workbook is damaged or cut short.'],
 ])('refuses %s', (_, content, message) => {
   expect(refusalOf(countyline(['calculate', 'in'], { in: content }))).toEqual([
     expect.stringContaining(`in: ${message}`),
@@ -38,7 +38,7 @@ test.each([
 test.each([
   ['gone.json', 'There is no such file or folder.'],
   ['.', 'This is a folder, not a file.'],
-  ['rows.CSV', 'CSV and Excel files are not supported yet. Give a JSON file.'],
+  ['rows.CSV', 'Row 1: The column "setting" is missing.'],
 ])('refuses the path %s', (path, message) => {
   expect(refusalOf(countyline(['calculate', path], { 'rows.CSV': 'id,month' }))).toEqual([
     `${path}: ${message}`,

@@ -1,6 +1,8 @@
 import { isPlainObject } from '@shared/kernel/paths';
+import { quoted } from '@shared/tables';
 import type { z } from 'zod';
-import { InputRefused, quoted } from './input-refused';
+import { InputRefused } from './input-refused';
+import type { InputFile } from './read-file';
 import { readJson } from './read-json';
 
 type Issue = z.core.$ZodIssue;
@@ -43,21 +45,17 @@ function causesOf(issue: Issue, value: unknown): string[] {
   if (issue.code === 'invalid_value') return [`Use one of ${issue.values.map(quoted).join(', ')}.${found}`];
   const shape = issue.code === 'invalid_type' && SHAPES[issue.expected];
   if (shape) return [`This must be ${shape}.${found}`];
-  return [issue.code === 'custom' && issue.params?.isAboutField ? issue.message : issue.message + found];
+  return [issue.message + found];
 }
 
 /** The file's content, or every problem in it with its place. */
-export async function readInput<Value>(
-  file: string,
-  schema: z.ZodType<Value>,
-  topNoun: string,
-): Promise<Value> {
-  const data = await readJson(file);
+export function parseInput<Value>(file: InputFile, schema: z.ZodType<Value>, topNoun: string): Value {
+  const data = readJson(file);
   const parsed = schema.safeParse(data);
   if (parsed.success) return parsed.data;
   const problems = parsed.error.issues.flatMap((issue) => {
     const { place, value } = follow(data, issue.path, topNoun);
     return causesOf(issue, value).map((cause) => `${place || 'top level'}: ${cause}`);
   });
-  throw new InputRefused(file, problems);
+  throw new InputRefused(file.name, problems);
 }

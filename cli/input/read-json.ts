@@ -1,5 +1,7 @@
-import { InputRefused, quoted } from './input-refused';
-import { readText } from './read-text';
+import { quoted } from '@shared/tables';
+import { InputRefused } from './input-refused';
+import type { InputFile } from './read-file';
+import { textOf } from './read-text';
 
 const MOST_LEVELS = 16;
 
@@ -83,10 +85,10 @@ function findRepeatedField(text: string): string | undefined {
   return undefined;
 }
 
-export async function readJson(file: string): Promise<unknown> {
-  const text = await readText(file);
-  if (text.trim() === '') throw new InputRefused(file, ['The file is empty.']);
+export function readJson(file: InputFile): unknown {
+  const text = textOf(file);
+  if (text.trim() === '') throw new InputRefused(file.name, ['The file is empty.']);
   const fault = findDeepNesting(text) ?? findSyntaxFault(text) ?? findRepeatedField(text);
-  if (fault) throw new InputRefused(file, [fault]);
+  if (fault) throw new InputRefused(file.name, [fault]);
   return JSON.parse(text);
 }

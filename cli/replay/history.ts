@@ -1,9 +1,9 @@
 import { CareCategory, LevelCode } from '@shared/features/level-of-care';
 import { AidCategoryCode, Particulars } from '@shared/features/members';
 import { Reason } from '@shared/features/patient-pay';
+import { isKnownYear, YEAR_OUT_OF_RANGE } from '@shared/kernel/calendar';
 import { MemberNumber } from '@shared/kernel/identifiers';
 import { LocalityCode } from '@shared/kernel/localities';
-import { isPlainObject } from '@shared/kernel/paths';
 import { z } from 'zod';
 import { codeOf, FileDay, FileEnd, Flag, Label, listOf, Money, optional } from '../input/fields';
 import { FileBudget } from '../input/file-budget';
@@ -12,6 +12,7 @@ const MOST_CASES = 1000;
 const MOST_STEPS = 100;
 
 const Code = codeOf(LevelCode);
+const Year = z.int('Write the year as a number, like 2027.').refine(isKnownYear, YEAR_OUT_OF_RANGE);
 const Comment = optional(z.string(), '');
 /** Checked when its step is played, so that a wrong number refuses only that step. */
 const Provider = z.string();
@@ -69,13 +70,9 @@ const Step = z.discriminatedUnion(
       begin: FileDay,
       budget: FileBudget,
     }),
+    z.strictObject({ on: FileDay, do: z.literal('cola'), year: Year, ssa: Money }),
   ],
-  {
-    error: ({ input }) =>
-      isPlainObject(input) && input.do === 'cola'
-        ? 'This step is not supported yet. Enter the new benefit with "change".'
-        : 'Use admit, set, change, changeProvider, discharge, death, void or retroactiveAllowance.',
-  },
+  'Use admit, set, change, changeProvider, discharge, death, void, retroactiveAllowance or cola.',
 );
 export type Step = z.infer<typeof Step>;
 

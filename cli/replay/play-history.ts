@@ -21,7 +21,7 @@ function outcomeOf(step: Step, trial: Trial): StepOutcome {
     return {};
   });
   const [first] = tried.ok ? [] : tried.refusals;
-  return first ? { ok: false, rule: first.rule, message: first.message } : { ok: true };
+  return first ? { ok: false, rule: first.rule, message: first.message } : { ok: true, ...trial.remark };
 }
 
 /** It throws `Refused` only where the member cannot be added. */

@@ -1,4 +1,5 @@
 import { admit } from '@shared/features/level-of-care';
+import { applyMassChange, HOLDUPS } from '@shared/features/mass-change';
 import {
   activeSegments,
   allowRetroactively,
@@ -63,11 +64,21 @@ const PLAYERS: Players = {
     const terms = { begin, provisional };
     trial.run(allowRetroactively, { ...terms, memberId: trial.memberId, budget: budgetOf(budget) }, budget);
   },
+  cola({ year, ssa }, trial) {
+    const given = { memberId: trial.memberId, month: `${year}-01`, ssa, provisional };
+    const [holdup] = trial.asSupervisor(() => trial.run(applyMassChange, given))?.holdups ?? [];
+    if (holdup)
+      trial.remark = {
+        rule: 'PP-31',
+        message: `Not changed: ${HOLDUPS[holdup.reason]}. ${holdup.detail}`.trim(),
+      };
+  },
 };
 
 /** Runs the app's command for a step. It throws `Refused`. */
 export function playStep<Name extends Step['do']>(step: Step & { do: Name }, trial: Trial): void {
   const name: Name = step.do;
   trial.office.today = step.on;
+  trial.remark = undefined;
   PLAYERS[name](step, trial);
 }

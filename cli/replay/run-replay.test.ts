@@ -88,6 +88,21 @@ test("a budget's locality becomes the member's, unless its step is refused", () 
   expect(amountAfter(first(moved, { reason: 'RCD' }), first(needy))).toBe('3694.42');
 });
 
+test('a new benefit takes effect in January, or the step says why not (PP-30, PP-31)', () => {
+  const cola = { on: '2026-12-07', do: 'cola', year: 2027, ssa: 1542 };
+  const active = replayed(MEMBER, [...ENTRY, cola]).segments.filter(({ status }) => status === 'active');
+  expect(active).toMatchObject([
+    { amount: '1460.00', end: '2026-12-31' },
+    { amount: '1502.00', begin: '2027-01-01' },
+  ]);
+  const overridden = first(inFacility(1500), { override: 900, comment: 'Ordered on appeal.' });
+  expect(replayed(MEMBER, [ADMISSION, overridden, cola]).steps[2]).toEqual({
+    ok: true,
+    rule: 'PP-31',
+    message: 'Not changed: The amount is overridden.',
+  });
+});
+
 test('a letter that cannot be issued is explained, and the results stand', () => {
   const { status, stdout, stderr } = runOn('replay', oneCase(ENTRY, { lastName: '王' }));
   expect(status).toBe(0);
@@ -98,7 +113,7 @@ test('a letter that cannot be issued is explained, and the results stand', () =>
 test.each([
   [oneCase([{ ...ADMISSION, room: 4 }]), ', step 1: Unknown field "room".'],
   [oneCase([ADMISSION, first(inFacility(1, { id: 'a' }))]), ', step 2, budget: Unknown field "id".'],
-  [oneCase([{ on, do: 'cola', year: 2027, ssa: 1550 }]), ', step 1, do: This step is not supported yet.'],
+  [oneCase([{ on, do: 'cola', year: 27, ssa: 1550 }]), ', step 1, year: The year must lie between'],
   [oneCase([{ on, do: 'marry' }]), ', step 1, do: Use admit, set, change,'],
   [oneCase([{ ...ADMISSION, begin: '8/1/26' }]), ', step 1, begin: Write a real date as YYYY-MM-DD.'],
   [oneCase([ADMISSION, { ...ADMISSION, on: begin }]), ', step 2, on: Steps go in date order'],

@@ -1,13 +1,14 @@
 import { attempt } from '@shared/kernel/refusal';
 import { InputRefused } from '../input/input-refused';
-import { itemName, readInput } from '../input/read-input';
+import { readFile } from '../input/read-file';
+import { itemName, parseInput } from '../input/read-input';
 import { printJson, printMessages } from '../terminal';
 import { Histories } from './history';
 import { playHistory } from './play-history';
 import { type CaseReport, reportOf } from './report';
 
 export async function runReplay(file: string, { pdf: folder }: { pdf?: string }): Promise<void> {
-  const { cases } = await readInput(file, Histories, 'case');
+  const { cases } = parseInput(await readFile(file), Histories, 'case');
   const reports: CaseReport[] = [];
   for (const [index, history] of cases.entries()) {
     const place = itemName('case', index, history.name);

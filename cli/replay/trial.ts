@@ -8,7 +8,7 @@ import { ProviderNumber } from '@shared/kernel/identifiers';
 import type { MemoryOffice } from '@shared/kernel/memory-office';
 import { officeKind } from '@shared/kernel/office';
 import type { Records } from '@shared/kernel/records';
-import { parseOrRefuse, Refused } from '@shared/kernel/refusal';
+import { type Finding, parseOrRefuse, Refused } from '@shared/kernel/refusal';
 import { madeUpMemberNumber, openTrialOffice, providerTypeOf } from '@shared/sample';
 import type { FileBudget } from '../input/file-budget';
 import { supposing } from '../input/what-if';
@@ -38,6 +38,9 @@ function under<Input, Result, Given>(
 export class Trial {
   readonly office: MemoryOffice;
   readonly memberId: string;
+  /** What the latest step has to say, although it was not refused. */
+  remark: Finding | undefined;
+  private readonly supervisorId: string;
 
   constructor({ member, steps }: History) {
     const office = openTrialOffice(steps[0]?.on ?? member.eligibleFrom);
@@ -50,6 +53,7 @@ export class Trial {
       role: 'worker',
       active: true,
     });
+    this.supervisorId = office.workerId;
     office.workerId = workerId;
     this.office = office;
     this.memberId = office.newId();
@@ -79,9 +83,20 @@ export class Trial {
     command: Command<Input, Result, Given>,
     given: NoInfer<Given>,
     budget: FileBudget | null = null,
-  ): void {
+  ): Result {
     const outcome = this.office.run(budget ? under(budget, command) : command, given);
     if (!outcome.ok) throw new Refused(outcome.refusals);
+    return outcome.result;
+  }
+
+  asSupervisor<Result>(work: () => Result): Result {
+    const { workerId } = this.office;
+    this.office.workerId = this.supervisorId;
+    try {
+      return work();
+    } finally {
+      this.office.workerId = workerId;
+    }
   }
 
   /** Puts the provider on file when it is first named. */

@@ -1,5 +1,6 @@
 import { type Day, isDay, type Month, monthName } from '../kernel/calendar';
 import { checkMemberNumber } from '../kernel/identifiers';
+import { findLocality } from '../kernel/localities';
 import { type Cents, parseMoney } from '../kernel/money';
 import { parseDay, parseEnd } from '../kernel/parse-day';
 import type { Parsed } from '../kernel/parsed';
@@ -14,6 +15,9 @@ const DESTROYED =
 const MIDNIGHT = /[ T](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$/i;
 const MEMBER_DIGITS = 12;
 const MOST_LEADING_ZEROS = 2;
+
+/** Without the apostrophe that keeps digits as text, or the fraction that some programs add to them. */
+const plainDigits = (text: string): string => text.replace(/^'|\.0+$/g, '');
 
 export const amountCell: CellParser<Cents> = (text) => {
   // Excel's accounting format shows zero as a dash.
@@ -34,6 +38,14 @@ export const percentCell: CellParser<number> = (text) => {
     : parsed;
 };
 
+export const numberCell: CellParser<number> = (text) =>
+  /^(\d{1,9}(\.\d*)?|\.\d+)$/.test(text) ? read(Number(text)) : refused('Write a number, like 12.5.');
+
+export const localityCell: CellParser<string> = (text) => {
+  const code = plainDigits(text).padStart(3, '0');
+  return findLocality(code) ? read(code) : refused('No Virginia county or city has this three-digit code.');
+};
+
 /** A label or an ID of any form. */
 export const labelCell: CellParser<string> = (text) =>
   SCIENTIFIC.test(text) && text.includes('+') ? refused(DESTROYED) : read(text);
@@ -41,7 +53,7 @@ export const labelCell: CellParser<string> = (text) =>
 /** Zeros that a spreadsheet dropped are put back only if the check digit then fits. */
 export const memberNumberCell: CellParser<string> = (text) => {
   if (SCIENTIFIC.test(text)) return refused(DESTROYED);
-  const digits = text.replace(/^'|\.0+$/g, '');
+  const digits = plainDigits(text);
   if (/^\d+$/.test(digits) && digits.length >= MEMBER_DIGITS - MOST_LEADING_ZEROS) {
     const padded = checkMemberNumber(digits.padStart(MEMBER_DIGITS, '0'));
     if (padded.status === 'valid') return read(padded.value);
@@ -70,14 +82,14 @@ function findMonthNumber(name: string): number | undefined {
 const MONTH_FORMS = [
   /^(?<year>\d{4})[-/](?<month>\d{1,2})(?:[-/]0?1)?$/,
   /^(?<month>\d{1,2})[-/](?:0?1[-/])?(?<year>\d{4})$/,
-  /^(?<name>[a-z]{3,9})[- ](?<year>\d{4})$/i,
+  /^(?<name>[a-z]{3,9})[- ](?<year>\d{4}|\d{2})$/i,
 ];
 
-/** Also the month's first day, which is what a spreadsheet makes of a month. */
+/** Also the month's first day and Aug-26, which are what a spreadsheet makes of a month. */
 export const monthCell: CellParser<Month> = (text) => {
   const plain = text.replace(MIDNIGHT, '');
   const { year, month, name } = MONTH_FORMS.map((form) => form.exec(plain)).find(Boolean)?.groups ?? {};
-  const value = `${year}-${String(name ? findMonthNumber(name) : month).padStart(2, '0')}`;
+  const value = `${year?.padStart(4, '20')}-${String(name ? findMonthNumber(name) : month).padStart(2, '0')}`;
   return isDay(`${value}-01`) ? read(value) : refused('Write a month like 2026-03 or 3/2026.');
 };
 

@@ -2,7 +2,7 @@ export * from './cells';
 export { COLA_FILE, COLA_TEMPLATE, type ColaRow } from './cola-file';
 export type { CellParser, Column, TableFormat } from './columns';
 export { decodeText } from './decode-text';
-export { MOST_BYTES } from './limits';
+export { MEGABYTE, MOST_BYTES } from './limits';
 export { type Problem, problemInWords, quoted } from './problem';
 export type { ReadRow } from './read-rows';
 export { isWorkbook, readTable, type TableReading } from './read-table';
