@@ -59,6 +59,8 @@ export const memberNumberCell: CellParser<string> = (text) => {
     if (padded.status === 'valid') return read(padded.value);
   }
   const checked = checkMemberNumber(digits);
+  // Such a number, once saved in a workbook, is its first digits and then zeros.
+  if (checked.status === 'warning' && /^\d+0{6}$/.test(digits)) return refused(DESTROYED);
   return checked.status === 'error' ? refused(checked.message) : read(checked.value);
 };
 

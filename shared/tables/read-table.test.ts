@@ -42,6 +42,7 @@ describe('CSV', () => {
 
   test.each([
     ['2.5E+11,5', 'Row 2, column "Member ID": A spreadsheet turned this ID into a rounded number'],
+    ['250163000000,5', 'A spreadsheet turned this ID into a rounded number'],
     ['25016345112,5', 'Row 2, column "Member ID": A member ID has 12 digits; this has 11.'],
     [`\n\n${ANN},-5`, 'Row 4, column "New monthly benefit": An amount cannot be negative. Found "-5".'],
     [`${ANN},`, 'This cell is empty.'],
