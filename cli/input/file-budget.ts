@@ -9,7 +9,7 @@ const Monthly = optional(Money, 0);
 const Typed = optional(Money, null);
 const Hours = hundredths('Write the hours as a number, like 12.5.').transform((value) => value / 100);
 
-const MOST_ITEMS = 50;
+const MOST_ITEMS = 20;
 const Amounts = listOf(Money, MOST_ITEMS, 'amounts');
 
 const FileSpouse = z.strictObject({

@@ -7,12 +7,14 @@ import {
   changeProvider,
   discharge,
   recordDeath,
+  reportBills,
   setPatientPay,
   voidPatientPay,
 } from '@shared/features/patient-pay';
-import { INPUT_RULE, refuse } from '@shared/kernel/refusal';
+import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
 import { budgetOf } from '../input/file-budget';
 import type { Step } from './history';
+import { newBillsOf } from './new-bills';
 import type { Trial } from './trial';
 
 type Players = { [Name in Step['do']]: (step: Step & { do: Name }, trial: Trial) => void };
@@ -27,14 +29,21 @@ const PLAYERS: Players = {
   },
   set({ reason, begin, end, budget, provider, override, comment }, trial) {
     const providerId = provider === null ? null : trial.providerId(provider);
-    const terms = { reason, begin, end, providerId, override, comment, provisional };
+    const newBills = newBillsOf(budget.bills, trial.records);
+    const terms = { reason, begin, end, providerId, override, comment, newBills, provisional };
     trial.run(setPatientPay, { ...terms, memberId: trial.memberId, budget: budgetOf(budget) }, budget);
   },
   change({ reason, changed, reported, budget }, trial) {
-    const terms = { reason, changed, reported, provisional };
+    const terms = {
+      reason,
+      changed,
+      reported,
+      newBills: newBillsOf(budget.bills, trial.records),
+      provisional,
+    };
     trial.run(changePatientPay, { ...terms, memberId: trial.memberId, budget: budgetOf(budget) }, budget);
   },
-  changeProvider({ admitted, provider, code, formerCharges, budget }, trial) {
+  changeProvider({ on, admitted, provider, code, formerCharges, budget }, trial) {
     const terms = {
       admitted,
       providerId: trial.providerId(provider, code),
@@ -47,6 +56,9 @@ const PLAYERS: Players = {
       { ...terms, memberId: trial.memberId, budget: budget && budgetOf(budget) },
       budget,
     );
+    const newBills = newBillsOf(budget?.bills ?? [], trial.records);
+    if (newBills.length > 0)
+      trial.run(reportBills, { memberId: trial.memberId, reported: on, newBills }, budget);
   },
   discharge({ date, servedThatDay, comment }, trial) {
     trial.run(discharge, { memberId: trial.memberId, date, servedThatDay, comment });
@@ -61,6 +73,11 @@ const PLAYERS: Players = {
     trial.run(voidPatientPay, { memberId: trial.memberId, segmentIds: [id] });
   },
   retroactiveAllowance({ begin, budget }, trial) {
+    refuseIf(newBillsOf(budget.bills, trial.records).length > 0, {
+      rule: 'POL-28',
+      message:
+        'A new bill is not deducted from past months. Enter it with "change", or give "nonCoveredMedical".',
+    });
     const terms = { begin, provisional };
     trial.run(allowRetroactively, { ...terms, memberId: trial.memberId, budget: budgetOf(budget) }, budget);
   },

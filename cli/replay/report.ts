@@ -10,7 +10,7 @@ export type CaseReport = {
   name: string;
   steps: StepOutcome[];
   segments: (Period & { amount: string; provider: string; reason: string; status: 'active' | 'void' })[];
-  letters: { type: string; date: Day; provider: string; file?: string }[];
+  letters: { type: string; date: Day; provider: string | null; file?: string }[];
 };
 
 export const typeOf = ({ type, form }: Letter): string => (type === noticeOfObligation.name ? type : form);
@@ -35,7 +35,7 @@ export function reportOf({ name, steps, records }: Played, files?: ReadonlyMap<s
     letters: lettersOf(records).map((letter) => ({
       type: typeOf(letter),
       date: letter.date,
-      provider: numberOf(letter.providerId),
+      provider: letter.providerId ? numberOf(letter.providerId) : null,
       file: files?.get(letter.id),
     })),
   };

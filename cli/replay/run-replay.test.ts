@@ -103,6 +103,34 @@ test('a new benefit takes effect in January, or the step says why not (PP-30, PP
   });
 });
 
+test('a bill is carried over, and deducted once however often a budget lists it (POL-28)', () => {
+  const change = (day: string, bills: number[]): Fields => ({
+    on: day,
+    do: 'change',
+    reason: 'AL',
+    changed: day,
+    reported: day,
+    budget: inFacility(1040, { bills }),
+  });
+  const { steps, segments } = replayed(MEMBER, [
+    ADMISSION,
+    first(inFacility(1040, { bills: [1300] })),
+    change('2026-08-12', [1300]),
+    change('2026-10-05', [1300, 200]),
+    { on: '2026-10-06', do: 'retroactiveAllowance', begin, budget: inFacility(1040, { bills: [75] }) },
+  ]);
+  const amountIn = (month: string): string | undefined =>
+    segments.findLast(({ status, begin }) => status === 'active' && begin <= `2026-${month}-01`)?.amount;
+  expect(steps.map(({ ok, rule }) => ok || rule)).toEqual([true, true, true, true, 'POL-28']);
+  expect(['08', '09', '10', '11', '12'].map(amountIn)).toEqual([
+    '0.00',
+    '700.00',
+    '1000.00',
+    '800.00',
+    '1000.00',
+  ]);
+});
+
 test('a letter that cannot be issued is explained, and the results stand', () => {
   const { status, stdout, stderr } = runOn('replay', oneCase(ENTRY, { lastName: '王' }));
   expect(status).toBe(0);

@@ -143,7 +143,7 @@ describe('Excel', () => {
 
 describe('limits', () => {
   test('reads the most rows, and refuses one more', async () => {
-    const file = under(Array.from({ length: MOST_ROWS }, (_, index) => `${250e9 + index},5\n`).join(''));
+    const file = under(Array.from({ length: MOST_ROWS }, (_, index) => `${250e9 + 1 + index},5\n`).join(''));
     expect(await outcomeOf(file + ',\n'.repeat(1000))).toHaveLength(MOST_ROWS);
     expect(await outcomeOf(`${file}${BOB},5`)).toEqual(saying('more than 200,000 rows'));
   }, 60_000);
