@@ -5,6 +5,7 @@ import { bundle } from './bundle.mjs';
 import { getChromium } from './chromium.mjs';
 import { findElectron, packageUnfused } from './electron.mjs';
 import { installSystemPackages } from './install.mjs';
+import { installPostgresIfMissing } from './postgres.mjs';
 import { findOnPath, hasDisplay, run, tool } from './system.mjs';
 
 /** @typedef {import('./system.mjs').Command} Command */
@@ -12,6 +13,7 @@ import { findOnPath, hasDisplay, run, tool } from './system.mjs';
 
 /** @type {(args: string[]) => Promise<Tally>} */
 export async function runUnitTests(args) {
+  installPostgresIfMissing();
   await bundle('cli', 'renderer');
   return tally(
     (file) =>
@@ -36,6 +38,7 @@ export async function runUnitTests(args) {
 /** @type {(args: string[]) => Promise<Tally>} */
 export async function runEndToEndTests(args) {
   await bundle('renderer', 'main', 'cli');
+  installPostgresIfMissing();
   const CHROMIUM = await getChromium();
   const obstacle = args.includes('--project=browser') ? 'it was not asked for' : await prepareDesktop();
 

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { bundle } from './bundle.mjs';
+import { installPostgresIfMissing } from './postgres.mjs';
 import { fromRoot } from './system.mjs';
 
 /**
@@ -7,6 +8,7 @@ import { fromRoot } from './system.mjs';
  * @type {(args: string[]) => Promise<void>}
  */
 export async function tryHeadquarters(args) {
+  installPostgresIfMissing();
   await bundle('cli', 'renderer');
   const command = fromRoot('dist', 'cli', 'countyline.js');
   process.argv = [process.execPath, command, 'central', 'try', ...args];

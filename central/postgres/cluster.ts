@@ -4,10 +4,11 @@ import { existsSync } from 'node:fs';
 import { chown, mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { join, resolve } from 'node:path';
-import { type Account, accountFor, MAJOR_VERSION, runProgram } from './programs.ts';
+import { findPostgres } from './find-postgres.ts';
+import { type Account, accountFor, runProgram } from './programs.ts';
 
-/** One PostgreSQL server's files. `folder` holds `data`, `password` and `server.log`. */
-export type Cluster = { folder: string; account: Account; password: string; isDurable: boolean };
+/** One PostgreSQL server's files. `folder` holds `data`, `password` and `server.log`, and `bin` the programs for them. */
+export type Cluster = { folder: string; bin: string; account: Account; password: string; isDurable: boolean };
 
 const settings = [
   'listen_addresses=127.0.0.1',
@@ -38,15 +39,12 @@ export async function openCluster(dataFolder: string, isDurable: boolean): Promi
         });
       },
     );
-  const version = await read('data/PG_VERSION');
-  if (version !== MAJOR_VERSION) {
-    throw new Error(
-      `The database in ${dataFolder} was made by PostgreSQL ${version}, and this release has PostgreSQL ${MAJOR_VERSION}. ` +
-        'Back it up with the release that made it, and restore it into a new folder.',
-    );
-  }
+  const major = Number(await read('data/PG_VERSION'));
+  if (!major)
+    throw new Error(`The database in ${dataFolder} is damaged: postgres/data/PG_VERSION names no version.`);
   const password = await read('password');
-  return { folder, account: await accountFor(resolve(dataFolder), folder), password, isDurable };
+  const account = await accountFor(resolve(dataFolder), folder);
+  return { folder, bin: await findPostgres(account, { major, dataFolder }), account, password, isDurable };
 }
 
 /** It is made aside and renamed, so an interrupted first start leaves nothing that looks like a database. */
@@ -55,6 +53,7 @@ export async function createClusterIfMissing(dataFolder: string, isDurable: bool
   if (existsSync(folder)) return;
   await mkdir(dataFolder, { recursive: true });
   const account = await accountFor(resolve(dataFolder), folder);
+  const bin = await findPostgres(account);
   const draft = await mkdtemp(`${folder}-unfinished-`);
   try {
     const passwordFile = join(draft, 'password');
@@ -65,6 +64,7 @@ export async function createClusterIfMissing(dataFolder: string, isDurable: bool
     const flags = ['--encoding=UTF8', '--locale=C', '--auth=scram-sha-256', '--username=postgres'];
     const paths = [`--pgdata=${join(draft, 'data')}`, `--pwfile=${passwordFile}`];
     const run = await runProgram(
+      bin,
       'initdb',
       [...flags, ...paths, ...(isDurable ? [] : ['--no-sync'])],
       account,
@@ -112,9 +112,10 @@ export async function stopServer(cluster: Cluster): Promise<void> {
 export const urlOf = ({ password }: Cluster, port: number, database: string): string =>
   `postgres://postgres:${password}@127.0.0.1:${port}/${database}?sslmode=disable`;
 
-async function control({ folder, account }: Cluster, args: string[]): Promise<boolean> {
+async function control({ folder, bin, account }: Cluster, args: string[]): Promise<boolean> {
   // Recovery after a power cut can take minutes.
-  return (await runProgram('pg_ctl', [...args, '--timeout=600', '-D', join(folder, 'data')], account)).isOk;
+  return (await runProgram(bin, 'pg_ctl', [...args, '--timeout=600', '-D', join(folder, 'data')], account))
+    .isOk;
 }
 
 async function freePort(): Promise<number> {

@@ -106,13 +106,11 @@ test.runIf(process.platform === 'linux')(
   },
 );
 
-test('DB-2 a folder of another major version is refused', async () => {
+test('DB-2 a folder whose major version is not installed is refused', async () => {
   const version = readFileSync(file('data/PG_VERSION'));
   onTestFinished(() => writeFileSync(file('data/PG_VERSION'), version));
-  writeFileSync(file('data/PG_VERSION'), '15\n');
-  await expect(startEmbedded(folder)).rejects.toThrow(
-    /made by PostgreSQL 15, and this release has PostgreSQL 18/,
-  );
+  writeFileSync(file('data/PG_VERSION'), '12\n');
+  await expect(startEmbedded(folder)).rejects.toThrow(/made by PostgreSQL 12, which was not found/);
 });
 
 test('a command refuses a folder with no database, and makes nothing', async () => {
