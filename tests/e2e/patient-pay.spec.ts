@@ -11,8 +11,8 @@ test('POL-41: a fall in income reported in January is repaid, and PP-19 voids it
   const form = await (await desk.record('Income changed')).fill(fall);
   // February and March were each $100 too high.
   await expect(desk.rows(MONTHS)).toHaveText([
-    /April 2026\$1,460\.00\$1,160\.00/,
-    /From May 2026\$1,460\.00\$1,360\.00/,
+    /April 2026\$200\.00 of credit is repaid\.\$1,460\.00\$1,160\.00/,
+    /From May 2026The credit is used up\.\$1,460\.00\$1,360\.00/,
   ]);
   await expect(desk.panel('Worksheet for May 2026')).toContainText('$1,360.00');
   await form.save();

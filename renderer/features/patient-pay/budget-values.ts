@@ -69,3 +69,16 @@ export function monthOfForm({ begin, changed, admitted }: Values, today: Day): M
   const day = [begin, changed, admitted].find((each): each is Day => typeof each === 'string' && isDay(each));
   return monthOf(day ?? today);
 }
+
+/** The budget without a spouse or list item that is still being filled in, so that the worksheet stays up meanwhile. */
+export function findFinishedPart(budget: unknown): Budget | undefined {
+  const whole = Budget.safeParse(budget);
+  if (whole.success || !isPlainObject(budget)) return whole.data;
+  const faults = new Set(whole.error.issues.map(({ path }) => path.slice(0, 2).join('.')));
+  const finished = Object.entries(budget).map(([name, value]) => [
+    name,
+    Array.isArray(value) ? value.filter((_, place) => !faults.has(`${name}.${place}`)) : value,
+  ]);
+  return Budget.safeParse({ ...Object.fromEntries(finished), spouse: Spouse.safeParse(budget.spouse).data })
+    .data;
+}

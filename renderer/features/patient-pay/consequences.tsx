@@ -1,69 +1,38 @@
 import { Text } from '@mantine/core';
-import { providerName } from '@shared/features/level-of-care';
-import { activeSegments } from '@shared/features/patient-pay';
-import { type Cents, formatMoney } from '@shared/kernel/money';
+import type { Effects } from '@shared/features/patient-pay';
+import type { Outcome } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
+import { INPUT_RULE } from '@shared/kernel/refusal';
 import type { ReactElement } from 'react';
-import { DataTable } from '../../components/data-table';
-import { FindingCallout } from '../../components/findings';
+import { FindingCallout, FindingText } from '../../components/findings';
+import { isShown, useFormState, type Values } from '../../components/form';
 import { Panel } from '../../components/page';
 import { LettersFallingDue } from '../letters';
-import { LiveWorksheet, type PreviewProps } from './live-worksheet';
-import { type MonthRun, monthChanges, monthsInWords } from './month-changes';
+import { ComingMonths } from './coming-months';
+import { LiveWorksheet } from './live-worksheet';
+import { monthChanges } from './month-changes';
 
-const amountOrNone = (amount: Cents | undefined): string =>
-  amount === undefined ? 'None' : formatMoney(amount);
+export type PreviewProps = { outcome: Outcome<Effects>; values: Values; records: Records };
 
-function Shares({ run: { shares }, records }: { run: MonthRun; records: Records }): ReactElement {
+/** An empty field is not marked until the worker tries to save, so a rule that wants it filled in speaks here. */
+function Waiting(): ReactElement {
+  const form = useFormState();
+  const wanted = form.refusals.find((each) => each.rule !== INPUT_RULE && !isShown(each, form));
   return (
-    <>
-      {[...shares.entries()].map(([place, { providerId, amount }]) => (
-        <Text key={place} size="xs" c="dimmed">
-          {shares.length > 1 && `${formatMoney(amount)} `}to {providerName(records, providerId)}
-        </Text>
-      ))}
-    </>
+    <Text size="sm" c="dimmed">
+      This fills in once the form can be saved. {form.isBegun && wanted && <FindingText finding={wanted} />}
+    </Text>
   );
 }
 
-export function Consequences(props: PreviewProps): ReactElement {
-  const { outcome, values, records } = props;
+export function Consequences({ outcome, values, records }: PreviewProps): ReactElement {
   const runs = outcome.ok ? monthChanges(records, outcome.after) : [];
-  const providers = new Set(
-    [...activeSegments(records).slice(-1), ...runs.flatMap(({ shares }) => shares)].map(
-      ({ providerId }) => providerId,
-    ),
-  );
-  const namesProviders = providers.size > 1 || activeSegments(records).length === 0;
   return (
     <>
-      {Boolean(values.budget) && <LiveWorksheet {...props} />}
+      {Boolean(values.budget) && <LiveWorksheet runs={runs} values={values} records={records} />}
       <Panel title="What will happen">
-        {!outcome.ok && (
-          <Text size="sm" c="dimmed">
-            This fills in once the form can be saved.
-          </Text>
-        )}
-        {runs.length > 0 && (
-          <DataTable
-            label="Amounts by month"
-            rows={runs}
-            keyOf={({ first }) => first}
-            columns={[
-              {
-                heading: 'Months',
-                cell: (run) => (
-                  <>
-                    {monthsInWords(run)}
-                    {namesProviders && <Shares run={run} records={records} />}
-                  </>
-                ),
-              },
-              { heading: 'Now', kind: 'figure', cell: ({ before }) => amountOrNone(before) },
-              { heading: 'After saving', kind: 'figure', cell: ({ after }) => <b>{amountOrNone(after)}</b> },
-            ]}
-          />
-        )}
+        {!outcome.ok && <Waiting />}
+        {runs.length > 0 && <ComingMonths runs={runs} records={records} />}
         {outcome.ok &&
           outcome.result.notes.map((note) => (
             <FindingCallout key={note.message} finding={note} tone="plain" />

@@ -1,38 +1,52 @@
+import { ActionIcon } from '@mantine/core';
 import {
   activeSegments,
   Budget,
+  basisOf,
   calculate,
-  type Effects,
-  householdOf,
+  findLine,
   type Line,
   linesOf,
   type Worksheet,
 } from '@shared/features/patient-pay';
-import { type Day, formatMonth, isDay, type Month, monthOf } from '@shared/kernel/calendar';
-import type { Outcome } from '@shared/kernel/command';
+import { type Day, formatMonth, type Month } from '@shared/kernel/calendar';
 import type { Records } from '@shared/kernel/records';
 import { attempt } from '@shared/kernel/refusal';
 import type { Standards } from '@shared/kernel/standards';
-import type { ReactElement } from 'react';
-import { textOf, type Values } from '../../components/form';
+import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import { isFilled, type Values } from '../../components/form';
 import { Panel } from '../../components/page';
 import { useStandards, useToday } from '../../components/session';
+import { Callout } from '../../components/tone';
+import { findFinishedPart, monthOfForm } from './budget-values';
+import type { MonthRun } from './month-changes';
 import { WorksheetTable } from './worksheet-table';
 
-export type PreviewProps = { outcome: Outcome<Effects>; values: Values; records: Records };
+type Sum = { month: Month; worksheet: Worksheet; lines: Line[]; isNew?: boolean; isPartial?: boolean };
 
-type Sum = { month: Month; worksheet: Worksheet; lines: Line[] };
-
-/** The first new segment that shows the budget as typed, with no share or credit on top; failing that, the last. */
-function findSumToSave(before: Records, after: Records): Sum | undefined {
+function sumsToSave(runs: MonthRun[], before: Records): Sum[] {
   const lastEntry = Math.max(0, ...activeSegments(before).map(({ terms }) => terms.entry));
-  const added = activeSegments(after).filter(({ terms }) => terms.entry > lastEntry);
-  const segment =
-    added.find(({ amount, terms }) => amount === (terms.override ?? terms.worksheet.patientPay)) ??
-    added.at(-1);
-  return (
-    segment && { month: monthOf(segment.begin), worksheet: segment.terms.worksheet, lines: linesOf(segment) }
+  return runs.flatMap(({ first: month, segment }) =>
+    segment
+      ? [
+          {
+            month,
+            worksheet: segment.terms.worksheet,
+            lines: linesOf(segment),
+            isNew: segment.terms.entry > lastEntry,
+          },
+        ]
+      : [],
   );
+}
+
+/** The first month that shows the budget as typed, with no share or correction on top; failing that, the last. */
+function findPlainest(sums: Sum[]): Sum | undefined {
+  const added = sums.filter(({ isNew }) => isNew);
+  const isPlain = ({ lines }: Sum): boolean =>
+    !(['held', 'appeal', 'underpayment', 'credit', 'share'] as const).some((key) => findLine(lines, key));
+  return added.find(isPlain) ?? added.at(-1);
 }
 
 function findSumOfBudget(
@@ -41,27 +55,60 @@ function findSumOfBudget(
   standards: Standards,
   today: Day,
 ): Sum | undefined {
-  const budget = Budget.safeParse(values.budget);
-  if (!budget.success) return undefined;
-  const begin = textOf(values.begin);
-  const month = monthOf(isDay(begin) ? begin : today);
+  const budget = findFinishedPart(values.budget);
+  if (!budget) return undefined;
+  const month = monthOfForm(values, today);
   const mayBeProvisional = values.provisional === true;
   const worksheet = attempt(() =>
-    calculate(budget.data, { month, household: householdOf(records), standards, mayBeProvisional }),
+    calculate(budget, { ...basisOf(records, budget, month, standards), mayBeProvisional }),
   );
   if (!worksheet.ok) return undefined;
   const total: Line = { key: 'patientPay', rule: 'POL-32', amount: worksheet.patientPay };
-  return { month, worksheet, lines: [...worksheet.lines, total] };
+  const isPartial = !Budget.safeParse(values.budget).success || isFilled(values, 'newBills');
+  return { month, worksheet, lines: [...worksheet.lines, total], isPartial };
 }
 
-/** The sum as it will be saved or, while the form is refused or unfinished, as far as the budget alone goes. */
-export function LiveWorksheet({ outcome, values, records }: PreviewProps): ReactElement | null {
+type Props = { runs: MonthRun[]; values: Values; records: Records };
+
+/** The sums as they will be saved or, while the form is refused or unfinished, as far as the budget alone goes. */
+export function LiveWorksheet({ runs, values, records }: Props): ReactElement | null {
   const [standards, today] = [useStandards(), useToday()];
-  const toSave = outcome.ok ? findSumToSave(records, outcome.after) : undefined;
-  const sum = toSave ?? findSumOfBudget(values, records, standards, today);
+  const [chosen, choose] = useState<Month>();
+  const sums = sumsToSave(runs, records);
+  const sum =
+    sums.find(({ month }) => month === chosen) ??
+    findPlainest(sums) ??
+    findSumOfBudget(values, records, standards, today);
   if (!sum) return null;
+  const step = (label: string, to: Sum | undefined, Icon: typeof IconChevronLeft): ReactElement => (
+    // Not `disabled`, which would drop the keyboard's focus at the last step.
+    <ActionIcon
+      variant="default"
+      aria-label={label}
+      aria-disabled={!to}
+      data-disabled={!to || undefined}
+      onClick={() => to && choose(to.month)}
+    >
+      <Icon size={16} />
+    </ActionIcon>
+  );
+  const steps = sums.length > 1 && (
+    <>
+      {step(
+        'Earlier worksheet',
+        sums.findLast(({ month }) => month < sum.month),
+        IconChevronLeft,
+      )}
+      {step(
+        'Later worksheet',
+        sums.find(({ month }) => month > sum.month),
+        IconChevronRight,
+      )}
+    </>
+  );
   return (
-    <Panel title={`Worksheet for ${formatMonth(sum.month)}`}>
+    <Panel title={`Worksheet for ${formatMonth(sum.month)}`} actions={steps}>
+      {sum.isPartial && <Callout tone="caution">So far: this leaves out what is not complete yet.</Callout>}
       <WorksheetTable worksheet={sum.worksheet} lines={sum.lines} />
     </Panel>
   );

@@ -1,7 +1,7 @@
 import { TrialCase } from '@shared/features/office.fixture';
 import { changeProvider, discharge, setPatientPay } from '@shared/features/patient-pay';
 import { expect, test } from 'vitest';
-import { monthChanges, monthsInWords } from './month-changes';
+import { monthByMonth, monthChanges, monthsInWords } from './month-changes';
 
 const budgetOf = (dollars: number): { setting: 'NF'; ssa: number } => ({ setting: 'NF', ssa: dollars * 100 });
 
@@ -51,5 +51,39 @@ test('PP-23: the month of a move keeps its total, in two shares', () => {
   expect(changesBy((trial) => trial.must(changeProvider, { ...move, providerId: trial.haven }))).toEqual([
     ['March 2016', 96_000, 96_000, 2],
     ['From April 2016', 96_000, 96_000, 1],
+  ]);
+});
+
+/** A first budget from January 2026, entered in March. */
+function firstRuns(facts: object): ReturnType<typeof monthChanges> {
+  const trial = new TrialCase(
+    null,
+    { eligibility: { aidCategory: '020', begin: '2026-01-01' } },
+    '2026-03-10',
+  );
+  trial.admit({ begin: '2026-01-01' });
+  const before = trial.records;
+  trial.must(setPatientPay, { reason: 'IA', begin: '2026-01-01', budget: { ...budgetOf(1000), ...facts } });
+  return monthChanges(before, trial.records);
+}
+
+const PART_B = { premiums: [{ kind: 'medicareB', amount: 10_000 }] };
+
+test('POL-25, POL-29: a month says what has stopped since the one before', () => {
+  const runs = firstRuns({ ...PART_B, keepsHome: 'returnExpected' });
+  expect(runs.map((run) => [monthsInWords(run), ...run.causes])).toEqual([
+    ['January 2026 to February 2026'],
+    ['March 2026 to June 2026', 'The Medicare buy-in starts.'],
+    ['From July 2026', 'Home maintenance has ended.'],
+  ]);
+});
+
+test('the chart has every month of a run, and goes on past the last change', () => {
+  expect(monthByMonth(firstRuns(PART_B), 5).map(({ month, after }) => [month, after])).toEqual([
+    ['2026-01', 86_000],
+    ['2026-02', 86_000],
+    ['2026-03', 96_000],
+    ['2026-04', 96_000],
+    ['2026-05', 96_000],
   ]);
 });

@@ -1,13 +1,25 @@
-import { activeSegments, monthsOf, monthTotal, type Segment } from '@shared/features/patient-pay';
-import { formatMonth, type Month, monthOf } from '@shared/kernel/calendar';
+import {
+  activeSegments,
+  findGoverning,
+  type Line,
+  linesOf,
+  monthsOf,
+  monthTotal,
+  type Segment,
+} from '@shared/features/patient-pay';
+import { addMonths, formatMonth, type Month, monthOf, monthsFrom } from '@shared/kernel/calendar';
 import type { Cents } from '@shared/kernel/money';
 import { touchesMonth } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import isEqual from 'fast-deep-equal';
+import { endedCauses, passingCauses } from './month-causes';
 
 type Share = { providerId: string; amount: Cents };
-type Amounts = { before?: Cents; after?: Cents; shares: Share[] };
-export type MonthRun = Amounts & { first: Month; last: Month | null };
+type Totals = { before?: Cents; after?: Cents };
+type Amounts = Totals & { shares: Share[]; causes: string[] };
+/** `segment` decides the first month's total once the action is saved. */
+export type MonthRun = Amounts & { first: Month; last: Month | null; segment?: Segment };
+export type MonthAmounts = Totals & { month: Month };
 
 const inMonth = (segments: Segment[], month: Month): Segment[] =>
   segments.filter((each) => touchesMonth(each, month));
@@ -30,10 +42,15 @@ function isTouched(was: Segment[], now: Segment[], month: Month): boolean {
 /** The totals by month before and after an action, from the first month that it touches, with like months joined. */
 export function monthChanges(before: Records, after: Records): MonthRun[] {
   const [was, now] = [activeSegments(before), activeSegments(after)];
+  const linesIn = (month: Month): Line[] => {
+    const segment = findGoverning(now, month);
+    return segment ? linesOf(segment) : [];
+  };
   const amountsIn = (month: Month): Amounts => ({
     before: monthTotal(was, month),
     after: monthTotal(now, month),
     shares: inMonth(now, month).map(shareOf),
+    causes: passingCauses(linesIn(month)),
   });
   const months = monthsOf([...was, ...now]);
   const start = months.findIndex((month) => isTouched(was, now, month));
@@ -44,10 +61,23 @@ export function monthChanges(before: Records, after: Records): MonthRun[] {
     // The last of the months stands for all later ones.
     const last = month === months.at(-1) ? null : month;
     const previous = runs.at(-1);
-    if (previous && isEqual(amountsIn(previous.first), amountsIn(month))) previous.last = last;
-    else runs.push({ ...amountsIn(month), first: month, last });
+    const [amounts, segment] = [amountsIn(month), findGoverning(now, month)];
+    const ended =
+      previous?.segment && segment ? endedCauses(linesIn(addMonths(month, -1)), linesIn(month)) : [];
+    if (previous && ended.length === 0 && isEqual(amountsIn(previous.first), amounts)) previous.last = last;
+    else runs.push({ ...amounts, causes: [...ended, ...amounts.causes], first: month, last, segment });
   }
   return runs.filter((run) => run.before !== undefined || run.after !== undefined);
+}
+
+/** The first `count` months of these runs, one by one. */
+export function monthByMonth(runs: MonthRun[], count: number): MonthAmounts[] {
+  const start = runs[0]?.first;
+  return (start ? monthsFrom(start, addMonths(start, count - 1)) : []).map((month) => {
+    const { before, after } =
+      runs.find(({ first, last }) => first <= month && month <= (last ?? month)) ?? {};
+    return { month, before, after };
+  });
 }
 
 export function monthsInWords({ first, last }: MonthRun): string {
