@@ -1,7 +1,7 @@
 import { SETTINGS } from '@shared/features/level-of-care';
 import { householdOf } from '@shared/features/patient-pay';
 import type { Records } from '@shared/kernel/records';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import {
   CheckField,
   ChoiceField,
@@ -14,6 +14,7 @@ import {
   TextField,
   useFormState,
 } from '../../components/form';
+import { NewBillFields } from './bill-fields';
 import { inBudget, inSetting } from './budget-values';
 import { HouseholdFields } from './household-fields';
 import { IncomeFields } from './income-fields';
@@ -53,12 +54,12 @@ type Props = {
   records: Records;
   /** What the worker came to change. */
   focus?: 'income' | 'allowances';
-  /** Goes with the premiums, on a form whose command takes `newBills`. */
-  bills?: ReactNode;
+  /** For a form whose command has `newBills`. */
+  takesBills?: boolean;
 };
 
 /** The facts of a budget, as monthly amounts. All that the simple case does without is folded away. */
-export function BudgetFields({ records, focus, bills }: Props): ReactElement {
+export function BudgetFields({ records, focus, takesBills }: Props): ReactElement {
   const { values, change } = useFormState();
   return (
     <>
@@ -75,7 +76,7 @@ export function BudgetFields({ records, focus, bills }: Props): ReactElement {
           <MoneyField
             name="budget.nonCoveredMedical"
             label="Medical costs not covered"
-            hint={`Every month, apart from premiums${bills ? ' and bills' : ''}.`}
+            hint={`Every month, apart from premiums${takesBills ? ' and bills' : ''}.`}
             share={1.3}
             startsHere={focus === 'allowances'}
           />
@@ -83,12 +84,12 @@ export function BudgetFields({ records, focus, bills }: Props): ReactElement {
       </Section>
       <HouseholdFields household={householdOf(records)} />
       <Fold
-        title={bills ? 'Premiums and medical bills' : 'Premiums'}
+        title={takesBills ? 'Premiums and medical bills' : 'Premiums'}
         fields={[...inBudget('premiums'), 'newBills']}
         isExpected={focus === 'allowances'}
       >
         <PremiumFields />
-        {bills}
+        {takesBills && <NewBillFields records={records} />}
       </Fold>
       <GuardianAndTyped />
       <RateFields />

@@ -27,7 +27,7 @@ function ChangeForm({ reason, focus, ...props }: Props): ReactElement {
         <DateField name="changed" label="Changed on" />
         <DateField name="reported" label="Reported on" />
       </Row>
-      <BudgetFields records={props.records} focus={focus} />
+      <BudgetFields records={props.records} focus={focus} takesBills />
       <Fold title="A note for the member" fields={['comment']}>
         <ExplanationField />
       </Fold>

@@ -15,8 +15,10 @@ import { SetForm } from './set-form';
 import { FitForm, RecalculateForm, ReferralForm, RefundForm } from './upkeep-forms';
 import { VoidForm, voidableSegments } from './void-form';
 
+export { BillFields, NewBillFields } from './bill-fields';
 export { BudgetFields, ChoicesMade } from './budget-fields';
 export { budgetToStartFrom, budgetValues, latestBudget } from './budget-values';
+export { PayForm } from './pay-form';
 export { WorksheetTable } from './worksheet-table';
 
 const goesOn = (periods: Period[], today: Day): boolean =>

@@ -61,7 +61,7 @@ function SetFields({ records }: Pick<MemberProps, 'records'>): ReactElement {
         <DateField name="end" label="Through" kind="end" />
         <ChoiceField name="reason" label="Reason" share={1.5} choices={reasonChoices(reasons)} />
       </Row>
-      <BudgetFields records={records} focus="income" />
+      <BudgetFields records={records} focus="income" takesBills />
       <Fold title="Provider" hint="From the level of care" fields={['providerId']}>
         <ProviderField
           name="providerId"
