@@ -1,9 +1,10 @@
 import { localDay } from '@shared/kernel/calendar';
-import { decide, subjectOf } from '@shared/kernel/command';
+import { type Command, decide, subjectOf } from '@shared/kernel/command';
 import { entryFor, LogEntry } from '@shared/kernel/log-entry';
 import type { Worker } from '@shared/kernel/office';
-import { type Attempt, inOneText } from '@shared/kernel/refusal';
+import { inOneText } from '@shared/kernel/refusal';
 import { latestEdition } from '@shared/kernel/standards';
+import type { OrderOutcome } from '@shared/sync/administration';
 import { readAs } from '@shared/sync/packing';
 import { Problem } from '@shared/sync/problem';
 import type { Central } from './central';
@@ -12,11 +13,82 @@ import { Clerk } from './feed/clerk';
 import { Filings } from './feed/filings';
 import { getOffice } from './offices';
 
-export type Order = { id: string; officeId: string; name: string; input: unknown };
+type Request = { id: string; input: unknown };
+export type Order = Request & { officeId: string; name: string };
+export type Batch = { officeId: string; name: string; isTrial: boolean; orders: Request[] };
 
-function succeeded<Success>(attempt: Attempt<Success>): Success {
-  if (attempt.ok) return attempt;
-  throw new Problem('refused', inOneText(attempt.refusals).slice(0, 2000));
+const LONGEST_REFUSAL = 2000;
+
+const refused = (message: string): OrderOutcome => ({
+  refusal: message.slice(0, LONGEST_REFUSAL),
+  isChange: false,
+  result: null,
+});
+
+function commandNamed({ catalog }: Central, name: string): Command {
+  const command = catalog.commands.get(name);
+  if (command && !command.isStatewide) return command;
+  throw new Problem('refused', "No command of this name works on an office's records.");
+}
+
+/** In one transaction. `isFiled` says which of the decisions go into the office's feed. */
+async function carryOut(
+  central: Central,
+  actor: Worker,
+  sentBy: string | null,
+  { officeId, name, orders }: Omit<Batch, 'isTrial'>,
+  isFiled: (isChange: boolean) => boolean,
+): Promise<OrderOutcome[]> {
+  const { db, catalog, clock, statewide } = central;
+  const command = commandNamed(central, name);
+  await getOffice(db, officeId);
+  return inTransaction(db, async (tx) => {
+    const at = clock();
+    const { secret } = await tx.selectFrom('installation').select('secret').executeTakeFirstOrThrow();
+    const clerk = new Clerk({ tx, catalog, at, sentBy }, secret, await statewide.read(tx));
+    const book = await clerk.book(officeId);
+    const filings = new Filings(tx);
+    await filings.load(
+      officeId,
+      orders.map(({ id }) => id),
+    );
+
+    async function carryOutOne({ id, input }: Request): Promise<OrderOutcome> {
+      const found = subjectOf(command, input);
+      if (!found.ok) return refused(inOneText(found.refusals));
+      if (filings.find(officeId, id)) return { refusal: null, isChange: false, result: null };
+      const records = await clerk.recordsFor(book, found.subject);
+      const occasion = {
+        id,
+        workerId: actor.id,
+        officeId,
+        day: localDay(at),
+        edition: latestEdition(records),
+      };
+      const decision = decide(command, input, records, occasion, actor);
+      if (!decision.ok) return refused(inOneText(decision.refusals));
+      const outcome = {
+        refusal: null,
+        isChange: decision.changes.length > 0,
+        result: decision.result ?? null,
+      };
+      if (!isFiled(outcome.isChange)) return outcome;
+      // As it would be after travelling.
+      const entry = readAs(
+        LogEntry,
+        JSON.parse(JSON.stringify(entryFor(command, occasion, decision, at.toISOString()))),
+      );
+      const filing = await clerk.file({ entry, actor });
+      if (filing.objection) throw new Problem('refused', 'This cannot be done in that office.');
+      filings.note(entry, filing);
+      return outcome;
+    }
+
+    const outcomes: OrderOutcome[] = [];
+    for (const order of orders) outcomes.push(await carryOutOne(order));
+    await clerk.flush();
+    return outcomes;
+  });
 }
 
 /** Runs a command on an office's records for one of headquarters' staff. The office gets it in its feed. */
@@ -24,32 +96,18 @@ export async function runInOffice(
   central: Central,
   actor: Worker,
   sentBy: string | null,
-  { id, officeId, name, input }: Order,
+  { officeId, name, ...order }: Order,
 ): Promise<void> {
-  const { db, catalog, clock, statewide } = central;
-  const command = catalog.commands.get(name);
-  if (!command || command.isStatewide)
-    throw new Problem('refused', "No command of this name works on an office's records.");
-  const { subject } = succeeded(subjectOf(command, input));
-  await getOffice(db, officeId);
-  await inTransaction(db, async (tx) => {
-    const at = clock();
-    const { secret } = await tx.selectFrom('installation').select('secret').executeTakeFirstOrThrow();
-    const clerk = new Clerk({ tx, catalog, at, sentBy }, secret, await statewide.read(tx));
-    const records = await clerk.recordsFor(await clerk.book(officeId), subject);
-    const filings = new Filings(tx);
-    await filings.load(officeId, [id]);
-    if (filings.find(officeId, id)) return;
+  const [outcome] = await carryOut(central, actor, sentBy, { officeId, name, orders: [order] }, () => true);
+  if (outcome?.refusal) throw new Problem('refused', outcome.refusal);
+}
 
-    const occasion = { id, workerId: actor.id, officeId, day: localDay(at), edition: latestEdition(records) };
-    const decision = succeeded(decide(command, input, records, occasion, actor));
-    // As it would be after travelling.
-    const entry = readAs(
-      LogEntry,
-      JSON.parse(JSON.stringify(entryFor(command, occasion, decision, at.toISOString()))),
-    );
-    if ((await clerk.file({ entry, actor })).objection)
-      throw new Problem('refused', 'This cannot be done in that office.');
-    await clerk.flush();
-  });
+/** As above, for many subjects. The feed gets only what changes something. */
+export function runOnMany(
+  central: Central,
+  actor: Worker,
+  sentBy: string,
+  batch: Batch,
+): Promise<OrderOutcome[]> {
+  return carryOut(central, actor, sentBy, batch, (isChange) => isChange && !batch.isTrial);
 }

@@ -14,15 +14,15 @@ async function lookUp(
   inquiry: Inquiry<unknown, object>,
   input: unknown,
 ): Promise<{ found: Found[]; rows: Answer<object>['rows'] }> {
-  const found = await db
+  const filed = db
     .selectFrom('lookups')
     .innerJoin('scopes', 'scopes.id', 'lookups.scope')
     .select(['scope as officeId', 'name', 'subject'])
     .where('inquiry', '=', inquiry.name)
-    .where('key', '=', inquiry.keyFor(input))
-    .orderBy('name')
-    .orderBy('subject')
-    .execute();
+    .where('key', '=', inquiry.keyFor(input));
+  const after = inquiry.resumesAfter?.(input);
+  const rest = after ? filed.where('subject', '>', after) : filed;
+  const found = await (inquiry.resumesAfter ? rest : rest.orderBy('name')).orderBy('subject').execute();
   const references = new Map<string, Records>();
   const rows: Answer<object>['rows'] = [];
   for (const { officeId, name, subject } of found.slice(0, SUBJECTS_PER_ANSWER)) {

@@ -1,7 +1,7 @@
 import { addDays, type Day, dayInWords } from '@shared/kernel/calendar';
 import type { LogEntry } from '@shared/kernel/log-entry';
 import { STATEWIDE } from '@shared/kernel/scopes';
-import { type Objection, objection } from '@shared/sync/feed';
+import { needsSettling, type Objection, objection } from '@shared/sync/feed';
 import { isFact, trusted } from '@shared/sync/judge';
 import type { Receipt, Sent } from '@shared/sync/protocol';
 import { type Desk, ensureScope } from './book';
@@ -92,6 +92,6 @@ export class Intake {
   }
 
   private objectionToOrder({ officeId, after }: LogEntry): Objection | null {
-    return after && this.filings.find(officeId, after)?.objection ? objection('held') : null;
+    return after && needsSettling(this.filings.find(officeId, after)?.objection) ? objection('held') : null;
   }
 }

@@ -3,7 +3,7 @@ import type { Worker } from '@shared/kernel/office';
 import * as admin from '@shared/sync/administration';
 import type { Endpoint } from '@shared/sync/endpoint';
 import { checkCode, enroll, exchange, fetchFile, sendFiles } from '@shared/sync/protocol';
-import { runInOffice } from '../act-in-office';
+import { runInOffice, runOnMany } from '../act-in-office';
 import { pageOfAudit } from '../audit';
 import type { Central } from '../central';
 import { expireCode, invitationOf, makeCode, readCodes } from '../devices/codes';
@@ -72,6 +72,9 @@ export function routesOf(central: Central): Route[] {
     route(admin.actInOffice, (order, { worker, device }) =>
       done(runInOffice(central, worker(), device().id, order)),
     ),
+    route(admin.actOnMany, async (batch, { worker, device }) => ({
+      outcomes: await turns.take(batch.officeId, () => runOnMany(central, worker(), device().id, batch)),
+    })),
     route(admin.readAudit, (filter) => pageOfAudit(central, filter)),
     route(admin.readEvents, ({ before }) => pageOfEvents(db, before)),
     route(admin.answerSyncFile, async ({ file }, { act }) => {

@@ -38,6 +38,7 @@ export function ChangeLines({
 
 function StandingTag({ entry, objection, version }: HistoryLine): ReactElement | null {
   const isConnected = useStanding().link.connection !== null;
+  if (objection?.cause === 'repeat') return <Tag>Set aside: someone else had done it</Tag>;
   if (objection) return <Tag tone="caution">Set aside: it does not count</Tag>;
   if (entry.resolves) return <Tag>Settles a conflict</Tag>;
   return isConnected && version === null && entry.changes.length > 0 ? <Tag>Waiting to be sent</Tag> : null;

@@ -3,7 +3,7 @@ import { Day } from './calendar';
 import type { Change } from './changes';
 import { Draft } from './draft';
 import { type Worker, workerKind } from './office';
-import { Id, type RecordKind, type Records } from './records';
+import { Id, type RecordKind, type RecordReader, type Records } from './records';
 import { type Attempt, attempt, type Finding, parseOrRefuse, refuse } from './refusal';
 import { may, type Permission, ROLES } from './roles';
 import { STATEWIDE } from './scopes';
@@ -39,6 +39,11 @@ export type Command<Input = unknown, Result = unknown, Given = Input> = {
   adds?: readonly RecordKind[];
   /** The office that the subject belongs to once headquarters has accepted this. */
   movesTo?(input: Input): string;
+  /**
+   * For work that two people may each set going, such as a mass change: whether these records have had it already.
+   * If so, a second one that no longer fits is set aside without becoming a conflict.
+   */
+  isDoneIn?(input: Input, records: RecordReader): boolean;
   decide(input: Input, draft: Draft, context: Context): Result;
 };
 

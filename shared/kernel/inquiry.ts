@@ -16,6 +16,8 @@ export type Inquiry<Input = unknown, Row = unknown, Given = Input> = {
   row: z.ZodType<Row>;
   keysOf(records: RecordReader): string[];
   keyFor(input: Input): string;
+  /** For a question whose answer comes in parts, in the order of the subjects: the last one that has come. */
+  resumesAfter?(input: Input): string | null;
   /** `records` are one subject's, over the reference records of its office. */
   answer(input: Input, records: RecordReader): Row[];
 };

@@ -133,6 +133,39 @@ export const actInOffice = defineEndpoint({
   output: Nothing,
 });
 
+/** An office cannot sync while its orders are carried out, so one request holds few. */
+export const ORDERS_PER_REQUEST = 100;
+
+export const OrderOutcome = z.strictObject({
+  refusal: z.string().nullable(),
+  isChange: z.boolean(),
+  result: z
+    .unknown()
+    .describe("The command's own answer. Null for a refusal, and for an id that is on file."),
+});
+export type OrderOutcome = z.infer<typeof OrderOutcome>;
+
+export const actOnMany = defineEndpoint({
+  path: '/v1/offices/commands',
+  title:
+    'Run or try one command for many subjects of an office. One that is refused, or changes nothing, is not filed and holds up no other',
+  access: 'administrator',
+  input: z.strictObject({
+    officeId: Id,
+    name: z.string().max(100),
+    isTrial: z.boolean().describe('Says what each would do on its own, and saves nothing.'),
+    orders: z
+      .array(
+        z.strictObject({
+          id: Id.describe('A new UUID. Sending it again does nothing more.'),
+          input: z.unknown(),
+        }),
+      )
+      .max(ORDERS_PER_REQUEST),
+  }),
+  output: z.strictObject({ outcomes: z.array(OrderOutcome).describe('One for each order.') }),
+});
+
 export const AuditRow = z.strictObject({
   version: z.int(),
   receivedAt: Instant,

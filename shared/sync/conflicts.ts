@@ -1,7 +1,7 @@
 import type { LogEntry } from '../kernel/log-entry';
 import type { Worker } from '../kernel/office';
 import { may } from '../kernel/roles';
-import type { Objection } from './feed';
+import { needsSettling, type Objection } from './feed';
 
 type Answered = { entry: LogEntry; objection: Objection | null };
 export type Conflict = { entry: LogEntry; objection: Objection };
@@ -14,7 +14,7 @@ export function openConflicts(history: readonly Answered[]): Conflict[] {
     ),
   );
   return history.flatMap(({ entry, objection }) =>
-    objection && !settled.has(entry.id) ? { entry, objection } : [],
+    objection && needsSettling(objection.cause) && !settled.has(entry.id) ? { entry, objection } : [],
   );
 }
 

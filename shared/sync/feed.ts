@@ -6,10 +6,24 @@ import { Id } from '../kernel/records';
 
 /** Why headquarters set a command aside. `notes` are what deciding it again had to say. */
 export const Objection = z.strictObject({
-  cause: z.enum(['clash', 'held', 'worker', 'workstation', 'date', 'moved', 'settled', 'unreadable']),
+  cause: z.enum([
+    'clash',
+    'held',
+    'worker',
+    'workstation',
+    'date',
+    'moved',
+    'settled',
+    'unreadable',
+    'repeat',
+  ]),
   notes: z.array(z.string()),
 });
 export type Objection = z.infer<typeof Objection>;
+
+/** Whether someone must look at a command that was set aside, and later work waits for that. A repeat has lost nothing. */
+export const needsSettling = (cause: Objection['cause'] | null | undefined): boolean =>
+  !!cause && cause !== 'repeat';
 
 export const objection = (cause: Objection['cause'], ...notes: string[]): Objection => ({ cause, notes });
 

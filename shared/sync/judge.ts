@@ -50,7 +50,9 @@ function objectionTo(entry: LogEntry, command: Command, records: Records, actor?
   if (refusals.some(({ rule }) => rule === PERMISSION_RULE)) return objection('worker');
   // The changes have travelled as JSON, which has no undefined.
   if (outcome.ok && isEqual(JSON.parse(JSON.stringify(outcome.changes)), entry.changes)) return null;
-  return !command.movesTo && isAlreadySo(entry, records) ? null : objection('clash', ...notes);
+  if (!command.movesTo && isAlreadySo(entry, records)) return null;
+  const isRepeat = command.isDoneIn?.(command.input.parse(entry.input), records);
+  return isRepeat ? objection('repeat') : objection('clash', ...notes);
 }
 
 /** Decides a command again on `records`. It stands, and this gives null, if it changes the same values from the same values. */

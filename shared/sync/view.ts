@@ -5,7 +5,7 @@ import type { LogEntry } from '../kernel/log-entry';
 import type { Records, StoredRecord } from '../kernel/records';
 import { STATEWIDE } from '../kernel/scopes';
 import { type Conflict, openConflicts } from './conflicts';
-import { type FeedItem, type Objection, objection, rulingsIn, sinceDeparture } from './feed';
+import { type FeedItem, needsSettling, type Objection, objection, rulingsIn, sinceDeparture } from './feed';
 import { isFact, judge, trusted } from './judge';
 import type { Sent } from './protocol';
 
@@ -84,7 +84,7 @@ class Replay {
     const { catalog, reference } = this.viewpoint;
     if (this.hasLeft) return objection('moved');
     if (isFact(entry, catalog)) return null;
-    if (this.history.some((line) => line.entry.id === entry.after && line.objection))
+    if (this.history.some((line) => line.entry.id === entry.after && needsSettling(line.objection?.cause)))
       return objection('held');
     if (
       this.changedElsewhere <= (entry.seen ?? 0) ||

@@ -24,12 +24,14 @@ const ACCESS = {
   '/v1/audit': 'staff',
   '/v1/events': 'staff',
   '/v1/inquiries/pending-care': 'staff',
+  '/v1/inquiries/mass-change': 'staff',
   '/v1/inquiries/patient-pay': 'staff-or-system',
   '/v1/devices/status': 'administrator',
   '/v1/keys/add': 'administrator',
   '/v1/codes/add': 'administrator',
   '/v1/codes/cancel': 'administrator',
   '/v1/offices/command': 'administrator',
+  '/v1/offices/commands': 'administrator',
   '/v1/sync-file': 'administrator',
 };
 

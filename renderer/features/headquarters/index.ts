@@ -6,6 +6,8 @@ import { OfficePage } from './office-page';
 import { OfficesPage } from './offices-page';
 import { ReviewPage } from './review-page';
 
+export { Asked } from './asked';
+
 const only = 'headquarters';
 
 /** These ask headquarters as they open, since no workstation holds every office's records. */

@@ -5,6 +5,7 @@ import { ChoiceButton, DataTable } from '../../components/data-table';
 import { Empty, Page, Panel } from '../../components/page';
 import { useSnapshot } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
+import { MassChangeButton } from '../mass-change';
 import { MemberLink, useMembers } from '../members';
 import { providersByName } from '../providers';
 import { type Resident, residentsByProvider, totalOf } from './caseload';
@@ -40,7 +41,7 @@ export function ReportsPage(): ReactElement {
   const [chosenId, setChosenId] = useState<string>();
   const chosen = rows.find(({ id }) => id === chosenId) ?? rows[0];
   return (
-    <Page title="Reports">
+    <Page title="Reports" actions={<MassChangeButton />}>
       <SideBySide detail={chosen && <Residents key={chosen.id} {...chosen} />}>
         <Panel title={`Patient pay by provider, ${formatMonth(monthOf(today))}`}>
           {rows.length === 0 ? (

@@ -12,6 +12,7 @@ const WHY: Record<Objection['cause'], (who: string, day: string) => string> = {
   date: (_, day) => `This is dated ${day}, which cannot be right. The workstation's clock was wrong.`,
   moved: (who) => `${who} made this change in the member's former office, before hearing of the transfer.`,
   settled: (who) => `${who} redid a change that someone else had already redone or withdrawn.`,
+  repeat: (who) => `Someone else had already done what ${who} did here.`,
   unreadable: () =>
     'Headquarters could not make sense of this change. If that happens again, tell headquarters.',
 };

@@ -2,8 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { refused } from '../office.fixture';
 import { discharge, setPatientPay } from '../patient-pay';
 import { budget, Casework, WAIVER } from '../patient-pay/casework.fixture';
-import { applyMassChange } from '.';
-import { addFigure, changesNothing, cola, reasonsOf, standardsOnly } from './mass-change.fixture';
+import { applyMassChange, findOverall } from '.';
+import {
+  addFigure,
+  changesNothing,
+  cola,
+  MONTH,
+  reasonsOf,
+  standardsOnly,
+  tasksOf,
+} from './mass-change.fixture';
 
 const inFacility = (): Casework => Casework.notified('2026-06-01', { ssa: 1000 });
 const onWaiver = (): Casework =>
@@ -83,10 +91,31 @@ describe('PP-30 a new benefit', () => {
     work.change('2026-12-05', { ssa: 1000, otherUnearned: 100 });
     cola(work, 1030);
     expect(work.totals('2027-01')).toEqual([1090]);
-    expect(cola(work, 1025)).toMatchObject({
+    cola(work, 1025);
+    expect(findOverall(work.records, MONTH)).toMatchObject({
       benefit: { was: 100_000, now: 102_500 },
       recalculation: { was: 96_000, now: 108_500 },
     });
+  });
+
+  it('POL-42 a second run postpones an increase whose notice did not go out in time', () => {
+    const work = inFacility().on('2026-12-18');
+    cola(work, 1030);
+    expect(work.on('2026-12-28').issue().ok).toBe(false);
+    expect(cola(work, 1030)?.recalculation).toMatchObject({ from: '2027-02', was: 96_000, now: 99_000 });
+    expect(work.totals('2027-01', '2027-02')).toEqual([960, 990]);
+    expect(changesNothing(work, 1030)).toBe(true);
+    expect(work.issue().ok).toBe(true);
+  });
+
+  it('lists a member whose budget has gone back to the old benefit, until it is put right', () => {
+    const work = inFacility().on('2026-12-05');
+    cola(work, 1030);
+    expect(tasksOf(work)).toEqual([]);
+    work.change('2026-12-05', { ssa: 1000, otherUnearned: 100 });
+    expect(tasksOf(work)).toEqual([expect.stringMatching(/\$1,030.00 from January 2027.*\$1,000.00/)]);
+    cola(work, 1030);
+    expect(tasksOf(work)).toEqual([]);
   });
 
   it('is for January, within reach, and for supervisors', () => {
@@ -139,7 +168,8 @@ describe('PP-30 new standards', () => {
     expect(changesNothing(work, 2060)).toBe(true);
     work.mail();
     addFigure(work.on('2027-01-05'), 1690);
-    expect(standardsOnly(work)?.recalculation).toMatchObject({
+    standardsOnly(work);
+    expect(findOverall(work.records, MONTH)?.recalculation).toMatchObject({
       was: 35_900,
       now: 37_000,
       isProvisional: false,
@@ -185,6 +215,22 @@ describe('PP-31', () => {
     expect([reasonsOf(upshot), upshot?.recalculation]).toEqual([[reason], null]);
     expect(work.segments).toEqual(segments);
     expect(changesNothing(work, 1030)).toBe(true);
+  });
+
+  it('keeps a member who was left on Today, until a worker has dealt with the benefit', () => {
+    const work = Casework.notified(since, { ssa: 1000, spousalAllowance: 300 }).on('2026-12-10');
+    cola(work, 1030);
+    expect(tasksOf(work)).toEqual([expect.stringMatching(/allowance is typed/)]);
+    work.change('2027-01-01', { ssa: 1030, spousalAllowance: 290 }, { reported: '2026-12-10' });
+    expect(tasksOf(work)).toEqual([]);
+  });
+
+  it('recalculates an allowance that was worked out from facts', () => {
+    const work = Casework.notified('2025-08-01', { ssa: 2500, spouse: { income: 2000 } }).on('2025-12-10');
+    const [was] = work.totals('2026-01');
+    const upshot = work.must(applyMassChange, { month: '2026-01', ssa: 257_000 });
+    expect([reasonsOf(upshot), work.totals('2026-01')]).toEqual([[], [(was ?? 0) + 70]]);
+    expect(work.segments.at(-1)?.terms.budget.spouse?.income).toBe(200_000);
   });
 
   it('recalculates the months after an override ends', () => {

@@ -1,9 +1,10 @@
 import { addMonths, formatMonth, latest, Month, monthOf } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
+import type { Draft } from '@shared/kernel/draft';
 import { Amount, type Cents, sum } from '@shared/kernel/money';
 import { wholeMonth } from '@shared/kernel/period';
 import { Id } from '@shared/kernel/records';
-import { refuseIf } from '@shared/kernel/refusal';
+import { attempt, Refused, refuseIf } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
 import { z } from 'zod';
 import { defineMemberCommand } from '../members';
@@ -11,14 +12,16 @@ import {
   correctedMonths,
   Entry,
   findGoverning,
+  firstMonthAfterEntry,
   monthsOf,
   ownCharge,
   type Piece,
+  postponeIncrease,
   rebudget,
 } from '../patient-pay';
 import { benefitChange, keepsLastYearsBenefit } from './benefit';
 import { planFor, type Stretch } from './plan';
-import { findOverall, type Holdup, type Recalculation, resultKind, resultsOf, type Upshot } from './result';
+import { type Holdup, type Recalculation, type Result, resultKind, resultsOf, type Upshot } from './result';
 
 /** PP-8: a mass change reaches as far as any other entry. */
 export function monthsInReach({ today, standards }: Pick<Context, 'today' | 'standards'>): [Month, Month] {
@@ -34,7 +37,7 @@ const overcharged = ({ draft, schedule }: Entry): Cents =>
 function recalculate(entry: Entry, stretches: readonly Stretch[]): Recalculation | null {
   const [start] = stretches;
   if (!start) return null;
-  const [before, owed] = [entry.schedule, overcharged(entry)];
+  const [before, owed, written] = [entry.schedule, overcharged(entry), entry.draft.changes().length];
   for (const { determination, from, through, restated } of stretches) {
     for (const month of restated) determination.write(wholeMonth(month));
     rebudget(entry, determination, {
@@ -46,7 +49,7 @@ function recalculate(entry: Entry, stretches: readonly Stretch[]): Recalculation
     });
   }
   entry.save();
-  if (entry.draft.changes().length === 0) return null;
+  if (entry.draft.changes().length === written) return null;
 
   const months = monthsOf(entry.schedule).flatMap((month) => {
     const [was, now] = [findGoverning(before, month), findGoverning(entry.schedule, month)];
@@ -67,9 +70,33 @@ function recalculate(entry: Entry, stretches: readonly Stretch[]): Recalculation
   };
 }
 
+/** POL-42: an earlier run's increase whose notice has missed its day is moved, so that the batch can be printed. */
+function postponeIfLate(
+  memberId: string,
+  earlier: readonly Result[],
+  draft: Draft,
+  context: Context,
+): Recalculation | null {
+  const done = earlier.findLast(({ recalculation }) => recalculation)?.recalculation;
+  const start = firstMonthAfterEntry(context.today, context.standards);
+  if (!done || done.now <= done.was || done.from >= start) return null;
+  const tried = attempt(() => postponeIncrease.decide({ memberId }, draft, context));
+  if (tried.ok) return { ...done, from: start, credit: 0 };
+  if (tried.refusals.every(({ rule }) => rule === 'POL-42')) return null;
+  throw new Refused(tried.refusals);
+}
+
+const NOTHING = { benefit: null, holdups: [] };
+
+/** Leaves out the first month of a holdup, which moves with the calendar and is no news. */
+const gistOf = ({ benefit, holdups }: Pick<Upshot, 'benefit' | 'holdups'>): unknown => [
+  benefit,
+  holdups.map(({ reason, detail }) => (reason === 'otherBenefit' ? detail : reason)),
+];
+
 /**
- * PP-30 and PP-31, for one member. It gives what the mass change of that month has come to so far, or null for a
- * member whom it does not concern. With nothing new to do or to report, it changes nothing.
+ * PP-30 and PP-31, for one member. It gives what this run comes to, or null for a member whom it does not
+ * concern. With nothing new to do or to report, it changes nothing.
  */
 export const applyMassChange = defineMemberCommand({
   name: 'massChange.apply',
@@ -85,7 +112,9 @@ export const applyMassChange = defineMemberCommand({
     /** POL-4 */
     provisional: z.boolean().default(false),
   }),
-  decide({ month, ssa, isMissingFromFile, provisional }, draft, context): Upshot | null {
+  isDoneIn: ({ month, ssa }, records) =>
+    resultsOf(records, month).some(({ benefit }) => ssa === null || ssa === benefit?.now),
+  decide({ memberId, month, ssa, isMissingFromFile, provisional }, draft, context): Upshot | null {
     const [first, last] = monthsInReach(context);
     refuseIf(month < first || month > last, {
       rule: 'PP-8',
@@ -97,12 +126,13 @@ export const applyMassChange = defineMemberCommand({
       field: 'month',
       message: 'New Social Security benefits take effect in January.',
     });
-    const entry = new Entry(draft, context);
     const earlier = resultsOf(draft, month);
+    const postponed = postponeIfLate(memberId, earlier, draft, context);
+    const entry = new Entry(draft, context);
     const known = earlier.at(-1);
     const benefit = benefitChange(entry, month, ssa, earlier);
     const plan = planFor({ entry, month, benefit: benefit?.now ?? null, provisional, earlier });
-    const recalculation = recalculate(entry, plan.stretches);
+    const recalculation = recalculate(entry, plan.stretches) ?? postponed;
 
     const holdups: Holdup[] = [...plan.holdups];
     const wasEverChanged = recalculation !== null || earlier.some((each) => each.recalculation);
@@ -114,19 +144,9 @@ export const applyMassChange = defineMemberCommand({
     if (!benefit && isLeftOut && keepsLastYearsBenefit(entry, month))
       holdups.push({ reason: 'notInFile', from: month, detail: '' });
 
-    const gist = ({ benefit, holdups }: Pick<Upshot, 'benefit' | 'holdups'>): unknown => [
-      benefit,
-      holdups.map(({ reason, detail }) => (reason === 'otherBenefit' ? detail : reason)),
-    ];
-    if (recalculation || !isEqual(gist({ benefit, holdups }), gist(known ?? { benefit: null, holdups: [] })))
-      draft.put(resultKind, {
-        id: context.newId(),
-        month,
-        day: context.today,
-        benefit,
-        recalculation,
-        holdups,
-      });
-    return findOverall(draft, month) ?? null;
+    const upshot: Upshot = { month, day: context.today, benefit, recalculation, holdups };
+    if (recalculation || !isEqual(gistOf(upshot), gistOf(known ?? NOTHING)))
+      draft.put(resultKind, { ...upshot, id: context.newId() });
+    return recalculation || benefit || holdups.length > 0 ? upshot : null;
   },
 });

@@ -42,9 +42,12 @@ export function isOutdated(
   { entry, month, earlier }: { entry: Entry; month: Month; earlier: readonly Result[] },
 ): boolean {
   const lastYear = findBenefitIn(entry, addMonths(month, -1));
-  const applied = earlier.flatMap(({ benefit, recalculation }) => (recalculation && benefit) ?? []);
+  // Where a run left some months alone, its old benefit may be the very one that it would not touch.
+  const applied = earlier.flatMap(({ benefit, recalculation, holdups }) =>
+    benefit && recalculation ? [benefit.now, ...(holdups.length === 0 ? [benefit.was] : [])] : [],
+  );
   if (ssa === lastYear) return true;
-  if (applied.length > 0) return applied.some((each) => ssa === each.was || ssa === each.now);
+  if (applied.length > 0) return applied.includes(ssa);
   const isFirstOnFile = lastYear === undefined && ssa === findBenefitIn(entry, month);
   return isPlausibleRise(ssa, now) || (isFirstOnFile && day < firstDayOf(month));
 }

@@ -1,6 +1,7 @@
+import { monthOf } from '@shared/kernel/calendar';
 import { addStandard } from '../office';
 import { type Casework, cents } from '../patient-pay/casework.fixture';
-import { applyMassChange, type Upshot } from '.';
+import { applyMassChange, massChangeFeature, type Upshot } from '.';
 
 type Choices = { provisional?: boolean; isMissingFromFile?: boolean };
 
@@ -19,6 +20,9 @@ export function changesNothing(work: Casework, dollars: number): boolean {
 
 export const reasonsOf = (upshot: Upshot | null): string[] =>
   upshot?.holdups.map(({ reason }) => reason) ?? [];
+
+export const tasksOf = ({ records, office, standards }: Casework): string[] =>
+  massChangeFeature.tasks(records, { month: monthOf(office.today), standards }).map(({ text }) => text);
 
 /** A made-up waiver allowance for 2027. */
 export function addFigure({ office }: Casework, dollars: number): void {

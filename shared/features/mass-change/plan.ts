@@ -1,4 +1,4 @@
-import { latest, type Month, monthAfter, monthsFrom } from '@shared/kernel/calendar';
+import { latest, type Month, monthAfter, monthOf, monthsFrom } from '@shared/kernel/calendar';
 import { type Cents, formatMoney } from '@shared/kernel/money';
 import { attempt } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
@@ -9,6 +9,7 @@ import {
   Determination,
   type Entry,
   findGoverning,
+  firstSteadyMonth,
   ownCharge,
   type Piece,
   type Worksheet,
@@ -24,10 +25,11 @@ export type Order = {
   earlier: readonly Result[];
 };
 
-/** Months in a row that get one new budget and come to one amount. A null `through` is ongoing. */
+/** Months in a row that get one new budget, under the same standards. A null `through` is ongoing. */
 export type Stretch = {
   determination: Determination;
-  amount: Cents;
+  /** That of its last month. */
+  worksheet: Worksheet;
   from: Month;
   through: Month | null;
   /** Those of its months that keep their amount (POL-42), and take the new budget all the same. */
@@ -129,8 +131,11 @@ function stepFor(seen: Review, amount: Cents, entry: Entry): 'rebudget' | 'resta
 /** PP-30: which months a mass change recalculates, and which it leaves and why. It changes nothing. */
 export function planFor(order: Order): { stretches: Stretch[]; holdups: Holdup[] } {
   const { entry } = order;
-  const begins = entry.schedule.map(({ begin }) => monthAfter(begin));
-  const last = latest(order.month, entry.firstMonthOfIncrease, ...begins);
+  const turns = entry.schedule.flatMap(({ begin, terms }) => [
+    monthAfter(begin),
+    firstSteadyMonth(entry.draft, terms.budget, monthOf(begin), entry.context.standards),
+  ]);
+  const last = latest(order.month, entry.firstMonthOfIncrease, ...turns);
   const stretches: Stretch[] = [];
   const holdups: Holdup[] = [];
   for (const seen of reviewMonths(order, last)) {
@@ -147,14 +152,17 @@ export function planFor(order: Order): { stretches: Stretch[]; holdups: Holdup[]
     if (holdup || !worksheet || !step) continue;
 
     const determination = determinationOf(entry, budget, hasNewBenefit ? 'IN' : 'AL', worksheet.provisional);
-    const own = { determination, amount: worksheet.patientPay, from: month, through: month, restated: [] };
+    const own = { determination, worksheet, from: month, through: month, restated: [] };
     const before = stretches.at(-1);
     const goesOn =
-      before?.amount === own.amount &&
+      before !== undefined &&
+      (before.worksheet.month === worksheet.month ||
+        isEqual(figuresOf(before.worksheet), figuresOf(worksheet))) &&
       monthAfter(before.through ?? month) === month &&
       isEqual(before.determination.decided, determination.decided);
     const stretch: Stretch = goesOn ? before : own;
     if (!goesOn) stretches.push(stretch);
+    stretch.worksheet = worksheet;
     stretch.through = month === last ? null : month;
     if (step === 'restate') stretch.restated.push(month);
   }

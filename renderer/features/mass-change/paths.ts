@@ -1,0 +1,1 @@
+export const PATHS = { office: '/reports/mass-change', headquarters: '/mass-change' } as const;

@@ -1,0 +1,64 @@
+import { inspect } from '../support/inspect.ts';
+import { textOf } from '../support/mailroom.ts';
+import { expect, test } from '../support/office.ts';
+
+const FILE = `Medicaid ID,Name,New benefit
+999-100204-018,Testerwick,"$1,545.00"
+999100869010,Mockñez,900
+000000000018,Nobody,700
+`;
+
+test('PP-30, PP-31: a cost-of-living file goes from preview to printed notices, offline', async ({
+  app,
+  desk,
+  mailroom,
+}) => {
+  await desk.comeBackOn('2026-12-10');
+  await desk.goTo('Reports');
+  await desk.press('Mass change');
+  const open = async (text: string): Promise<void> => {
+    const chooser = desk.page.waitForEvent('filechooser');
+    await desk.press('Open the file');
+    await (await chooser).setFiles({ name: 'cola.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  };
+  await open('Member ID,Name\n999100869010,Mockñez\n');
+  await expect(desk.main.getByRole('alert')).toContainText('The column "New monthly benefit" is missing');
+  await open(FILE);
+  await expect(desk.main).toContainText('The file has 3 new benefits');
+
+  await test.step('the file outlasts the lock', async () => {
+    await desk.lock();
+    await desk.unlock();
+    await desk.goTo('Today');
+    await desk.press('Carry on');
+  });
+
+  await desk.press('Preview');
+  await expect(desk.panel('What will happen')).toContainText('1 member will be recalculated');
+  await expect(desk.rows('Patient pay recalculated')).toHaveText([
+    /Testerwick.*01\/01\/2027\$1,460.00\$1,505.00/,
+  ]);
+  await inspect(desk.page, 'mass-change-preview');
+  await desk.main.getByText('Rows not used 1').click();
+  await expect(desk.rows('Rows not used')).toHaveText([/^4No member has the ID 000-000000-018/]);
+
+  await desk.press('Run the mass change');
+  await expect(desk.main).toContainText('Mail them by December 21, 2026');
+  await inspect(desk.page, 'mass-change-done');
+  await desk.press('Print the notices');
+  const notices = await textOf(await mailroom.save());
+  expect(notices).toMatch(/\$1,505\.00.*January 1, 2027|January 1, 2027.*\$1,505\.00/);
+  expect(notices).toContain('$1,545.00');
+  await mailroom.markMailed();
+
+  await desk.goTo('Reports');
+  await desk.press('Mass change');
+  await open(FILE);
+  await desk.press('Preview');
+  await expect(desk.panel('What will happen')).toContainText('There is nothing new to do');
+  await desk.openTab('Results');
+  await desk.main.getByText('Patient pay not changed 1').click();
+  await expect(desk.rows('Patient pay not changed')).toHaveText([/Mockñez.*No patient pay/]);
+  await inspect(desk.page, 'mass-change-results');
+  expect(await textOf(await app.savedFile(() => desk.press('Save PDF')))).toMatch(/RS-O-071A.*Mockñez/);
+});
