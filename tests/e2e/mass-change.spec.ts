@@ -60,5 +60,5 @@ test('PP-30, PP-31: a cost-of-living file goes from preview to printed notices, 
   await desk.main.getByText('Patient pay not changed 1').click();
   await expect(desk.rows('Patient pay not changed')).toHaveText([/Mockñez.*No patient pay/]);
   await inspect(desk.page, 'mass-change-results');
-  expect(await textOf(await app.savedFile(() => desk.press('Save PDF')))).toMatch(/RS-O-071A.*Mockñez/);
+  expect(await textOf(await app.savedFile(() => desk.press('Save PDF')))).toMatch(/Mockñez.*RS-O-071A/);
 });
