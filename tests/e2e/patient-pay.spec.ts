@@ -146,6 +146,9 @@ test('POL-4, PP-6: a missing standard is provisional until it is entered and rec
   });
   const form = await (await desk.record('Set patient pay')).fill({ 'Social Security': '2900' });
   await expect(form.element.getByRole('alert')).toContainText('is not on file for January 2040');
+  await form.press('Enter the missing figure');
+  await expect(desk.page.getByRole('dialog')).toContainText('Personal maintenance allowance');
+  await desk.press('Go back');
   await form.press('Go ahead provisionally');
   await form.save();
   await expect(desk.rows(SEGMENTS)).toHaveText([/Provisional/]);

@@ -4,6 +4,7 @@ import type { Finding } from '@shared/kernel/refusal';
 import type { ReactElement, ReactNode } from 'react';
 import { CommandForm, type Values } from '../../components/form';
 import { type MemberProps, memberPath } from '../../components/screens';
+import { EnterMissingFigure } from '../office';
 import { ChoicesMade } from './budget-fields';
 import { Consequences } from './consequences';
 
@@ -25,6 +26,7 @@ export function PayForm({ memberId, records, recordId: _, initial, children, ...
       records={records}
       initial={{ ...initial, memberId }}
       back={memberPath(memberId, 'patient-pay')}
+      wayOn={<EnterMissingFigure />}
       aside={(outcome, values) => <Consequences outcome={outcome} values={values} records={records} />}
     >
       {children}
