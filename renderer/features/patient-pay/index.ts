@@ -18,6 +18,7 @@ import { VoidForm, voidableSegments } from './void-form';
 export { BillFields, NewBillFields } from './bill-fields';
 export { BudgetFields, ChoicesMade } from './budget-fields';
 export { budgetToStartFrom, budgetValues, latestBudget } from './budget-values';
+export { Consequences } from './consequences';
 export { PayForm } from './pay-form';
 export { WorksheetTable } from './worksheet-table';
 

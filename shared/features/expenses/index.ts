@@ -1,1 +1,10 @@
-export const expensesFeature = { kinds: [], commands: [] };
+import { expenseDenial } from './denial/notice';
+import { expenseTasks } from './tasks';
+
+export * from './bill-ledger';
+export * from './credit-ledger';
+export * from './lump-sum-ledger';
+export { followUpText } from './tasks';
+export { expenseDenial };
+
+export const expensesFeature = { kinds: [], commands: [], tasks: expenseTasks, letters: [expenseDenial] };

@@ -18,6 +18,9 @@ import { rebudget } from './rebudget';
 
 const rule = 'POL-46';
 
+/** POL-31 */
+const RATE_BY_SETTING = { NF: 'dailyRate', CBC: 'hourlyRate', PACE: 'medicaidRate' } as const;
+
 /** What the Medicaid rate leaves of the lump sums of that month. It may count as a resource. */
 export function excessOf({ month }: LumpSum, schedule: Schedule): Cents {
   const piece = month && findGoverning(schedule, month);
@@ -37,9 +40,10 @@ function count(lumpSum: LumpSum, provisional: boolean, entry: Entry): void {
       offer: { label: 'Record it without counting it', values: { isGone: true } },
     });
   const counted = entry.draft.put(lumpSumKind, { ...lumpSum, month });
-  refuseIf(!findLine(determination.termsFor(month).worksheet.lines, 'rate'), {
+  const { budget, worksheet } = determination.termsFor(month);
+  refuseIf(!findLine(worksheet.lines, 'rate'), {
     rule,
-    field: 'rate.dailyRate',
+    field: `rate.${RATE_BY_SETTING[budget.setting]}`,
     message: 'Enter the Medicaid rate, which is the most that the month can cost.',
   });
   determination.write(wholeMonth(month));
@@ -78,6 +82,11 @@ export const receiveLumpSum = defineMemberCommand({
       rule,
       field: 'alreadyCounted',
       message: 'All of it has been counted already, so there is nothing to enter.',
+    });
+    refuseIf(!isGone && facts.rate.hourlyRate !== null && facts.rate.hoursOfCare === null, {
+      rule: 'POL-31',
+      field: 'rate.hoursOfCare',
+      message: 'Enter the hours of care in the month.',
     });
     if (
       draft

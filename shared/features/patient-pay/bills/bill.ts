@@ -3,7 +3,9 @@ import { Amount, type Cents, formatMoney } from '@shared/kernel/money';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { optionalText } from '@shared/kernel/text';
 import { z } from 'zod';
+import { Setting } from '../../level-of-care';
 import { oneOf, Typed, wholeNumber } from '../calculation/facts';
+import { Worksheet } from '../calculation/worksheet';
 import { findGoverning, monthsOf, type Schedule } from '../schedule/schedule';
 import { EntryNumber } from '../schedule/segment';
 import { BILL_KINDS } from './bill-kinds';
@@ -43,6 +45,19 @@ export const DENIALS = {
 } as const;
 export type Denial = keyof typeof DENIALS;
 
+/** A bill turned down in whole or in part, with what that rested on. The notice is written from this alone. */
+export const BillDenial = z.strictObject({
+  day: Day,
+  ground: oneOf(DENIALS, 'Choose a ground.'),
+  allowed: Amount,
+  setting: Setting,
+  /** Where the state turned it down, the reason that it gave. */
+  reason: z.string(),
+  /** Where no income was left, the sum that shows it. */
+  worksheet: Worksheet.nullable(),
+});
+export type BillDenial = z.infer<typeof BillDenial>;
+
 export const Bill = BillFacts.omit({ isDocumented: true }).extend({
   id: Id,
   entry: EntryNumber,
@@ -51,6 +66,8 @@ export const Bill = BillFacts.omit({ isDocumented: true }).extend({
   decided: Day,
   status: oneOf(BILL_STATUSES, 'Choose a status.'),
   denial: oneOf(DENIALS, 'Choose a ground.').nullable(),
+  /** Oldest first. One that was overturned stays, since a letter may have told of it. */
+  denials: z.array(BillDenial),
   /** The most that its deductions may total. */
   allowed: Amount,
   /** Bills are deducted in the order in which they were allowed. */
@@ -64,6 +81,16 @@ export type Bill = z.infer<typeof Bill>;
 
 export const billName = ({ description, kind }: Pick<Bill, 'description' | 'kind'>): string =>
   description || BILL_KINDS[kind].label;
+
+/** The denial, of all of the bill or of a part, that is in force. */
+export const findDenial = ({ status, allowed, amount, denials }: Bill): BillDenial | undefined =>
+  status === 'denied' || (status === 'allowed' && allowed < amount) ? denials.at(-1) : undefined;
+
+/** Whether the state, or a hearing officer, could still allow more of it. */
+export const isAnswerable = (bill: Bill): boolean =>
+  bill.status === 'awaiting' || findDenial(bill) !== undefined;
+
+export const isStoppable = ({ status }: Bill): boolean => status !== 'stopped' && status !== 'void';
 
 export const billKind = defineKind({
   name: 'bill',

@@ -1,14 +1,14 @@
 import { Day } from '@shared/kernel/calendar';
-import { Amount } from '@shared/kernel/money';
+import { Amount, formatMoney } from '@shared/kernel/money';
 import { Id, named } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
-import { Remarks } from '@shared/kernel/text';
+import { optionalText, Remarks } from '@shared/kernel/text';
 import { z } from 'zod';
 import { defineMemberCommand, putComment } from '../../members';
 import { type Effects, Entry } from '../actions/entry';
-import { billKind } from './bill';
+import { billKind, isAnswerable, isStoppable } from './bill';
 import { NewBills, putBill, recordBills } from './record-bills';
-import { ruleOn } from './ruling';
+import { allowMore, ruleOn } from './ruling';
 
 const OneBill = z.strictObject({ memberId: Id, billId: Id, comment: Remarks });
 
@@ -36,34 +36,47 @@ export const reportBills = defineMemberCommand({
   },
 });
 
-/** POL-27: the state's answer, or a hearing officer's on a bill that was denied. Zero is a refusal. */
+/** POL-27: the state's answer, or a hearing officer's on a bill that was denied in whole or in part. Zero is a refusal. */
 export const answerBill = defineMemberCommand({
   name: 'patientPay.answerBill',
   title: 'Decision on a medical bill',
   permission: 'patientPay.write',
-  input: OneBill.extend({ approvedAmount: Amount }),
-  decide({ billId, approvedAmount, comment }, draft, context) {
+  input: OneBill.extend({ approvedAmount: Amount, reason: optionalText(200) }),
+  decide({ billId, approvedAmount, reason, comment }, draft, context) {
     const bill = named(draft, billKind, billId);
     const at = { rule: 'POL-27', field: 'approvedAmount' };
-    refuseIf(!['awaiting', 'denied'].includes(bill.status), {
-      rule: 'POL-27',
-      message: 'This bill is not waiting for a decision.',
-    });
+    const isOverturning = bill.status !== 'awaiting';
+    refuseIf(!isAnswerable(bill), { rule: 'POL-27', message: 'This bill is not waiting for a decision.' });
     refuseIf(approvedAmount > bill.amount, {
       ...at,
       message: 'No more can be approved than the member owes.',
     });
-    refuseIf(bill.status === 'denied' && approvedAmount === 0, {
+    refuseIf(isOverturning && approvedAmount <= bill.allowed, {
       ...at,
-      message: 'This bill is denied already.',
+      message:
+        bill.allowed > 0
+          ? `${formatMoney(bill.allowed)} is allowed already.`
+          : 'This bill is denied already.',
     });
-    refuseIf(bill.status === 'denied' && !comment, {
+    refuseIf(isOverturning && !comment, {
       rule: 'POL-27',
       field: 'comment',
       message: 'Say who overturned the denial, and when.',
     });
+    if (approvedAmount < bill.amount && !reason) {
+      draft.warn({
+        rule: 'POL-62',
+        field: 'reason',
+        message: 'The notice should say why not all of it was approved. Go on only if no reason was given.',
+      });
+    }
     const entry = new Entry(draft, context);
-    putBill(ruleOn({ ...bill, approvedAmount }, entry), entry);
+    putBill(
+      bill.status === 'allowed'
+        ? allowMore(bill, approvedAmount, reason, entry)
+        : ruleOn({ ...bill, approvedAmount }, entry, { reason }),
+      entry,
+    );
     putComment(comment, draft, context);
     return save(entry);
   },
@@ -77,9 +90,12 @@ export const stopBill = defineMemberCommand({
   input: OneBill.extend({ status: z.enum(['stopped', 'void'], 'Say why the bill is stopped.') }),
   decide({ billId, status, comment }, draft, context) {
     const bill = named(draft, billKind, billId);
-    refuseIf(['stopped', 'void'].includes(bill.status), {
-      rule: 'POL-28',
-      message: 'This bill is stopped already.',
+    refuseIf(!isStoppable(bill), { rule: 'POL-28', message: 'This bill is stopped already.' });
+    // Otherwise the member would lose the notice of the denial, and the appeal with it.
+    refuseIf(bill.status === 'denied' && status === 'stopped', {
+      rule: 'POL-61',
+      field: 'status',
+      message: 'This bill was denied, so there is no deduction to stop.',
     });
     const entry = new Entry(draft, context);
     draft.put(billKind, { ...bill, status, decided: context.today });

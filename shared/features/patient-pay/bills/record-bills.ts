@@ -21,6 +21,11 @@ function check(facts: BillFacts, reported: Day, path: string, entry: Entry): voi
     field: `${path}.invoiced`,
     message: 'The date of the bill cannot be in the future.',
   });
+  refuseIf((facts.approvedAmount ?? 0) > amount, {
+    rule: 'POL-27',
+    field: `${path}.approvedAmount`,
+    message: 'No more can be approved than the member owes.',
+  });
   const days = context.standards.value('bill_claim_days', context.today);
   if (invoiced && kind !== 'old' && settingOf(entry) === 'NF' && daysBetween(invoiced, reported) > days) {
     draft.warn({
@@ -51,6 +56,10 @@ export function putBill(bill: Bill, entry: Entry): Bill {
     const rule = bill.denial === 'noIncome' ? 'POL-28' : bill.denial === 'state' ? 'POL-27' : 'POL-26';
     entry.note(rule, `${name}: denied. ${DENIALS[bill.denial]}. The member gets a notice that says so.`);
   }
+  if (bill.status === 'allowed' && bill.allowed < bill.amount) {
+    const rest = formatMoney(bill.amount - bill.allowed);
+    entry.note('POL-27', `${name}: ${rest} of it is denied. The member gets a notice that says so.`);
+  }
   return entry.draft.put(billKind, bill);
 }
 
@@ -59,9 +68,7 @@ export function recordBills(entry: Entry, bills: readonly BillFacts[], reported:
   return bills.map((facts, place) => {
     check(facts, reported, `newBills.${place}`, entry);
     const { isDocumented: _, ...kept } = facts;
-    return putBill(
-      ruleOn({ ...kept, id: entry.context.newId(), entry: entry.number, reported }, entry, from),
-      entry,
-    );
+    const bill = { ...kept, id: entry.context.newId(), entry: entry.number, reported, denials: [] };
+    return putBill(ruleOn(bill, entry, { from }), entry);
   });
 }

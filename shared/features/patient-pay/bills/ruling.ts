@@ -5,6 +5,7 @@ import { type Setting, staysOf } from '../../level-of-care';
 import { getMember } from '../../members';
 import type { Entry } from '../actions/entry';
 import { roomForBills } from '../calculation/work-down';
+import type { Worksheet } from '../calculation/worksheet';
 import { type Bill, billsOf, type Denial } from './bill';
 import { BILL_KINDS } from './bill-kinds';
 
@@ -60,35 +61,54 @@ function firstMonth({ reported }: Unruled, entry: Entry, hasDied: boolean): Mont
   return isFacility ? latest(monthAfter(reported), entry.nextMonth) : entry.thisMonth;
 }
 
-/** With no patient pay ahead there is nothing to judge by, and the bill waits for some. */
-function hasNoIncomeLeft({ schedule }: Entry, from: Month | null): boolean {
-  const ahead = schedule.filter((piece) => from === null || overlaps(piece, onward(firstDayOf(from))));
-  return ahead.length > 0 && ahead.every(({ terms }) => roomForBills(terms.worksheet) === 0);
+/** The first of the sums ahead, if none of them leaves any income. With no patient pay ahead, the bill waits for some. */
+function findSumWithNoIncome({ schedule }: Entry, from: Month | null): Worksheet | undefined {
+  const ahead = schedule
+    .filter((piece) => from === null || overlaps(piece, onward(firstDayOf(from))))
+    .map(({ terms }) => terms.worksheet);
+  return ahead.every((worksheet) => roomForBills(worksheet) === 0) ? ahead[0] : undefined;
 }
 
-/** POL-26 to POL-28: allows a bill, denies it, or leaves it for the state. `from` is for a first determination. */
-export function ruleOn(bill: Unruled, entry: Entry, from?: Month): Bill {
+type Occasion = {
+  /** The first month of a first determination. */
+  from?: Month;
+  /** Why the state approved less than is owed. */
+  reason?: string;
+};
+
+/** POL-26 to POL-28: allows a bill, denies it, or leaves it for the state. */
+export function ruleOn(bill: Unruled, entry: Entry, { from, reason = '' }: Occasion): Bill {
   const reachesBack = getMember(entry.draft).deathDate !== null;
   const place = Math.max(0, ...billsOf(entry.draft).map((each) => each.place)) + 1;
-  const timing = {
-    from: from ?? firstMonth(bill, entry, reachesBack),
-    reachesBack,
-    place,
-    decided: entry.context.today,
-  };
-  const ruled = (status: Bill['status'], allowed: Cents = 0, denial: Denial | null = null): Bill => ({
+  const day = entry.context.today;
+  const timing = { from: from ?? firstMonth(bill, entry, reachesBack), reachesBack, place, decided: day };
+  const ruled = (status: Bill['status'], allowed: Cents = 0): Bill => ({
     ...bill,
     ...timing,
     status,
     allowed,
-    denial,
+    denial: null,
+  });
+  const denied = (ground: Denial, allowed: Cents = 0, worksheet: Worksheet | null = null): Bill => ({
+    ...(allowed > 0 ? ruled('allowed', allowed) : { ...ruled('denied'), denial: ground }),
+    denials: [...bill.denials, { day, ground, allowed, setting: settingOf(entry), reason, worksheet }],
   });
   const { amount, approvedAmount } = bill;
-  if (approvedAmount === 0) return ruled('denied', 0, 'state');
+  if (approvedAmount === 0) return denied('state');
   // The state's approval, or a hearing officer's, stands above the list.
-  const bar =
-    (approvedAmount === null && findBar(bill, entry)) || (hasNoIncomeLeft(entry, timing.from) && 'noIncome');
-  if (bar) return ruled('denied', 0, bar);
-  if (approvedAmount !== null) return ruled('allowed', Math.min(amount, approvedAmount));
-  return needsApproval(bill, entry) ? ruled('awaiting') : ruled('allowed', amount);
+  const bar = approvedAmount === null && findBar(bill, entry);
+  if (bar) return denied(bar);
+  const worksheet = findSumWithNoIncome(entry, timing.from);
+  if (worksheet) return denied('noIncome', 0, worksheet);
+  if (approvedAmount === null)
+    return needsApproval(bill, entry) ? ruled('awaiting') : ruled('allowed', amount);
+  return approvedAmount < amount ? denied('state', approvedAmount) : ruled('allowed', amount);
+}
+
+/** POL-27: more is allowed of a bill that is being deducted. It keeps its first month and its turn. */
+export function allowMore(bill: Bill, allowed: Cents, reason: string, entry: Entry): Bill {
+  const day = entry.context.today;
+  const rest = { day, ground: 'state', allowed, setting: settingOf(entry), reason, worksheet: null } as const;
+  const denials = allowed < bill.amount ? [...bill.denials, rest] : bill.denials;
+  return { ...bill, approvedAmount: allowed, allowed, decided: day, denials };
 }

@@ -1,0 +1,75 @@
+import type { BillAccount } from '@shared/features/expenses';
+import {
+  BILL_KINDS,
+  billName,
+  DENIALS,
+  findDenial,
+  isAnswerable,
+  isStoppable,
+} from '@shared/features/patient-pay';
+import { formatDay } from '@shared/kernel/calendar';
+import { formatMoney } from '@shared/kernel/money';
+import type { ReactElement } from 'react';
+import { DataTable } from '../../components/data-table';
+import { Facts } from '../../components/facts';
+import { FormButton } from '../../components/links';
+import { Panel } from '../../components/page';
+import { Callout, RuleId } from '../../components/tone';
+import { statusText } from './bill-status';
+import { LedgerMonth } from './ledger-month';
+
+export function BillDetail({ memberId, account }: { memberId: string; account: BillAccount }): ReactElement {
+  const { bill, deductions, unscheduled } = account;
+  const denial = findDenial(bill);
+  const about = { memberId, recordId: bill.id };
+  const actions = (
+    <>
+      {isAnswerable(bill) && (
+        <FormButton {...about} form="bill-decision">
+          {denial ? 'Denial overturned' : "Record the state's answer"}
+        </FormButton>
+      )}
+      {isStoppable(bill) && (
+        <FormButton {...about} form="stop-bill">
+          {bill.status === 'denied' ? 'Void' : 'Stop or void'}
+        </FormButton>
+      )}
+    </>
+  );
+  return (
+    <Panel title={billName(bill)} actions={actions}>
+      <Facts
+        facts={[
+          ['Kind', bill.description && BILL_KINDS[bill.kind].label],
+          ['Owed', `${formatMoney(bill.amount)}, reported ${formatDay(bill.reported)}`],
+          ['Date of the bill', bill.invoiced && formatDay(bill.invoiced)],
+          ['Status', `${statusText(bill)} since ${formatDay(bill.decided)}`],
+          ['Denied', denial && `${formatMoney(bill.amount - denial.allowed)}. ${DENIALS[denial.ground]}.`],
+          ['Reason given', denial?.reason],
+        ]}
+      />
+      {deductions.length > 0 && (
+        <DataTable
+          label="Deductions by month"
+          rows={deductions}
+          keyOf={({ month }) => month}
+          columns={[
+            { heading: 'Month', kind: 'tight', cell: ({ month }) => <LedgerMonth month={month} /> },
+            { heading: 'Takes', kind: 'figure', cell: ({ amount }) => formatMoney(amount) },
+            {
+              heading: isStoppable(bill) ? 'Carries on' : 'Leaves',
+              kind: 'figure',
+              cell: ({ balance }) => formatMoney(balance),
+            },
+          ]}
+        />
+      )}
+      {unscheduled > 0 && (
+        <Callout tone="plain">
+          No month has room for {formatMoney(unscheduled)} of it. That comes off when there is patient pay to
+          take it from. <RuleId rule="POL-28" />
+        </Callout>
+      )}
+    </Panel>
+  );
+}
