@@ -7,6 +7,7 @@ import { careTasks } from './tasks';
 
 export { findForm } from './authorization-forms';
 export * from './care';
+export { isNeedyCategory, NEEDY } from './closed-period';
 export * from './codes';
 export * from './commands';
 export * from './inquiry';

@@ -8,6 +8,7 @@ import { providerKind } from '../providers';
 import { findForm } from './authorization-forms';
 import { outdatedAuthorizations } from './authorization-letter';
 import { type Care, longTermCareOf } from './care';
+import { followsClosedPeriod } from './closed-period';
 import { levelLabel } from './codes';
 import { canBeApproved, pendReason, unbillableDays } from './pend';
 
@@ -34,7 +35,7 @@ const unbillable: Finder = (care, records, since) => {
   if (care.status !== 'approved') return [];
   const wasPaidPrivately = (gap: Period): boolean => gap.begin === care.begin && canBeApproved(care, records);
   return unbillableDays(care, records)
-    .filter((gap) => reaches(gap, since) && !wasPaidPrivately(gap))
+    .filter((gap) => reaches(gap, since) && !wasPaidPrivately(gap) && !followsClosedPeriod(gap, records))
     .map((gap) => ({
       group: 'Care without eligibility',
       rule: 'LOC-12',
@@ -55,6 +56,7 @@ const reassessment: Finder = (care, records, since) => {
   return uncovered(care, eligibilityOf(records))
     .filter((lapse) => lapse.begin > care.begin && includes(lapse, addDays(lapse.begin, days)))
     .filter((lapse) => reaches(lapse, since) && !endsTheCare(lapse))
+    .filter((lapse) => lapse.end !== null || !followsClosedPeriod(lapse, records))
     .map((lapse) => ({
       group: 'New assessments',
       rule: 'LOC-14',

@@ -1,0 +1,33 @@
+import { spanInWords, spenddownKind, takeBackSpenddown } from '@shared/features/spenddown';
+import type { ReactElement } from 'react';
+import { CheckField, CommandForm, LongTextField } from '../../components/form';
+import { Panel } from '../../components/page';
+import { type MemberProps, memberPath } from '../../components/screens';
+import { NotYet, WhatFollows } from './consequences';
+
+export function TakeBackForm({ memberId, records, recordId = '' }: MemberProps): ReactElement {
+  const decision = records.get(spenddownKind, recordId);
+  return (
+    <CommandForm
+      title="Take back the decision"
+      lead={`The decision for ${spanInWords(decision)} is voided, with the coverage and patient pay that it gave. To add a late bill, decide again instead.`}
+      command={takeBackSpenddown}
+      records={records}
+      initial={{ memberId, id: recordId, isToDecideAgain: true }}
+      back={memberPath(memberId, 'spenddown')}
+      aside={(outcome) =>
+        outcome.ok ? (
+          <Panel title="What will happen">
+            <WhatFollows decision={decision} before={records} saved={outcome} />
+          </Panel>
+        ) : (
+          <NotYet />
+        )
+      }
+      submitLabel="Take it back"
+    >
+      <LongTextField name="comment" label="Why" hint="This is kept as a comment." />
+      <CheckField name="isToDecideAgain" label="It still has to be decided" />
+    </CommandForm>
+  );
+}
