@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { admit } from '../../level-of-care';
 import { addEligibility } from '../../members';
 import {
   balanceOf,
+  discharge,
   excessOf,
   lumpSumsOf,
   postponeIncrease,
@@ -9,7 +11,7 @@ import {
   receiveLumpSum,
   voidLumpSum,
 } from '..';
-import { Casework, cents, type Facts, refusalOf } from '../casework.fixture';
+import { Casework, cents, type Facts, MAPLE, refusalOf } from '../casework.fixture';
 
 it('POL example 7: home maintenance ends with the sixth month, and the first notice says so', () => {
   const facts: Facts = {
@@ -53,6 +55,14 @@ it('POL-31: the month of entry has the rate of its days, and every later one tha
   expect(Casework.notified('2026-01-23', { ssa: 9040, dailyRate: 260 }).totals('2026-01', '2026-03')).toEqual(
     [2340, 8060, 8060],
   );
+});
+
+it('POL-31: a month with two admissions has the days of both', () => {
+  const work = new Casework({ today: '2026-01-28', since: '2026-01-05' });
+  work.must(discharge, { date: '2026-01-10' });
+  work.must(admit, { code: '1', providerId: MAPLE, begin: '2026-01-23' });
+  work.set('2026-01-05', { ssa: 9040, dailyRate: 100 }, { end: '2026-01-09' });
+  expect(work.totals('2026-01')).toEqual([1400]);
 });
 
 describe('POL-46', () => {

@@ -1,12 +1,9 @@
 import {
   addDays,
   addMonths,
-  type Day,
   dateOf,
   daysBetween,
-  earliest,
   firstDayOf,
-  lastDayOf,
   latest,
   type Month,
   monthAfter,
@@ -14,7 +11,7 @@ import {
   monthsFrom,
 } from '@shared/kernel/calendar';
 import { sum } from '@shared/kernel/money';
-import { type Period, touchesMonth, union } from '@shared/kernel/period';
+import { common, type Period, touchesMonth, union, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Standards } from '@shared/kernel/standards';
 import { type Setting, staysOf } from '../../level-of-care';
@@ -27,11 +24,12 @@ import { lumpSumsOf } from './lump-sum';
 /** POL-25: in any other category the state pays Medicare's premiums from the first month. */
 const BOUGHT_IN_LATE = ['020', '040', '060', '018', '038', '058'];
 
+const staysIn = (records: RecordReader, setting: Setting): Period[] =>
+  union(staysOf(records).filter((stay) => stay.setting === setting));
+
 /** The unbroken stay in one setting that reaches `month`, whoever the providers are. */
 export const findStay = (records: RecordReader, setting: Setting, month: Month): Period | undefined =>
-  union(staysOf(records).filter((stay) => stay.setting === setting)).findLast(
-    ({ begin }) => monthOf(begin) <= month,
-  );
+  staysIn(records, setting).findLast(({ begin }) => monthOf(begin) <= month);
 
 /** POL-25: the first month in which the state pays, for the unbroken coverage that reaches `month`. */
 function findBuyIn(records: RecordReader, month: Month, standards: Standards): Month | undefined {
@@ -46,8 +44,13 @@ function findBuyIn(records: RecordReader, month: Month, standards: Standards): M
     : monthOf(addDays(begin, standards.value('buy_in_days', day) - 1));
 }
 
-const daysInFirstMonth = (begin: Day, end: Day | null): number =>
-  daysBetween(begin, earliest(lastDayOf(monthOf(begin)), end ?? lastDayOf(monthOf(begin)))) + 1;
+/** Of every stay in the setting, since a member can be admitted twice in a month. */
+const daysOfCareIn = (records: RecordReader, setting: Setting, month: Month): number =>
+  sum(
+    common(staysIn(records, setting), [wholeMonth(month)]).map(
+      ({ begin, end }) => daysBetween(begin, end ?? begin) + 1,
+    ),
+  );
 
 function circumstancesOf(
   records: RecordReader,
@@ -62,7 +65,7 @@ function circumstancesOf(
   const { rate } = lumpSums.at(-1) ?? {};
   return {
     monthOfStay,
-    daysOfCare: stay && monthOfStay === 1 ? daysInFirstMonth(stay.begin, stay.end) : null,
+    daysOfCare: stay && monthOfStay === 1 ? daysOfCareIn(records, setting, month) : null,
     isBeforeBuyIn: month < (findBuyIn(records, month, standards) ?? month),
     lumpSum: rate ? { amount, rate } : null,
   };
