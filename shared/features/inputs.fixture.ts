@@ -24,7 +24,7 @@ export function inputsFor(
     const fields = Object.entries(schema.shape).map(([name, part]) => [name, inner(part, name)]);
     return fc.record(Object.fromEntries(fields), { noNullPrototype: true });
   }
-  if (schema instanceof z.ZodDefault || schema instanceof z.ZodOptional) {
+  if (schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault || schema instanceof z.ZodOptional) {
     return fc.option(inner(schema.unwrap()), { nil: undefined, freq: 2 });
   }
   if (schema instanceof z.ZodNullable) return fc.option(inner(schema.unwrap()));
