@@ -80,7 +80,7 @@ function BillsOnFile({ records }: { records: Records }): ReactElement | null {
   if (bills.length === 0) return null;
   const standingOf = (bill: Bill): string => {
     const last = deductionsOf(bill, activeSegments(records)).at(-1);
-    return last?.balance === 0 ? `Last deducted in ${formatMonth(last.month)}` : BILL_STATUSES[bill.status];
+    return last?.balance === 0 ? `Deducted through ${formatMonth(last.month)}` : BILL_STATUSES[bill.status];
   };
   return (
     <DataTable

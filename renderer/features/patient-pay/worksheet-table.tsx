@@ -19,6 +19,7 @@ const isWorthShowing = ({ key, amount, entitled, how }: Line): boolean =>
 
 export function WorksheetTable({ lines, worksheet }: { lines: Line[]; worksheet: Worksheet }): ReactElement {
   const say = worksheetWords(useReference(), useToday());
+  const unconfirmed = new Set(worksheet.standards.filter(isUnconfirmed).map(({ name }) => name));
   return (
     <>
       <table className={classes.worksheet} aria-label="Worksheet">
@@ -42,7 +43,7 @@ export function WorksheetTable({ lines, worksheet }: { lines: Line[]; worksheet:
           <RuleId rule="POL-4" />
         </Callout>
       )}
-      {worksheet.standards.filter(isUnconfirmed).map(({ name }) => (
+      {[...unconfirmed].map((name) => (
         <Callout key={name} tone="plain">
           Unconfirmed figure: "{STANDARDS[name].label}" is known only from a secondary source.{' '}
           <RuleId rule="POL-4" />
