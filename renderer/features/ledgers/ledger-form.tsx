@@ -4,6 +4,7 @@ import type { Identified } from '@shared/kernel/records';
 import type { ReactElement, ReactNode } from 'react';
 import { CommandForm, type Values } from '../../components/form';
 import { type MemberProps, memberPath } from '../../components/screens';
+import { EnterMissingFigure } from '../office';
 import { ChoicesMade, Consequences } from '../patient-pay';
 
 export const LEDGERS = 'ledgers';
@@ -30,6 +31,7 @@ export function LedgerForm({
       records={records}
       initial={{ ...initial, memberId }}
       back={memberPath(memberId, LEDGERS)}
+      wayOn={<EnterMissingFigure />}
       aside={(outcome, values) => <Consequences outcome={outcome} values={values} records={records} />}
     >
       {children}

@@ -163,6 +163,14 @@ describe('POL-26', () => {
     expect(refusalOf(outcome)).toMatchObject({ rule: 'POL-26', field: 'newBills.0.isDocumented' });
   });
 
+  it.each<[string, Given]>([
+    ['description', { description: '歯科' }],
+    ['approvedAmount', { kind: 'dental', approvedAmount: cents(11) }],
+  ])('refuses a %s that cannot stand', (field, rest) => {
+    const outcome = inFacility().run(reportBills, { reported: '2026-05-05', newBills: [bill(10, rest)] });
+    expect(refusalOf(outcome)?.field).toBe(`newBills.0.${field}`);
+  });
+
   it('denies what is refused, and what belongs to another setting', () => {
     expect(report(inFacility(), 50, { kind: 'therapy' }).denial).toBe('kind');
     expect(report(inFacility(), 50, { kind: 'supplies' }).denial).toBe('setting');

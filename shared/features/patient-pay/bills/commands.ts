@@ -7,7 +7,7 @@ import { z } from 'zod';
 import { defineMemberCommand, putComment } from '../../members';
 import { type Effects, Entry } from '../actions/entry';
 import { billKind, isAnswerable, isStoppable } from './bill';
-import { NewBills, putBill, recordBills } from './record-bills';
+import { checkPrintable, NewBills, putBill, recordBills } from './record-bills';
 import { allowMore, ruleOn } from './ruling';
 
 const OneBill = z.strictObject({ memberId: Id, billId: Id, comment: Remarks });
@@ -63,6 +63,7 @@ export const answerBill = defineMemberCommand({
       field: 'comment',
       message: 'Say who overturned the denial, and when.',
     });
+    checkPrintable(reason, 'reason');
     if (approvedAmount < bill.amount && !reason) {
       draft.warn({
         rule: 'POL-62',

@@ -1,6 +1,7 @@
 import { type Day, daysBetween, type Month } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
 import { refuseIf } from '@shared/kernel/refusal';
+import { missingFromFont } from '@shared/letters/glyphs';
 import { z } from 'zod';
 import type { Entry } from '../actions/entry';
 import { type Bill, BillFacts, billKind, billName, billsOf, DENIALS } from './bill';
@@ -8,9 +9,20 @@ import { ruleOn, settingOf } from './ruling';
 
 export const NewBills = z.array(BillFacts).max(20, 'Keep to 20 bills at a time.').default([]);
 
+/** A bill's words cannot be edited later, so any that would hold up its notice are refused now. */
+export function checkPrintable(text: string, field: string): void {
+  const characters = missingFromFont(text);
+  refuseIf(characters.length > 0, {
+    rule: 'POL-62',
+    field,
+    message: `The notice cannot print ${characters.join(' ')}. Use Latin letters.`,
+  });
+}
+
 function check(facts: BillFacts, reported: Day, path: string, entry: Entry): void {
   const { kind, amount, description, invoiced } = facts;
   const { draft, context } = entry;
+  checkPrintable(description, `${path}.description`);
   refuseIf(!facts.isDocumented, {
     rule: 'POL-26',
     field: `${path}.isDocumented`,
