@@ -32,7 +32,7 @@ function outcomeOf(balance: Cents): string {
   if (balance > 0) return `The member is owed ${formatMoney(balance)} that no coming month can repay.`;
   if (balance < 0)
     return `The member paid ${formatMoney(-balance)} too little, which no coming month collects.`;
-  return 'Once these months have passed, nothing is left to repay or collect through patient pay.';
+  return 'That leaves nothing to repay or collect through patient pay.';
 }
 
 export function CreditsPanel({ records }: MemberProps): ReactElement {
