@@ -1,1 +1,30 @@
-export const appealsFeature = { kinds: [], commands: [] };
+import { appealKind } from './appeal';
+import { decideAppeal, followUpAppeal, voidAppeal } from './close';
+import { conferenceKind, saveConference } from './conference';
+import { continueEarlierAmount } from './continue';
+import { correctAppeal, fileAppeal } from './file';
+import { appealTasks } from './tasks';
+
+export * from './appeal';
+export * from './close';
+export * from './conference';
+export { appealableNotices, isAboutPatientPay, noticeInWords, placeOf } from './contested';
+export * from './continue';
+export { findDispute } from './dispute';
+export * from './file';
+export { heldOffUnder } from './held-off';
+export { findLeftToDo } from './tasks';
+
+export const appealsFeature = {
+  kinds: [appealKind, conferenceKind],
+  commands: [
+    fileAppeal,
+    correctAppeal,
+    continueEarlierAmount,
+    decideAppeal,
+    voidAppeal,
+    followUpAppeal,
+    saveConference,
+  ],
+  tasks: appealTasks,
+};

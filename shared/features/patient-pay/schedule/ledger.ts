@@ -70,6 +70,14 @@ export function correctedMonths(
     });
 }
 
+/** POL-66: what an appeal held off in `month`, less any of it that has since proved not to be due. */
+export function heldOffIn(month: Month, records: RecordReader, schedule: Schedule): Cents {
+  const piece = findGoverning(schedule, month);
+  if (!piece?.appealed) return 0;
+  const corrected = correctedMonths(records, schedule).find((each) => each.month === month);
+  return piece.appealed - (corrected ? ownCharge(piece) - corrected.charged : 0);
+}
+
 const settled = (records: RecordReader, what: Settlement['what']): Cents =>
   sum(records.all(settlementKind).map((each) => (each.what === what ? each.amount : 0)));
 
