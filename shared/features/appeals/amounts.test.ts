@@ -96,7 +96,11 @@ describe('POL-66 while the earlier amount continues', () => {
 
   it('a notice that raised one month holds no later one', () => {
     const work = Casework.notified('2026-01-01', EARLIER).on('2026-03-10');
-    work.must(receiveLumpSum, { received: '2026-03-02', amount: cents(500), rate: { dailyRate: cents(200) } });
+    work.must(receiveLumpSum, {
+      received: '2026-03-02',
+      amount: cents(500),
+      rate: { dailyRate: cents(200) },
+    });
     work.mail();
     file(work);
     order(work);
@@ -135,7 +139,9 @@ describe('POL-66 when the notice stands', () => {
   it('what was held off is a task until it is dealt with, and again if the sum changes', () => {
     const work = continued().on('2026-06-22');
     decide(work, 'upheld');
-    expect(tasksOf(work)).toMatchObject([{ rule: 'POL-66', text: expect.stringMatching(/^\$1,200\.00 was held/) }]);
+    expect(tasksOf(work)).toMatchObject([
+      { rule: 'POL-66', text: expect.stringMatching(/^\$1,200\.00 was held/) },
+    ]);
     const appealId = lastAppeal(work).id;
     expect(refused(work.run(followUpAppeal, { appealId }))).toEqual(['POL-66 comment']);
     work.must(followUpAppeal, { appealId, comment: 'Referred for recovery.' });
@@ -160,7 +166,11 @@ describe('POL-66 when the member wins', () => {
   it('a reversal repays nothing that was only held off', () => {
     const work = continued().on('2026-06-03');
     expect(notesOf(decide(work, 'reversed', EARLIER))).toBe('');
-    expect([aprilToAugust(work), tasksOf(work), repaymentsOf(work)]).toEqual([[900, 900, 900, 900, 900], [], []]);
+    expect([aprilToAugust(work), tasksOf(work), repaymentsOf(work)]).toEqual([
+      [900, 900, 900, 900, 900],
+      [],
+      [],
+    ]);
     expect(work.segments.at(-1)).toMatchObject({ appealed: 0, terms: { reason: 'RV' } });
     expect(JSON.stringify(work.mail())).toContain('The hearing officer decided so.');
   });
@@ -195,7 +205,9 @@ describe('POL-66 when the member wins', () => {
     work.must(applyMassChange, { month: '2027-01', ssa: cents(970) });
     work.mail();
     expect(work.totals('2027-01')).toEqual([900]);
-    expect(notesOf(decide(work.on('2027-02-03'), 'reversed', EARLIER))).toContain('changed again from January 2027');
+    expect(notesOf(decide(work.on('2027-02-03'), 'reversed', EARLIER))).toContain(
+      'changed again from January 2027',
+    );
     expect([work.totals('2027-01', '2027-03'), heldOff(work)]).toEqual([[900, 900, 930], 60]);
   });
 

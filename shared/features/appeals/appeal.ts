@@ -88,7 +88,8 @@ export function timelinessInWords({ filed, goodCause, notice }: Appeal): string 
 
 /** POL-66 */
 export function continuationInWords({ notice, filed, continueBy, continued }: Appeal): string {
-  if (continued) return `The Appeals Division ordered the earlier amount on ${dayInWords(continued.ordered)}.`;
+  if (continued)
+    return `The Appeals Division ordered the earlier amount on ${dayInWords(continued.ordered)}.`;
   if (!continueBy) return meanwhileInWords(notice);
   return filed <= continueBy
     ? `Filed by ${dayInWords(continueBy)}, so the earlier amount can continue. Apply it when the Appeals Division tells you to.`

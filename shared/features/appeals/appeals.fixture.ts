@@ -36,8 +36,16 @@ export function lastAppeal({ records }: Casework): Appeal {
 export const lastNoticeId = ({ records }: Casework): string => appealableNotices(records)[0]?.id ?? '';
 
 /** The member appeals the last notice, today. */
-export const file = (work: Casework, rest: Partial<z.input<typeof fileAppeal.input>> = {}): Outcome<Effects> =>
-  work.run(fileAppeal, { letterId: lastNoticeId(work), appellant: 'member', filed: work.office.today, ...rest });
+export const file = (
+  work: Casework,
+  rest: Partial<z.input<typeof fileAppeal.input>> = {},
+): Outcome<Effects> =>
+  work.run(fileAppeal, {
+    letterId: lastNoticeId(work),
+    appellant: 'member',
+    filed: work.office.today,
+    ...rest,
+  });
 
 export const order = (work: Casework): Outcome<Effects> =>
   work.run(continueEarlierAmount, { appealId: lastAppeal(work).id, ordered: work.office.today });

@@ -3,7 +3,17 @@ import { withdrawLetter } from '../letters';
 import { refused, TrialCase, warned } from '../office.fixture';
 import { Casework } from '../patient-pay/casework.fixture';
 import { conferencesOf, correctAppeal, fileAppeal, saveConference, voidAppeal } from '.';
-import { decide, EARLIER, file, lastAppeal, lastNoticeId, notesOf, order, raised, tasksOf } from './appeals.fixture';
+import {
+  decide,
+  EARLIER,
+  file,
+  lastAppeal,
+  lastNoticeId,
+  notesOf,
+  order,
+  raised,
+  tasksOf,
+} from './appeals.fixture';
 
 describe('POL-64 the deadline', () => {
   it.each([
@@ -24,9 +34,12 @@ describe('POL-64 the deadline', () => {
     expect(notesOf(corrected)).toContain('Filed late, with good cause.');
   });
 
-  it.each(['2026-03-09', '2026-03-17'])('refuses a filing on %s, before the notice or after today', (filed) => {
-    expect(refused(file(raised().on('2026-03-16'), { filed }))).toEqual(['POL-64 filed']);
-  });
+  it.each(['2026-03-09', '2026-03-17'])(
+    'refuses a filing on %s, before the notice or after today',
+    (filed) => {
+      expect(refused(file(raised().on('2026-03-16'), { filed }))).toEqual(['POL-64 filed']);
+    },
+  );
 });
 
 describe('POL-61 what can be appealed', () => {
@@ -107,7 +120,11 @@ describe('POL-67 a conference', () => {
     expect(tasksOf(work)).toMatchObject([{ rule: 'POL-67', due: '2026-06-01' }]);
 
     const schedule = (scheduled: string) =>
-      work.run(saveConference, { ...request, conferenceId: conferencesOf(work.records)[0]?.id ?? null, scheduled });
+      work.run(saveConference, {
+        ...request,
+        conferenceId: conferencesOf(work.records)[0]?.id ?? null,
+        scheduled,
+      });
     expect(refused(schedule('2026-05-14'))).toEqual(['POL-67 scheduled']);
     expect(warned(schedule('2026-06-02'))).toEqual(['POL-67 scheduled']);
     expect(warned(schedule('2026-06-01'))).toEqual([]);

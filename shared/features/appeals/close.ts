@@ -47,11 +47,14 @@ function applyRuling(entry: Entry, { notice }: Appeal, decision: z.infer<typeof 
   if (!budget) refuse({ rule, field: 'budget', message: 'Enter the budget that the decision calls for.' });
   refuseIf(!comment, { rule: 'PP-17', field: 'comment', message: 'Tell the member what was decided.' });
   const from = decision.from ? monthOf(decision.from) : dispute.from;
-  refuseIf(from > dispute.from && !entry.schedule.some((piece) => overlaps(piece, onward(firstDayOf(from)))), {
-    rule,
-    field: 'from',
-    message: 'There is no patient pay from this month on to put right.',
-  });
+  refuseIf(
+    from > dispute.from && !entry.schedule.some((piece) => overlaps(piece, onward(firstDayOf(from)))),
+    {
+      rule,
+      field: 'from',
+      message: 'There is no patient pay from this month on to put right.',
+    },
+  );
   putRight(entry, dispute, { budget, override, from, comment, provisional, endHomeMaintenance });
 }
 
@@ -60,11 +63,18 @@ function endContinuation(entry: Entry, appeal: Appeal): void {
   const continuation = findContinuation(appeal, entry.draft);
   if (!continuation) return;
   const last = addMonths(entry.firstMonthOfIncrease, -1);
-  entry.draft.put(continuationKind, { ...continuation, through: earliest(last, continuation.through ?? last) });
+  entry.draft.put(continuationKind, {
+    ...continuation,
+    through: earliest(last, continuation.through ?? last),
+  });
 }
 
 const overpaidIn = (records: RecordReader): Cents =>
-  sum(correctedMonths(records, activeSegments(records)).map(({ charged, right }) => Math.max(0, charged - right)));
+  sum(
+    correctedMonths(records, activeSegments(records)).map(({ charged, right }) =>
+      Math.max(0, charged - right),
+    ),
+  );
 
 /** These speak of one budget's own amount, which is not what the member paid during the appeal. */
 const RULES_OF_A_CHANGE = ['POL-39', 'POL-40', 'POL-41', 'POL-42'];
@@ -82,7 +92,10 @@ function saveEnding(entry: Entry, appeal: Appeal): Effects {
         rule: 'POL-42',
         message: `The higher amount starts on ${dayInWords(firstDayOf(month))}, after the member's 10 days' notice.`,
       },
-    overpaid > 0 && { rule: 'POL-41', message: `The member overpaid ${formatMoney(overpaid)}, which is repaid.` },
+    overpaid > 0 && {
+      rule: 'POL-41',
+      message: `The member overpaid ${formatMoney(overpaid)}, which is repaid.`,
+    },
     heldOff > 0 && {
       rule,
       message: `${formatMoney(heldOff)} was held off and may be recovered. It is not added to patient pay: a task will ask what is done about it.`,
@@ -102,11 +115,18 @@ export const decideAppeal = defineMemberCommand({
     const { appealId, result, day } = decision;
     const pending = getPending(draft, appealId);
     const { notice, filed } = pending;
-    checkDay(day, context.today, { rule: 'POL-61', field: 'day', since: filed, event: 'the appeal was filed' });
+    checkDay(day, context.today, {
+      rule: 'POL-61',
+      field: 'day',
+      since: filed,
+      event: 'the appeal was filed',
+    });
     const appeal = draft.put(appealKind, { ...pending, outcome: { result, day } });
     if (!overturns(result) && !appeal.continued) return saying('The notice stands, and nothing changes.');
     if (!isAboutPatientPay(notice)) {
-      return saying(`After saving, carry out the decision under ${placeOf(notice).label}. A task will remind you.`);
+      return saying(
+        `After saving, carry out the decision under ${placeOf(notice).label}. A task will remind you.`,
+      );
     }
     const entry = new Entry(draft, context);
     endContinuation(entry, appeal);
@@ -155,7 +175,10 @@ export const followUpAppeal = defineMemberCommand({
     const appeal = named(draft, appealKind, appealId);
     refuseIf(!findLeftToDo(appeal, draft), { rule, message: 'Nothing is left to do for this appeal.' });
     refuseIf(!comment, { rule, field: 'comment', message: 'Say what was done, and when.' });
-    draft.put(appealKind, { ...appeal, followedUp: { day: context.today, heldOff: heldOffUnder(appeal, draft) } });
+    draft.put(appealKind, {
+      ...appeal,
+      followedUp: { day: context.today, heldOff: heldOffUnder(appeal, draft) },
+    });
     putComment(comment, draft, context);
     return saying('The task is closed, and what you wrote goes into the comments. No amount changes.');
   },

@@ -38,7 +38,8 @@ export const conferenceKind = defineKind({
 export const conferencesOf = (records: RecordReader): Conference[] =>
   records.all(conferenceKind).toSorted((a, b) => a.requested.localeCompare(b.requested));
 
-export const awaitsScheduling = ({ scheduled, isCancelled }: Conference): boolean => !scheduled && !isCancelled;
+export const awaitsScheduling = ({ scheduled, isCancelled }: Conference): boolean =>
+  !scheduled && !isCancelled;
 
 const addBusinessDays = (day: Day, days: number): Day =>
   days > 0 ? addBusinessDays(businessDayFrom(addDays(day, 1)), days - 1) : day;

@@ -53,7 +53,8 @@ export const placeOf = ({ type }: Contested): { path: string; label: string } =>
 
 /** POL-66, for a notice that raised no patient pay. */
 export function meanwhileInWords(notice: Contested): string {
-  if (isAboutPatientPay(notice)) return 'The notice raised no amount, so there is no earlier one to continue.';
+  if (isAboutPatientPay(notice))
+    return 'The notice raised no amount, so there is no earlier one to continue.';
   return `The decision stays in force. If the Appeals Division orders otherwise, change it under ${placeOf(notice).label}.`;
 }
 

@@ -20,7 +20,8 @@ export const continueEarlierAmount = defineMemberCommand({
     const appeal = getPending(draft, appealId);
     const { notice, filed, continueBy } = appeal;
     refuseIf(appeal.continued !== null, { rule, message: 'The earlier amount already continues.' });
-    const { from, ...raise } = findRaise(notice, draft) ?? refuse({ rule, message: meanwhileInWords(notice) });
+    const { from, ...raise } =
+      findRaise(notice, draft) ?? refuse({ rule, message: meanwhileInWords(notice) });
     checkDay(ordered, context.today, { rule, field: 'ordered', since: filed, event: 'the appeal was filed' });
     if (continueBy && filed > continueBy) {
       draft.warn({
@@ -36,7 +37,10 @@ export const continueEarlierAmount = defineMemberCommand({
       `From ${formatMonth(from)} the increase is held off. If the member loses, it may be recovered.`,
     );
     if (from <= entry.thisMonth) {
-      entry.note(rule, 'If the member has already paid the higher amount, the provider gives the difference back.');
+      entry.note(
+        rule,
+        'If the member has already paid the higher amount, the provider gives the difference back.',
+      );
     }
     entry.holdIncreases();
     return entry.save();

@@ -22,7 +22,9 @@ function compare(notice: Contested, records: RecordReader): Comparison[] {
   const letter = isAboutPatientPay(notice) ? records.find(letterKind, notice.letterId) : undefined;
   if (!letter) return [];
   const before = records.all(letterKind).find(({ issueId }) => issueId === letter.buildsOn);
-  const [now = [], was = []] = [letter, before].map((each) => each && segmentsOf(each, records).sort(byBegin));
+  const [now = [], was = []] = [letter, before].map(
+    (each) => each && segmentsOf(each, records).sort(byBegin),
+  );
   return monthsOf([...now, ...was]).map((month) => ({
     month,
     now: findGoverning(now, month),

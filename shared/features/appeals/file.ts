@@ -31,7 +31,11 @@ function putAppeal(filing: Omit<Appeal, 'decideBy'>, draft: Draft, { today, stan
   const { notice, appellant, filed } = filing;
   checkDay(filed, today, { rule: 'POL-64', field: 'filed', since: notice.date, event: "the notice's date" });
   if (appellant !== 'member' && !getMember(draft)[appellant]) {
-    draft.warn({ rule: 'POL-63', field: 'appellant', message: `No ${appellant} is on file for this member.` });
+    draft.warn({
+      rule: 'POL-63',
+      field: 'appellant',
+      message: `No ${appellant} is on file for this member.`,
+    });
   }
   const appeal = draft.put(appealKind, {
     ...filing,
@@ -63,7 +67,9 @@ export const fileAppeal = defineMemberCommand({
       });
     }
     const raise = findRaise(notice, draft);
-    const continueBy = raise ? continuationDeadline(notice.date, firstDayOf(raise.from), context.standards) : null;
+    const continueBy = raise
+      ? continuationDeadline(notice.date, firstDayOf(raise.from), context.standards)
+      : null;
     const pending = { continued: null, outcome: null, followedUp: null, isVoid: false };
     return putAppeal({ ...filing, ...pending, id: context.newId(), notice, continueBy }, draft, context);
   },

@@ -16,7 +16,9 @@ function findHolder(month: Month, records: RecordReader): Continuation | undefin
     const step = continuation.earlier.findLast(({ from }) => from <= month);
     return step ? [{ continuation, ...step }] : [];
   });
-  const running = begun.filter(({ continuation: { isVoid, through } }) => !isVoid && month <= (through ?? month));
+  const running = begun.filter(
+    ({ continuation: { isVoid, through } }) => !isVoid && month <= (through ?? month),
+  );
   const holder =
     running.toSorted((a, b) => a.amount - b.amount)[0] ??
     begun.toSorted((a, b) => a.from.localeCompare(b.from)).at(-1);

@@ -10,7 +10,7 @@ export * from './close';
 export * from './conference';
 export { appealableNotices, isAboutPatientPay, noticeInWords, placeOf } from './contested';
 export * from './continue';
-export { findDispute } from './dispute';
+export { type Dispute, findDispute } from './dispute';
 export * from './file';
 export { heldOffUnder } from './held-off';
 export { findLeftToDo } from './tasks';

@@ -1,0 +1,74 @@
+import { Text } from '@mantine/core';
+import { type Appeal, appealableNotices, appealsOf, noticeInWords } from '@shared/features/appeals';
+import type { Effects } from '@shared/features/patient-pay';
+import { formatDay } from '@shared/kernel/calendar';
+import type { Command, Outcome } from '@shared/kernel/command';
+import type { Records } from '@shared/kernel/records';
+import { type ComponentType, type ReactElement, type ReactNode, useState } from 'react';
+import { FindingCallout } from '../../components/findings';
+import { ChoiceField, CommandForm, type Values } from '../../components/form';
+import { Panel } from '../../components/page';
+import { type MemberForm, type MemberProps, memberPath } from '../../components/screens';
+
+function WhatWillHappen({ outcome }: { outcome: Outcome<Effects> }): ReactElement {
+  return (
+    <Panel title="What will happen">
+      {outcome.ok ? (
+        outcome.result.notes.map((note) => <FindingCallout key={note.message} finding={note} tone="plain" />)
+      ) : (
+        <Text size="sm" c="dimmed">
+          This fills in once the form can be saved.
+        </Text>
+      )}
+    </Panel>
+  );
+}
+
+type Props = MemberProps & {
+  title: string;
+  lead?: string;
+  command: Command<unknown, Effects, unknown>;
+  initial: Values;
+  children?: ReactNode;
+};
+
+/** For a step that changes no amount. One that can takes `PayForm`. */
+export function AppealForm({ memberId, recordId: _, initial, ...form }: Props): ReactElement {
+  return (
+    <CommandForm
+      {...form}
+      initial={{ ...initial, memberId }}
+      back={memberPath(memberId, 'appeals')}
+      aside={(outcome) => <WhatWillHappen outcome={outcome} />}
+    />
+  );
+}
+
+export function NoticeField({ records }: { records: Records }): ReactElement {
+  const choices = appealableNotices(records).map(({ id, date, form, about }) => ({
+    value: id,
+    label: `${formatDay(date)}, ${form}. ${about}`,
+  }));
+  return <ChoiceField name="letterId" label="Notice" choices={choices} />;
+}
+
+export type AppealProps = MemberProps & { appeal: Appeal };
+
+export const leadFor = ({ notice }: Appeal): string => `The appeal of ${noticeInWords(notice)}.`;
+
+/** A form about one appeal. A task's button names none, and gets the oldest to which the form applies. */
+export function aboutAppeal(
+  View: ComponentType<AppealProps>,
+  applies: (appeal: Appeal, records: Records) => boolean,
+): Pick<MemberForm, 'Form' | 'fits'> {
+  const find = (records: Records, recordId: string | undefined): Appeal | undefined =>
+    appealsOf(records).find((each) => each.id === (recordId ?? each.id) && applies(each, records));
+  return {
+    fits: (records, recordId) => find(records, recordId) !== undefined,
+    Form(props) {
+      // Found once, since saving ends what made the form apply.
+      const [appeal] = useState(() => find(props.records, props.recordId));
+      return appeal && <View {...props} appeal={appeal} />;
+    },
+  };
+}
