@@ -25,7 +25,7 @@ test('POL-64, POL-66: an increase is appealed in time, held off, and changed by 
   await desk.goTo('Today');
   await expect(desk.rows('Tasks').filter({ hasText: 'Testerwick' })).toContainText('had until June 8, 2026');
   await desk.press('Testerwick, Adaline');
-  await expect(desk.panel('Appeal of letter 2')).toContainText('Held off so far$900.00');
+  await expect(desk.panel('Appeal of letter 3')).toContainText('Held off so far$900.00');
   await inspect(desk.page, 'appeals');
 
   await desk.press('Record the outcome');

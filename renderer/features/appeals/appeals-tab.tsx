@@ -72,7 +72,7 @@ function AppealPanel(props: AppealProps): ReactElement {
       <Facts
         facts={[
           ['Status', <Status key="status" appeal={appeal} />],
-          ['Notice', `${notice.title}, ${dayInWords(notice.date)}`],
+          ['Notice', `${notice.form}, ${dayInWords(notice.date)}`],
           ['Filed', `${APPELLANTS[appellant]} appealed on ${dayInWords(filed)}.`],
           ['Deadline', timelinessInWords(appeal)],
           ['Good cause', goodCause],
@@ -95,7 +95,7 @@ function Conferences({ memberId, records }: MemberProps): ReactElement {
         isFaded={({ isCancelled }) => isCancelled}
         columns={[
           { heading: 'Asked for on', kind: 'tight', cell: ({ requested }) => formatDay(requested) },
-          { heading: 'About', cell: ({ notice }) => `${notice.title}, ${formatDay(notice.date)}` },
+          { heading: 'About', cell: ({ notice }) => `${notice.form}, ${formatDay(notice.date)}` },
           { heading: 'Status', cell: conferenceInWords },
           {
             heading: 'Actions',

@@ -57,13 +57,8 @@ function RulingFields({ records, isEarlier }: { records: Records; isEarlier: boo
       </Callout>
       <Row>
         <DateField name="from" label="Put right from" />
-        <TextField
-          name="comment"
-          label="What was decided"
-          hint="This is printed on the notice."
-          share={2.5}
-        />
       </Row>
+      <TextField name="comment" label="What was decided" hint="This is printed on the notice." />
       <BudgetFields records={records} />
       <Fold title="Override" hint="Where the decision names the amount itself" fields={['override']}>
         <MoneyField name="override" label="Patient pay" />

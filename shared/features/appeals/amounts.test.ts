@@ -29,9 +29,9 @@ const aprilToAugust = (work: Casework) => work.totals('2026-04', '2026-08');
 
 const repaymentsOf = (work: Casework) => work.tasks.filter(({ rule }) => rule === 'POL-41');
 
-function reportBill(work: Casework, dollars: number): void {
+function reportBill(work: Casework, dollars: number, reported = work.office.today): void {
   const newBills = [{ kind: 'old' as const, amount: cents(dollars), isDocumented: true }];
-  work.must(reportBills, { reported: work.office.today, newBills });
+  work.must(reportBills, { reported, newBills });
 }
 
 describe('POL-66 while the earlier amount continues', () => {
@@ -86,6 +86,19 @@ describe('POL-66 while the earlier amount continues', () => {
     decide(work.on('2026-06-03'), 'reversed', EARLIER);
     expect(work.totals('2026-07', '2026-08')).toEqual([600, 900]);
     expect(heldOff(work)).toBe(0);
+  });
+
+  it("a bill leaves this month's credit as it was promised", () => {
+    const work = Casework.notified('2026-01-01', { ssa: 1340 }).on('2026-03-09');
+    work.change('2026-01-15', EARLIER);
+    work.mail();
+    work.on('2026-03-10').change('2026-03-10', RAISED);
+    work.mail();
+    file(work);
+    order(work);
+    work.mail();
+    reportBill(work.on('2026-04-06'), 200, '2026-03-20');
+    expect(work.totals('2026-04', '2026-05')).toEqual([100, 900]);
   });
 
   it('PP-23 it follows the member to another provider', () => {
@@ -165,7 +178,9 @@ describe('POL-66 when the notice stands', () => {
 describe('POL-66 when the member wins', () => {
   it('a reversal repays nothing that was only held off', () => {
     const work = continued().on('2026-06-03');
-    expect(notesOf(decide(work, 'reversed', EARLIER))).toBe('');
+    expect(notesOf(decide(work, 'reversed', EARLIER))).toBe(
+      'Nothing is to be repaid, and nothing recovered.',
+    );
     expect([aprilToAugust(work), tasksOf(work), repaymentsOf(work)]).toEqual([
       [900, 900, 900, 900, 900],
       [],

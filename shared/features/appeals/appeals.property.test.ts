@@ -70,7 +70,11 @@ describe('whatever happens during an appeal', () => {
                 ),
           );
           expect(isPending(lastAppeal(work))).toBe(false);
-          for (const each of after) auditor.play(each);
+          for (const each of after) {
+            // Any action postpones an end whose notice is late, and the auditor would blame that on a move.
+            if (each.kind === 'changeProvider') auditor.play({ ...each, kind: 'postpone' });
+            auditor.play(each);
+          }
           auditor.mail();
           expect(activeSegments(work.records).filter(({ end, appealed }) => !end && appealed > 0)).toEqual(
             [],

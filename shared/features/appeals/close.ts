@@ -96,6 +96,7 @@ function saveEnding(entry: Entry, appeal: Appeal): Effects {
       rule: 'POL-41',
       message: `The member overpaid ${formatMoney(overpaid)}, which is repaid.`,
     },
+    overpaid <= 0 && heldOff === 0 && { rule, message: 'Nothing is to be repaid, and nothing recovered.' },
     heldOff > 0 && {
       rule,
       message: `${formatMoney(heldOff)} was held off and may be recovered. It is not added to patient pay: a task will ask what is done about it.`,

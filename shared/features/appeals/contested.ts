@@ -12,7 +12,7 @@ export const Contested = z.strictObject({
   letterId: Id,
   number: z.int().min(1),
   type: z.string(),
-  title: z.string(),
+  form: z.string(),
   date: Day,
   /** POL-64 */
   deadline: Day,
@@ -28,22 +28,24 @@ export const appealableNotices = (records: RecordReader): Letter[] =>
     .reverse();
 
 export function contest(letterId: string, records: RecordReader, standards: Standards): Contested {
-  const { number, type, title, date } = named(records, letterKind, letterId);
+  const { number, type, form, date } = named(records, letterKind, letterId);
   refuseIf(!appealableNotices(records).some(({ id }) => id === letterId), {
     rule: 'POL-61',
     field: 'letterId',
     message: 'This letter was withdrawn, or is not a notice to the member. Choose another.',
   });
-  return { letterId, number, type, title, date, deadline: appealDeadline(date, standards) };
+  return { letterId, number, type, form, date, deadline: appealDeadline(date, standards) };
 }
 
 export const isAboutPatientPay = ({ type }: Pick<Contested, 'type'>): boolean => type === NOTICE;
 
-export const noticeInWords = ({ title, date }: Contested): string => `the ${title} of ${dayInWords(date)}`;
+export const noticeInWords = ({ form, date }: Contested): string => `the ${form} of ${dayInWords(date)}`;
+
+const PENALTY = 'penalty-notice';
 
 /** The member's tab on which the decision behind each type of notice is changed. */
 const PLACES: Record<string, { path: string; label: string }> = {
-  'penalty-notice': { path: 'penalty', label: 'Penalty' },
+  [PENALTY]: { path: 'penalty', label: 'Penalty' },
   'spenddown-notice': { path: 'spenddown', label: 'Spenddown' },
   'expense-denial': { path: 'ledgers', label: 'Ledgers' },
 };
@@ -55,6 +57,9 @@ export const placeOf = ({ type }: Contested): { path: string; label: string } =>
 export function meanwhileInWords(notice: Contested): string {
   if (isAboutPatientPay(notice))
     return 'The notice raised no amount, so there is no earlier one to continue.';
+  if (notice.type === PENALTY) {
+    return 'The notice says whether an early appeal keeps payment going. If the Appeals Division orders that, move the start under Penalty.';
+  }
   return `The decision stays in force. If the Appeals Division orders otherwise, change it under ${placeOf(notice).label}.`;
 }
 
