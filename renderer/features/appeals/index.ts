@@ -32,7 +32,7 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
   {
     path: 'follow-up-appeal',
     label: 'Record what was done',
-    resolves: ['POL-66'],
+    resolves: ['POL-61', 'POL-66'],
     ...aboutAppeal(FollowUpForm, (appeal, records) => findLeftToDo(appeal, records) !== undefined),
   },
   { path: 'void-appeal', label: 'Entered by mistake', ...aboutAppeal(VoidForm, ({ isVoid }) => !isVoid) },

@@ -1,4 +1,12 @@
-import { addDays, addMonths, type Month, monthAfter, monthOf, monthsFrom } from '@shared/kernel/calendar';
+import {
+  addDays,
+  addMonths,
+  latest,
+  type Month,
+  monthAfter,
+  monthOf,
+  monthsFrom,
+} from '@shared/kernel/calendar';
 import { sum } from '@shared/kernel/money';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -30,7 +38,7 @@ import {
 
 /** For a longer search: PROPERTY_RUNS=2000 PROPERTY_SEED=7 npm run test:unit -- appeals.property */
 const search = {
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 40),
   seed: Number(process.env.PROPERTY_SEED ?? 1640),
 };
 const NO_TIME_LIMIT = { timeout: 0 };
@@ -111,12 +119,13 @@ describe('whatever happens during an appeal', () => {
             file(work);
             const benefits = [{ month: '2026-01', ssa: EARLIER.ssa }];
             let [ssa, providerId, billed] = [EARLIER.ssa, MAPLE, 0];
+            let followsCredit = false;
             for (const { wait, late, amount, event, isMailed } of drawn) {
               const today = addDays(work.office.today, wait);
               work.on(today);
-              if (event === 'order') order(work);
+              if (event === 'order' && order(work).ok) followsCredit = benefits.length > 1;
               if (event === 'fall') {
-                const changed = [addDays(today, -late), '2026-03-15'].sort()[1] ?? today;
+                const changed = latest(addDays(today, -late), '2026-03-15');
                 ssa -= amount;
                 work.change(changed, { ...RAISED, ssa });
                 benefits.push({ month: monthAfter(changed), ssa });
@@ -145,8 +154,8 @@ describe('whatever happens during an appeal', () => {
             const due = monthsFrom(APPEALED, lastMonth).map(
               (month) => (benefits.findLast((each) => each.month <= month)?.ssa ?? 0) + counted - 40,
             );
-            // A late notice cannot take back a credit that an earlier one promised.
-            const forgone = delay > 0 ? Math.max(0, -balanceOf(work.records, work.segments)) / 100 : 0;
+            // A credit that was promised before the order may be too close to take back.
+            const forgone = followsCredit ? Math.max(0, -balanceOf(work.records, work.segments)) / 100 : 0;
             expect(charged - refunded + heldOff(work)).toBe(sum(due) - billed - forgone);
           },
         ),

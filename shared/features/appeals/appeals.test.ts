@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { expenseDenial } from '../expenses';
+import { paying, report } from '../expenses/expenses.fixture';
 import { withdrawLetter } from '../letters';
 import { refused, TrialCase, warned } from '../office.fixture';
 import { Casework } from '../patient-pay/casework.fixture';
-import { conferencesOf, correctAppeal, fileAppeal, saveConference, voidAppeal } from '.';
+import { conferencesOf, correctAppeal, fileAppeal, followUpAppeal, saveConference, voidAppeal } from '.';
 import {
   decide,
   EARLIER,
@@ -107,6 +109,20 @@ describe('a pending appeal', () => {
     expect(refused(decide(work, 'reversed', EARLIER, { comment: '' }))).toEqual(['PP-17 comment']);
     work.must(voidAppeal, { appealId: lastAppeal(work).id });
     expect(refused(decide(work, 'upheld'))).toEqual(['POL-61']);
+    expect(tasksOf(work)).toEqual([]);
+  });
+});
+
+describe('POL-61 the appeal of a denied bill', () => {
+  it('changes no amount itself, and a reversal is a task under Ledgers until it is carried out', () => {
+    const work = paying();
+    report(work, 180, { kind: 'bodywork' });
+    work.must(expenseDenial.issue, { key: expenseDenial.name });
+    expect(notesOf(file(work))).toContain('The decision stays in force.');
+    expect(refused(order(work))).toEqual(['POL-66']);
+    expect(notesOf(decide(work, 'reversed'))).toContain('carry out the decision under Ledgers');
+    expect([tasksOf(work), work.due]).toMatchObject([[{ rule: 'POL-61', place: 'ledgers' }], undefined]);
+    work.must(followUpAppeal, { appealId: lastAppeal(work).id, comment: 'Allowed the bill.' });
     expect(tasksOf(work)).toEqual([]);
   });
 });

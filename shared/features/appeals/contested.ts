@@ -58,7 +58,7 @@ export function meanwhileInWords(notice: Contested): string {
   if (isAboutPatientPay(notice))
     return 'The notice raised no amount, so there is no earlier one to continue.';
   if (notice.type === PENALTY) {
-    return 'The notice says whether an early appeal keeps payment going. If the Appeals Division orders that, move the start under Penalty.';
+    return 'The notice says whether an early appeal keeps payment going. If the Appeals Division orders that, take the penalty back under Penalty until the decision.';
   }
   return `The decision stays in force. If the Appeals Division orders otherwise, change it under ${placeOf(notice).label}.`;
 }

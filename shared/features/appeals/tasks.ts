@@ -2,7 +2,6 @@ import { dayInWords } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Task, TaskSource } from '@shared/kernel/task';
-import { standingLetters } from '../letters';
 import { type Appeal, appealsOf, isPending, overturns } from './appeal';
 import { awaitsScheduling, conferencesOf } from './conference';
 import { isAboutPatientPay, noticeInWords, placeOf } from './contested';
@@ -20,14 +19,9 @@ function findRecovery(appeal: Appeal, records: RecordReader): Task | undefined {
   return { ...APPEALS, group: 'Money to settle', rule: 'POL-66', text, due: null };
 }
 
-/** Changing the decision sends a new notice of its type, which shows that it was done. */
-function findDecisionToCarryOut(appeal: Appeal, records: RecordReader): Task | undefined {
+function findDecisionToCarryOut(appeal: Appeal): Task | undefined {
   const { notice, outcome, isVoid, followedUp } = appeal;
   if (isVoid || followedUp || !outcome || !overturns(outcome.result)) return undefined;
-  const isDone = standingLetters(records, notice.type).some(
-    ({ number, date }) => number > notice.number && date >= outcome.day,
-  );
-  if (isDone) return undefined;
   const { label, path } = placeOf(notice);
   const text = `An appeal ${outcome.result} ${noticeInWords(notice)}. Carry out the decision under ${label}.`;
   return { ...APPEALS, place: path, rule: 'POL-61', text, due: outcome.day };
@@ -36,7 +30,7 @@ function findDecisionToCarryOut(appeal: Appeal, records: RecordReader): Task | u
 /** What an appeal that has ended still asks of the worker. */
 export function findLeftToDo(appeal: Appeal, records: RecordReader): Task | undefined {
   if (isPending(appeal)) return undefined;
-  return (isAboutPatientPay(appeal.notice) ? findRecovery : findDecisionToCarryOut)(appeal, records);
+  return isAboutPatientPay(appeal.notice) ? findRecovery(appeal, records) : findDecisionToCarryOut(appeal);
 }
 
 const awaitedDecision = ({ notice, decideBy }: Appeal): Task => ({
