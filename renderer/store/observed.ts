@@ -2,6 +2,8 @@
 export class Observed<Value extends object> {
   private readonly listeners = new Set<() => void>();
 
+  private holds = 0;
+
   constructor(private value: Value) {}
 
   readonly get = (): Value => this.value;
@@ -14,6 +16,21 @@ export class Observed<Value extends object> {
   update(change: Partial<Value>): void {
     if (Object.keys(change).length === 0) return;
     this.value = { ...this.value, ...change };
-    for (const listener of this.listeners) listener();
+    this.tell();
+  }
+
+  /** Listeners hear once, at the end, of all the updates that `work` makes. */
+  async inOneUpdate<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.holds++;
+    try {
+      return await work();
+    } finally {
+      this.holds--;
+      this.tell();
+    }
+  }
+
+  private tell(): void {
+    if (this.holds === 0) for (const listener of this.listeners) listener();
   }
 }

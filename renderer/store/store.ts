@@ -90,6 +90,18 @@ export class Store {
     return outcome;
   }
 
+  /** Each is saved on its own, and the screens, whose lists grow with the caseload, are drawn once for all. */
+  runEach<Result>(
+    command: Command<unknown, Result, unknown>,
+    inputs: readonly unknown[],
+  ): Promise<Outcome<Result>[]> {
+    return this.cabinet.snapshot.inOneUpdate(async () => {
+      const outcomes: Outcome<Result>[] = [];
+      for (const given of inputs) outcomes.push(await this.run(command, given));
+      return outcomes;
+    });
+  }
+
   /** Catches up with the calendar, and computes again the summaries that it or new standards have outdated. */
   async refresh(): Promise<void> {
     const { cabinet } = this;

@@ -8,6 +8,7 @@ import {
   rollOf,
   Upshot,
 } from '@shared/features/mass-change';
+import type { Outcome } from '@shared/kernel/command';
 import { officeKind } from '@shared/kernel/office';
 import { inOneText } from '@shared/kernel/refusal';
 import { actOnMany, endpointOf, ORDERS_PER_REQUEST } from '@shared/sync/administration';
@@ -19,23 +20,20 @@ const MEMBERS_PER_STEP = 20;
 
 const refused = (refusal: string): Answer => ({ upshot: null, isChange: false, refusal });
 
+const answerOf = (outcome: Outcome<Upshot | null>): Answer =>
+  outcome.ok
+    ? { upshot: outcome.result, isChange: outcome.changes.length > 0, refusal: null }
+    : refused(inOneText(outcome.refusals));
+
 /** The office's own members, with no need of a line. */
 export function officeCaseload(store: Store): Caseload {
   /** One member's damaged record must not hold up the others. */
   async function tryOut({ member, input }: Order): Promise<Answer> {
     try {
-      const tried = store.preview(applyMassChange, input, await store.load(member.subject));
-      if (!tried.ok) return refused(inOneText(tried.refusals));
-      return { upshot: tried.result, isChange: tried.changes.length > 0, refusal: null };
+      return answerOf(store.preview(applyMassChange, input, await store.load(member.subject)));
     } catch (error) {
       return refused(explainFailure(error));
     }
-  }
-
-  async function save({ input }: Order): Promise<Answer> {
-    const outcome = await store.run(applyMassChange, input);
-    if (!outcome.ok) return refused(inOneText(outcome.refusals));
-    return { upshot: outcome.result, isChange: outcome.changes.length > 0, refusal: null };
   }
 
   return {
@@ -46,9 +44,9 @@ export function officeCaseload(store: Store): Caseload {
       return roll.filter(({ upshots }) => of === 'everyone' || upshots.length > 0);
     },
     async apply(orders, isTrial) {
-      const answers: Answer[] = [];
-      for (const order of orders) answers.push(await (isTrial ? tryOut(order) : save(order)));
-      return answers;
+      if (isTrial) return Promise.all(orders.map(tryOut));
+      const inputs = orders.map(({ input }) => input);
+      return (await store.runEach(applyMassChange, inputs)).map(answerOf);
     },
   };
 }

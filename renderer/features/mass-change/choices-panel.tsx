@@ -15,6 +15,7 @@ import { OpenFileButton, saveAndTell } from '../../components/files';
 import { Panel } from '../../components/page';
 import { useSession } from '../../components/session';
 import { type Told, useWork } from '../../components/use-work';
+import { madeUpFile } from './made-up-file';
 import type { Choices, Chooser } from './use-choices';
 
 const PROBLEMS_SHOWN = 3;
@@ -25,7 +26,7 @@ type Props = Pick<Chooser, 'choices' | 'months'> & {
 };
 
 export function ChoicesPanel({ choices, months, onChoose, onPreview }: Props): ReactElement {
-  const { platform } = useSession();
+  const { platform, store, isSample } = useSession();
   const work = useWork();
   const { file, month, provisional } = choices;
 
@@ -61,6 +62,15 @@ export function ChoicesPanel({ choices, months, onChoose, onPreview }: Props): R
         <OpenFileButton size="xs" megabytes={MOST_BYTES / MEGABYTE} work={work} onOpen={open}>
           {file ? 'Open another file' : 'Open the file'}
         </OpenFileButton>
+        {isSample && !file && (
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() => work.start(async () => open(await madeUpFile(store)))}
+          >
+            Try a made-up file
+          </Button>
+        )}
         {file ? (
           <Button size="xs" variant="default" onClick={() => onChoose({ file: null })}>
             Go without a file

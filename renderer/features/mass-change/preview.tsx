@@ -79,12 +79,12 @@ export function Preview({ tried, onProvisional, onRun }: Props): ReactElement {
               'benefit in the file falls, or rises',
               'benefits in the file fall, or rise',
             )}{' '}
-            more than the cost of living would. Look for “Check the amount” under {benefits.name}.
+            more than the cost of living would. Look for “Check the amount” under “{benefits.name}”.
           </Callout>
         )}
         {problems.length > 0 && (
           <Callout tone="caution">
-            Not every row of the file can be used. {unused.name} says why, and the other rows go ahead.
+            Not every row of the file can be used. “{unused.name}” says why, and the other rows go ahead.
           </Callout>
         )}
         {isStatewide && hasWork && <OfficesOutOfTouch />}

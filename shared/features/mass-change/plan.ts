@@ -1,10 +1,12 @@
-import { latest, type Month, monthAfter, monthOf, monthsFrom } from '@shared/kernel/calendar';
+import { formatMonth, latest, type Month, monthAfter, monthOf, monthsFrom } from '@shared/kernel/calendar';
 import { type Cents, formatMoney } from '@shared/kernel/money';
-import { attempt } from '@shared/kernel/refusal';
+import { attempt, type Finding } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
 import { getMember } from '../members';
+import { seriesLabel } from '../office';
 import {
   type Budget,
+  beforeCredit,
   correctedMonths,
   Determination,
   type Entry,
@@ -59,6 +61,9 @@ const figuresOf = ({ standards, provisional }: Worksheet): unknown => [
   standards.map(({ value }) => value),
 ];
 
+const lackInWords = ({ missing, message }: Finding): string =>
+  missing ? `${seriesLabel(missing)}, ${formatMonth(monthOf(missing.day))}.` : message;
+
 function review({ entry, benefit }: Order, piece: Piece, month: Month, standardsMonth: Month): Review {
   const { budget: old, worksheet: before } = piece.terms;
   const budget = { ...old, ssa: benefit ?? old.ssa };
@@ -72,7 +77,7 @@ function review({ entry, benefit }: Order, piece: Piece, month: Month, standards
     piece,
     budget,
     worksheet,
-    lack: firm.ok ? undefined : firm.refusals[0]?.message,
+    lack: firm.ok ? undefined : firm.refusals.map(lackInWords).join(' '),
     hasNewBenefit: budget.ssa !== old.ssa,
     hasNewStandards: !worksheet || !isEqual(figuresOf(before), figuresOf(worksheet)),
     isCapped: month < entry.firstMonthOfIncrease && entry.told.findCeiling(month) !== undefined,
@@ -105,7 +110,7 @@ function findHoldup({ month: from, piece: { terms }, ...seen }: Review, order: O
   if (budget.spousalAllowance > 0 || budget.familyAllowance > 0) return held('typedAllowance');
   if (getMember(order.entry.draft).dualEntitlement) return held('duallyEntitled');
   if (seen.hasNewBenefit && !isOutdated(terms, seen.budget.ssa, order))
-    return held('otherBenefit', `The budget has ${formatMoney(budget.ssa)}.`);
+    return held('otherBenefit', `${formatMoney(budget.ssa)}.`);
   // Going ahead on the figure that the amount already rests on would only send a notice of nothing.
   const movesOn = seen.hasNewBenefit || seen.worksheet?.patientPay !== terms.worksheet.patientPay;
   const goesAhead = order.provisional && seen.worksheet !== undefined && movesOn;
@@ -125,6 +130,8 @@ function stepFor(seen: Review, amount: Cents, entry: Entry): 'rebudget' | 'resta
     const right = correction?.right ?? charged;
     return right <= charged && amount < Math.min(right, patientPay) ? 'rebudget' : undefined;
   }
+  const isAsTold = beforeCredit(piece) === entry.told.findCeiling(month)?.beforeCredit;
+  if (isCapped && isAsTold && amount > charged) return undefined;
   return hasNewBenefit || amount !== patientPay || (provisional && !seen.lack) ? 'rebudget' : undefined;
 }
 

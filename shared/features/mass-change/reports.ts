@@ -33,8 +33,8 @@ function whyUnchanged({ upshot, refusal }: Reported): string {
   const holdups = upshot?.holdups ?? [];
   // The other months of a member who is on both reports did change.
   const when = (from: Month): string => (upshot?.recalculation ? ` in ${formatMonth(from)}` : '');
-  const reasons = holdups.map(({ reason, from, detail }) =>
-    `${HOLDUPS[reason]}${when(from)}. ${detail}`.trim(),
+  const reasons = holdups.map(
+    ({ reason, from, detail }) => `${HOLDUPS[reason]}${when(from)}${detail ? `: ${detail}` : '.'}`,
   );
   return refusal ?? reasons.join(' ');
 }
@@ -69,7 +69,7 @@ export function reportsOf(all: readonly Reported[], heading: Heading): MassRepor
     memberIdOf: ({ member }: Of) => (isStatewide ? undefined : member.subject),
   };
   const who = [
-    { heading: 'Member', kind: 'text', of: ({ member }: Of) => member.memberName },
+    { heading: 'Member', kind: 'code', of: ({ member }: Of) => member.memberName },
     { heading: 'Member ID', kind: 'code', of: ({ member }: Of) => formatMemberNumber(member.memberNumber) },
     isStatewide
       ? ({ heading: 'Office', kind: 'text', of: ({ member }: Of) => member.officeName } as const)

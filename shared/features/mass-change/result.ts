@@ -25,7 +25,7 @@ export type Holdup = z.infer<typeof Holdup>;
 
 export const Recalculation = z.strictObject({
   from: Month,
-  /** The monthly amount on its own account, before any credit. */
+  /** The monthly amount on its own account, before any bill, appeal or credit. */
   was: Amount,
   now: Amount,
   /** POL-41: for the months that had already been charged. */
