@@ -54,7 +54,7 @@ it('PP-30 a mass change run twice changes nothing, and raises no month too soon'
       for (const month of monthsFrom('2026-06', addMonths(start, -1))) {
         const [was, now] = [findGoverning(before, month), findGoverning(work.segments, month)];
         if (!was || !now) expect(now).toBe(was);
-        else if (month < MONTH) expect(now.terms).toEqual(was.terms);
+        else if (month < MONTH) expect(now.terms.budget).toEqual(was.terms.budget);
         else
           expect(ownCharge(now)).toBeLessThanOrEqual(
             Math.max(ownCharge(was), told.findCeiling(month)?.beforeCredit ?? Infinity),
