@@ -8,12 +8,15 @@ const FILE = `Medicaid ID,Name,New benefit
 000000000018,Nobody,700
 `;
 
-test('PP-30, PP-31: a cost-of-living file goes from preview to printed notices, offline', async ({
+test('PP-30: a cost-of-living file goes from preview to a printed batch, offline', async ({
   app,
   desk,
   mailroom,
 }) => {
   await desk.comeBackOn('2026-12-10');
+  await desk.find('zoe');
+  await (await desk.record('Admitted')).save({ Provider: 'haven', 'Admitted on': '12/1/26' });
+  await (await desk.record('Set patient pay')).save({ 'Social Security': '880' });
   await desk.goTo('Reports');
   await desk.press('Mass change');
   const open = async (text: string): Promise<void> => {
@@ -34,8 +37,9 @@ test('PP-30, PP-31: a cost-of-living file goes from preview to printed notices, 
   });
 
   await desk.press('Preview');
-  await expect(desk.panel('What will happen')).toContainText('1 member will be recalculated');
+  await expect(desk.panel('What will happen')).toContainText('2 members will be recalculated');
   await expect(desk.rows('Patient pay recalculated')).toHaveText([
+    /Mockñez.*\$840.00\$860.00/,
     /Testerwick.*01\/01\/2027\$1,460.00\$1,505.00/,
   ]);
   await inspect(desk.page, 'mass-change-preview');
@@ -46,10 +50,12 @@ test('PP-30, PP-31: a cost-of-living file goes from preview to printed notices, 
   await expect(desk.main).toContainText('Mail them by December 21, 2026');
   await inspect(desk.page, 'mass-change-done');
   await desk.press('Print the notices');
-  const notices = await textOf(await mailroom.save());
-  expect(notices).toMatch(/\$1,505\.00.*January 1, 2027|January 1, 2027.*\$1,505\.00/);
-  expect(notices).toContain('$1,545.00');
+  const batch = await textOf(await app.savedFile(() => desk.press('Save all as one PDF')));
+  for (const amount of ['$1,545.00', '$1,505.00', '$900.00', '$860.00']) expect(batch).toContain(amount);
+  await mailroom.answer('Keep in the queue');
+  await mailroom.print('Print them again');
   await mailroom.markMailed();
+  await expect(desk.main).toContainText('No letter is waiting');
 
   await desk.goTo('Reports');
   await desk.press('Mass change');
@@ -57,8 +63,8 @@ test('PP-30, PP-31: a cost-of-living file goes from preview to printed notices, 
   await desk.press('Preview');
   await expect(desk.panel('What will happen')).toContainText('There is nothing new to do');
   await desk.openTab('Results');
-  await desk.main.getByText('Patient pay not changed 1').click();
-  await expect(desk.rows('Patient pay not changed')).toHaveText([/Mockñez.*No patient pay/]);
+  await desk.main.getByText('Social Security amounts 2').click();
+  await expect(desk.rows('Social Security amounts')).toHaveText([/\$880.00\$900.00/, /\$1,500.00\$1,545.00/]);
   await inspect(desk.page, 'mass-change-results');
-  expect(await textOf(await app.savedFile(() => desk.press('Save PDF')))).toMatch(/Mockñez.*RS-O-071A/);
+  expect(await textOf(await app.savedFile(() => desk.press('Save PDF')))).toMatch(/Mockñez.*RS-O-072A/);
 });

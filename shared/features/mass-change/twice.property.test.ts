@@ -1,11 +1,12 @@
 import { addDays, addMonths, monthsFrom } from '@shared/kernel/calendar';
+import { madeUpMemberNumber } from '@shared/sample';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { findGoverning, firstMonthAfterEntry, ownCharge, Told } from '../patient-pay';
 import { Auditor } from '../patient-pay/auditor.fixture';
 import { Casework, cents, type Facts, WAIVER } from '../patient-pay/casework.fixture';
 import { move } from '../patient-pay/moves.fixture';
-import { applyMassChange } from '.';
+import { applyMassChange, type Caseload, carryOut, findOverall, type Listed, ordersFor } from '.';
 import { addFigure, MONTH } from './mass-change.fixture';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 150);
@@ -71,4 +72,48 @@ it('PP-30 a mass change run twice changes nothing, and raises no month too soon'
   );
   fc.assert(property, { numRuns, seed });
   expect(recalculated).toBeGreaterThan(numRuns / 4);
+});
+
+/** Runs one file over some members, and stops after each of `stops` steps before it goes to the end. */
+async function runOver(openings: Facts[], provisional: boolean, stops: number[]): Promise<unknown[]> {
+  const cases = openings.map((facts) =>
+    Casework.notified(SINCE, facts, facts.setting ? { care: WAIVER } : {}).on('2026-12-24'),
+  );
+  const members = cases.map(
+    (_, place): Listed => ({
+      ...{ officeId: 'alder', officeName: 'Alder', memberName: 'Sample', workerName: 'Pat' },
+      ...{ subject: String(place), memberNumber: madeUpMemberNumber(place), formerNumbers: [], upshots: [] },
+    }),
+  );
+  const rows = members.map(({ memberNumber }, row) => ({
+    row,
+    value: { memberNumber, ssa: cents((openings[row]?.ssa ?? 0) + 50) },
+  }));
+  const caseload: Caseload = {
+    step: 1,
+    list: async () => members,
+    apply: async (orders) =>
+      orders.map(({ member, input }) => {
+        const upshot = cases[Number(member.subject)]?.must(applyMassChange, input) ?? null;
+        return { upshot, isChange: true, refusal: null };
+      }),
+  };
+  const { orders } = ordersFor({ month: MONTH, provisional, rows }, members);
+  for (const last of [...stops, orders.length]) {
+    const stop = new AbortController();
+    const onProgress = (done: number): void => void (done === last && stop.abort());
+    await carryOut(orders, caseload, { isTrial: false, signal: stop.signal, onProgress });
+  }
+  return cases.map((work) => [work.timeline, findOverall(work.records, MONTH), work.due?.about]);
+}
+
+it('PP-30 a run that is interrupted, however often, ends as one that is not', {
+  timeout: NO_TIME_LIMIT,
+}, () => {
+  const openings = fc.array(fc.constantFrom(...OPENINGS), { minLength: 2, maxLength: 5 });
+  const stops = fc.array(fc.nat(4), { minLength: 1, maxLength: 3 });
+  const property = fc.asyncProperty(openings, fc.boolean(), stops, async (facts, provisional, at) => {
+    expect(await runOver(facts, provisional, at)).toEqual(await runOver(facts, provisional, []));
+  });
+  return fc.assert(property, { numRuns: 15, seed });
 });
