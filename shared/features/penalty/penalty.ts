@@ -1,5 +1,7 @@
 import { NAME_LIMIT } from '@shared/kernel/address';
 import { Day, formatDay } from '@shared/kernel/calendar';
+import type { Context } from '@shared/kernel/command';
+import type { Draft } from '@shared/kernel/draft';
 import { MemberNumber } from '@shared/kernel/identifiers';
 import { Amount, formatMoney } from '@shared/kernel/money';
 import { formatPeriod, type Period } from '@shared/kernel/period';
@@ -55,6 +57,8 @@ export const Happening = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('hardship'), requested: Day, granted: Day, isRecoverable: z.boolean() }),
   /** POL-60: the member is owed a warning, and Medicaid pays for the days that come too soon for one. */
   z.strictObject({ type: z.literal('warning'), paid: Days }),
+  /** The action on patient pay that took it off barred days, so that it can be put back. */
+  z.strictObject({ type: z.literal('payRemoved'), entry: Count }),
 ]);
 export type Happening = z.infer<typeof Happening>;
 
@@ -83,6 +87,8 @@ export function happeningInWords(what: Happening): string {
       return what.paid.length > 0
         ? `Medicaid pays for ${formatPeriods(what.paid)}, which comes too soon for a warning`
         : 'The member is owed a warning';
+    case 'payRemoved':
+      return 'Patient pay taken off its days';
   }
 }
 
@@ -120,3 +126,12 @@ export const nextNumber = (all: readonly Numbered[]): number => (inOrder(all).at
 /** Those that are not void, oldest first. */
 export const eventsOf = (records: RecordReader, { id }: Penalty): PenaltyEvent[] =>
   inOrder(records.all(penaltyEventKind)).filter(({ penaltyId, isVoid }) => penaltyId === id && !isVoid);
+
+/** The last thing that a worker recorded about a penalty, which is the one that can be taken back. */
+export const findLastEntered = (records: RecordReader, penalty: Penalty): PenaltyEvent | undefined =>
+  eventsOf(records, penalty).findLast(({ what }) => ['return', 'share', 'hardship'].includes(what.type));
+
+export function putEvent({ id }: Penalty, what: Happening, draft: Draft, { newId, today }: Context): void {
+  const number = nextNumber(draft.all(penaltyEventKind));
+  draft.put(penaltyEventKind, { id: newId(), penaltyId: id, number, day: today, what, isVoid: false });
+}

@@ -37,11 +37,11 @@ function refuseStart(why: string): never {
   return refuse({ rule: 'POL-55', message: `${why} If a special rule applies, set the first day yourself.` });
 }
 
-/** POL-55. `transferred` is the day of the first transfer that counts. */
+/** POL-55. `transferred` is the day of the first transfer that counts, and `paid` the care that Medicaid has taken on. */
 export function startOf(
   applied: Day,
   transferred: Day,
-  isPaidAlready: boolean,
+  paid: readonly Period[],
   records: RecordReader,
 ): Start {
   const care = coveredCare(records);
@@ -51,7 +51,7 @@ export function startOf(
     refuseStart(
       'A penalty starts when Medicaid would pay for care. Record the eligibility and the admission first.',
     );
-  const wasInCare = isPaidAlready && care.some((days) => includes(days, transferred));
+  const wasInCare = transferred >= applied && paid.some((days) => includes(days, transferred));
   const usual = firstDayOf(wasInCare ? monthAfter(transferred) : monthOf(latest(stretch.begin, transferred)));
   const from = wasInCare ? transferred : latest(usual, stretch.begin);
   const [possible] = common(common(care, otherCoverage(records)), [onward(from)]);
