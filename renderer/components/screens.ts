@@ -35,7 +35,8 @@ export type MemberForm = {
 };
 
 export type Bar = Period & { label: string; tone: 'normal' | 'pending' | 'gap' };
-export type Lane = { label: string; bars(records: Records): Bar[] };
+/** A lane that `isRare` is shown only for a member who has a bar in it. */
+export type Lane = { label: string; bars(records: Records): Bar[]; isRare?: true };
 
 /** A fact about a member that the banner and the list of members both show. */
 export type Fact = {

@@ -1,3 +1,60 @@
-import type { Screens } from '../../components/screens';
+import {
+  findPartUnserved,
+  findStanding,
+  outside,
+  type Standing,
+  standingsOf,
+} from '@shared/features/penalty';
+import type { Records } from '@shared/kernel/records';
+import type { Bar, MemberForm, Screens } from '../../components/screens';
+import { HardshipForm, ReferPenaltyForm, ReturnForm, VoidPenaltyForm } from './amend-forms';
+import { canBeCutShort, canBeReturned, PenaltyTab } from './penalty-tab';
+import { SharePrompts, shareRows } from './share-prompts';
+import { ShareForm, TakeOverForm, UnservedForm } from './spouse-forms';
+import { TransfersForm } from './transfers-form';
 
-export const penaltyScreens: Partial<Screens> = {};
+const when =
+  (holds: (standing: Standing) => boolean): MemberForm['fits'] =>
+  (records, recordId) => {
+    const standing = findStanding(records, recordId);
+    return standing !== undefined && holds(standing);
+  };
+
+const FORMS: Omit<MemberForm, 'permission'>[] = [
+  { path: 'transfer-assets', label: 'Assets transferred', Form: TransfersForm, isOffered: () => true },
+  { path: 'return-assets', label: 'Assets returned', Form: ReturnForm, fits: when(canBeReturned) },
+  { path: 'penalty-hardship', label: 'Hardship granted', Form: HardshipForm, fits: when(canBeCutShort) },
+  { path: 'share-penalty', label: 'Share with the spouse', Form: ShareForm, fits: when(canBeCutShort) },
+  { path: 'take-over-penalty', label: "Take over the spouse's penalty", Form: TakeOverForm },
+  {
+    path: 'move-penalty',
+    label: 'Move it to the spouse',
+    Form: UnservedForm,
+    fits: (records) => standingsOf(records).some((standing) => findPartUnserved(standing, records)),
+    resolves: ['POL-58'],
+  },
+  {
+    path: 'void-penalty',
+    label: 'Take back a mistake',
+    Form: VoidPenaltyForm,
+    fits: when(({ penalty }) => !penalty.isVoid),
+  },
+  { path: 'refer-penalty', label: 'Record the referral', Form: ReferPenaltyForm, resolves: ['POL-55'] },
+];
+
+function penaltyBars(records: Records): Bar[] {
+  return standingsOf(records).flatMap(({ period, barred }) => [
+    ...outside(period ? [period] : [], barred).map(
+      (days): Bar => ({ ...days, label: 'Paid before warning', tone: 'pending' }),
+    ),
+    ...barred.map((days): Bar => ({ ...days, label: 'Care not paid for', tone: 'gap' })),
+  ]);
+}
+
+export const penaltyScreens: Partial<Screens> = {
+  lanes: [{ label: 'Penalty', bars: penaltyBars, isRare: true }],
+  memberTabs: [{ path: 'penalty', label: 'Penalty', View: PenaltyTab }],
+  memberPrompts: [SharePrompts],
+  memberForms: FORMS.map((form) => ({ ...form, permission: 'patientPay.write' })),
+  agenda: [shareRows],
+};
