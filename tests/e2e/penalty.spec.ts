@@ -22,7 +22,7 @@ test('POL-55 to POL-60: a gift stops payment after a warning, and its return bri
   await desk.press('Record the referral');
   await desk.form('The penalty was referred').save({ 'How and when it was done': 'By fax today.' });
   await desk.openTab('Letters');
-  await mailroom.choose('Notice of Penalty');
+  await mailroom.choose('Penalty Notice');
   expect(await textOf(await mailroom.save())).toContain('from April 1, 2026 through October 5, 2026');
   await mailroom.markMailed();
 
