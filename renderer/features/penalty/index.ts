@@ -45,7 +45,7 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
 function penaltyBars(records: Records): Bar[] {
   return standingsOf(records).flatMap(({ period, barred }) => [
     ...outside(period ? [period] : [], barred).map(
-      (days): Bar => ({ ...days, label: 'Paid before warning', tone: 'pending' }),
+      (days): Bar => ({ ...days, label: 'Still paid', tone: 'pending' }),
     ),
     ...barred.map((days): Bar => ({ ...days, label: 'Care not paid for', tone: 'gap' })),
   ]);

@@ -26,20 +26,23 @@ function Preview({ outcome, records, stepsSoFar }: PreviewProps): ReactElement {
   const changed = outcome.ok ? standingsOf(outcome.after).filter((each) => !isEqual(each, before(each))) : [];
   const [first] = changed;
   const steps = first && !first.penalty.isVoid ? stepsOf(first, say) : stepsSoFar;
+  // For a penalty on file, most of the worksheet is old news.
+  const isAmended = changed.some(before);
+  const worksheet = steps.length > 0 && (
+    <Panel title="Worksheet">
+      <StepsTable label="Worksheet" steps={steps} />
+    </Panel>
+  );
   return (
     <>
-      {steps.length > 0 && (
-        <Panel title="Worksheet">
-          <StepsTable label="Worksheet" steps={steps} />
-        </Panel>
-      )}
+      {!isAmended && worksheet}
       <Panel title="What will happen">
         {!outcome.ok && (
           <Text size="sm" c="dimmed">
             This fills in once the form can be saved.
           </Text>
         )}
-        {changed.some(before) && (
+        {isAmended && (
           <DataTable
             label="Days of penalty"
             rows={changed}
@@ -57,6 +60,7 @@ function Preview({ outcome, records, stepsSoFar }: PreviewProps): ReactElement {
           ))}
         {outcome.ok && <LettersFallingDue before={records} after={outcome.after} />}
       </Panel>
+      {isAmended && worksheet}
     </>
   );
 }

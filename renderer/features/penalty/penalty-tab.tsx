@@ -74,6 +74,11 @@ export function PenaltyTab(props: MemberProps): ReactElement {
           </>
         }
       >
+        {live.length > 0 && (
+          <Text size="sm" c="dimmed">
+            A further penalty never overlaps an earlier one. It follows it.
+          </Text>
+        )}
         {live.length === 0 && (
           <Empty>
             No penalty is on file. If the member or the spouse gave something away, or sold it for less than

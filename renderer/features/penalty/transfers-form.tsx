@@ -44,33 +44,33 @@ function TransferFields({ name }: { name: string }): ReactElement {
     .map((value) => ({ value, label: `Exempt: ${say(`ground.${value}`)}` }));
   return (
     <>
-        <Row>
-          <DateField name={`${name}.day`} label="Transferred on" kind="past" />
-          <TextField name={`${name}.what`} label="What, and to whom" share={2} />
-        </Row>
-        <Row>
-          <ChoiceField name={`${name}.kind`} label="Kind" choices={choicesOf(ASSET_KINDS)} />
-          <MoneyField name={`${name}.value`} label={isProperty ? 'Tax-assessed value' : 'Market value'} />
-          <OnlyIf is={kind !== 'gift'} field={`${name}.received`}>
-            <MoneyField
-              name={`${name}.received`}
-              label={isProperty ? 'Gross due to seller' : 'Received for it'}
-            />
-          </OnlyIf>
-        </Row>
-        <Row>
-          <ChoiceField
-            name={`${name}.exemption`}
-            label="Exemption"
-            none="Not exempt"
-            choices={grounds}
-            share={2}
+      <Row>
+        <DateField name={`${name}.day`} label="Transferred on" kind="past" />
+        <TextField name={`${name}.what`} label="What, and to whom" share={2} />
+      </Row>
+      <Row>
+        <ChoiceField name={`${name}.kind`} label="Kind" choices={choicesOf(ASSET_KINDS)} />
+        <MoneyField name={`${name}.value`} label={isProperty ? 'Tax-assessed value' : 'Market value'} />
+        <OnlyIf is={kind !== 'gift'} field={`${name}.received`}>
+          <MoneyField
+            name={`${name}.received`}
+            label={isProperty ? 'Gross due to seller' : 'Received for it'}
           />
-          <OnlyIf is={isProperty} field={`${name}.lien`}>
-            <MoneyField name={`${name}.lien`} label="Lien the buyer took" />
-          </OnlyIf>
-        </Row>
-      </>
+        </OnlyIf>
+      </Row>
+      <Row>
+        <ChoiceField
+          name={`${name}.exemption`}
+          label="Exemption"
+          none="Not exempt"
+          choices={grounds}
+          share={2}
+        />
+        <OnlyIf is={isProperty} field={`${name}.lien`}>
+          <MoneyField name={`${name}.lien`} label="Lien the buyer took" />
+        </OnlyIf>
+      </Row>
+    </>
   );
 }
 
