@@ -91,6 +91,12 @@ describe('what counts', () => {
     expect(counted([house, car])).toBe(40_000);
   });
 
+  it('refuses words that the notice could not print', () => {
+    expect(refused(new PenaltyCase().try([gift(1, '2025-01-01', { what: '家' })]))).toEqual([
+      'INPUT transfers.0.what',
+    ]);
+  });
+
   it('refuses days to come, and asks about a transfer that is on file', () => {
     const work = new PenaltyCase();
     expect(refused(work.try([gift(1, '2026-09-16')]))).toEqual(['POL-50 transfers.0.day']);

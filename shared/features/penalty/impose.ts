@@ -4,11 +4,11 @@ import type { Draft } from '@shared/kernel/draft';
 import { checkOrder, common, onward, type Period } from '@shared/kernel/period';
 import { Id, type RecordReader } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
-import { requiredText } from '@shared/kernel/text';
 import { z } from 'zod';
 import { getMember } from '../members';
 import { daysHandedOver } from './length';
 import { nextNumber, type Penalty, penaltyKind, Share } from './penalty';
+import { printedText } from './printed-text';
 import { coveredCare, type Start, startOf } from './start';
 import { isOnlyForTheHome } from './transfer';
 import { countedTransfers, TransferFacts, type Valuation, valueTransfers } from './valuation';
@@ -20,7 +20,7 @@ export const TransfersInput = NewPenalty.extend({
   ...TransferFacts.shape,
   /** POL-55: for the periods that had rules of their own. */
   start: z
-    .strictObject({ day: Day, reason: requiredText('which rule sets this day', 200) })
+    .strictObject({ day: Day, reason: printedText('which rule sets this day', 200) })
     .nullable()
     .default(null),
 });

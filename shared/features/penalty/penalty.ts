@@ -6,16 +6,17 @@ import { MemberNumber } from '@shared/kernel/identifiers';
 import { Amount, formatMoney } from '@shared/kernel/money';
 import { formatPeriod, type Period } from '@shared/kernel/period';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
-import { listInWords, plural, requiredText } from '@shared/kernel/text';
+import { listInWords, plural } from '@shared/kernel/text';
 import { z } from 'zod';
 import { daysHandedOver, Part } from './length';
+import { printedText } from './printed-text';
 import { Start } from './start';
 import { Valuation } from './valuation';
 
 const Count = z.int().min(1);
 const Days = z.array(z.strictObject({ begin: Day, end: Day.nullable() }));
 
-const Spouse = z.strictObject({ name: requiredText("the spouse's name", NAME_LIMIT), number: MemberNumber });
+const Spouse = z.strictObject({ name: printedText("the spouse's name", NAME_LIMIT), number: MemberNumber });
 
 /** POL-58: the time that was left on one spouse's penalty, and how much of it goes to the other. */
 export const Share = z.strictObject({ spouse: Spouse, begin: Day, end: Day, part: Part });

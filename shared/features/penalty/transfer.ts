@@ -1,7 +1,7 @@
 import { Day } from '@shared/kernel/calendar';
 import { Amount, type Cents } from '@shared/kernel/money';
-import { requiredText } from '@shared/kernel/text';
 import { z } from 'zod';
+import { printedText } from './printed-text';
 
 export const ASSET_KINDS = { gift: 'Gift', property: 'Real property', sale: 'Other sale or trade' } as const;
 
@@ -31,8 +31,7 @@ export const isOnlyForTheHome = (exemption: Exemption | null): boolean =>
 export const AssetTransfer = z.strictObject({
   day: Day,
   kind: z.enum(['gift', 'property', 'sale'], 'Choose what kind of transfer it was.'),
-  /** Printed on the notice. */
-  what: requiredText('what was transferred, and to whom', 80),
+  what: printedText('what was transferred, and to whom', 80),
   /** The market value or, for real property, the tax-assessed one. */
   value: Amount,
   received: Amount.default(0),
