@@ -69,3 +69,22 @@ export const StandardName = z.enum(Object.keys(STANDARDS) as StandardName[], 'Ch
 export function isInHundredths(name: StandardName): boolean {
   return ['money', 'percent'].includes(STANDARDS[name].unit);
 }
+
+/** One standard for one key, whose figures follow each other in time. */
+export type SeriesId = { name: StandardName; key: string };
+
+const KEYS: Record<string, string> = {
+  '1-3': '1 to 3 people',
+  '4+': '4 or more people',
+  northern: 'Northern Virginia',
+  other: 'Rest of the state',
+};
+
+/** Any key that is not listed is a locality group, with or without a household size: "II/3". */
+export function keyInWords(key: string): string {
+  const [group, size] = key.split('/');
+  return KEYS[key] ?? `Group ${group}${size ? `, ${size} ${size === '1' ? 'person' : 'people'}` : ''}`;
+}
+
+export const seriesLabel = ({ name, key }: SeriesId): string =>
+  STANDARDS[name].label + (key && ` (${keyInWords(key)})`);

@@ -107,7 +107,8 @@ test('the forms of members, care and providers', async ({ desk }) => {
   }
 
   const member = await desk.startMember();
-  for (const fold of ['Representative and mail', 'Spouse', 'More']) await member.unfold(fold);
+  for (const fold of ['Representative and mail', 'Spouse', 'Language and large print', 'More'])
+    await member.unfold(fold);
   for (const part of await member.element.getByRole('checkbox').all()) await part.check();
   await member.press('Add former member ID');
   await inspectRefused(desk, member, 'add member');

@@ -15,7 +15,7 @@ export const rowId = ({ memberId, type, key }: LetterRow): string => `${memberId
 
 /** Whether two rows can be one letter, before and after its issue. */
 export const isSameMatter = (a: LetterRow, b: LetterRow): boolean =>
-  a.memberId === b.memberId && a.type === b.type && (a.providerId || null) === (b.providerId || null);
+  a.memberId === b.memberId && a.type === b.type && a.providerId === b.providerId;
 
 export function typeOf({ type }: LetterRow): LetterType {
   const found = LETTER_TYPES.find(({ name }) => name === type);

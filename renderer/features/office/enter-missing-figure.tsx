@@ -1,8 +1,9 @@
 import { Button, Modal, Text } from '@mantine/core';
-import { addStandard, daysOf, daysToFill, figureText, seriesLabel } from '@shared/features/office';
+import { addStandard, daysOf, daysToFill, figureText } from '@shared/features/office';
 import type { Outcome } from '@shared/kernel/command';
 import { formatPeriod } from '@shared/kernel/period';
 import { inOneText, type MissingFigure } from '@shared/kernel/refusal';
+import { seriesLabel } from '@shared/kernel/standard-names';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { PlainForm, useFormState, type Values } from '../../components/form';
 import { useMay, useReference, useSession, useStandards } from '../../components/session';

@@ -1,7 +1,7 @@
-import { daysOf, type SeriesId, seriesLabel } from '@shared/features/office';
+import { daysOf } from '@shared/features/office';
 import { uncovered } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { StandardName } from '@shared/kernel/standard-names';
+import { type SeriesId, StandardName, seriesLabel } from '@shared/kernel/standard-names';
 import { type AddedStandard, type StandardRow, Standards, standardKind } from '@shared/kernel/standards';
 import isEqual from 'fast-deep-equal';
 

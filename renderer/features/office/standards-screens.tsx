@@ -1,6 +1,6 @@
 import { NativeSelect, Stack } from '@mantine/core';
-import { gapsOf, keyInWords, STATEWIDE_STANDARDS } from '@shared/features/office';
-import { STANDARDS } from '@shared/kernel/standard-names';
+import { gapsOf, STATEWIDE_STANDARDS } from '@shared/features/office';
+import { keyInWords, STANDARDS } from '@shared/kernel/standard-names';
 import { type ReactElement, useMemo, useState } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { HistoryList } from '../../components/history-list';

@@ -58,7 +58,9 @@ export function RateFields(): ReactElement {
       )}
     >
       <MedicaidRate />
-      <CheckField name="budget.medicallyNeedy" label="Medically needy, with the spenddown met" />
+      {!isFilled(values, 'budget.isClosedMonth') && (
+        <CheckField name="budget.medicallyNeedy" label="Medically needy, with the spenddown met" />
+      )}
       <Row>
         <OnlyIf is={isNeedy} field="budget.spenddownLiability">
           <MoneyField name="budget.spenddownLiability" label="Spenddown liability" placeholder="Worked out" />

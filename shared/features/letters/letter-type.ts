@@ -124,7 +124,7 @@ export function defineLetterType(definition: Definition): LetterType {
         return draft.put(letterKind, {
           ...letter,
           id: newId(),
-          providerId: letter.providerId ?? '',
+          providerId: letter.providerId,
           issueId,
           buildsOn: told.at(-1)?.issueId ?? null,
           dueKey: key,

@@ -32,8 +32,8 @@ export const Letter = z.strictObject({
   about: z.string(),
   date: Day,
   workerId: Id,
-  /** Empty where it is about no provider. */
-  providerId: Id.or(z.literal('')),
+  /** Null where it is about no provider. */
+  providerId: Id.nullable(),
   /** What it tells of, in the terms of its type, which reads this to know what is still untold. */
   covers: z.array(Cover),
   /** Its deadlines count from its date, so it must be mailed on that day. */

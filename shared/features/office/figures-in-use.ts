@@ -1,8 +1,8 @@
 import { firstDayOf } from '@shared/kernel/calendar';
 import { onward, overlaps, type Period } from '@shared/kernel/period';
+import type { SeriesId } from '@shared/kernel/standard-names';
 import { unlessMerged } from '../members';
 import { activeSegments } from '../patient-pay';
-import type { SeriesId } from './figure';
 import { baseOf } from './relatives';
 
 /** The standards that a member's present and coming amounts rest on, and those that they are set from. */

@@ -1,8 +1,9 @@
 import { addDays } from '@shared/kernel/calendar';
 import { percentOf } from '@shared/kernel/money';
 import type { StandardName } from '@shared/kernel/standard-names';
+import { type SeriesId, seriesLabel } from '@shared/kernel/standard-names';
 import type { StandardRow, Standards } from '@shared/kernel/standards';
-import { figureText, type SeriesId, seriesLabel } from './figure';
+import { figureText } from './figure';
 
 /** A standard that the law sets as a share of another. `rounding` is how many cents the published one may be off. */
 type Share = { base: StandardName; percent: number | StandardName; rounding: number };

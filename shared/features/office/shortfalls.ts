@@ -1,9 +1,9 @@
 import { addDays, type Day, earliest, firstDayOf, monthOf } from '@shared/kernel/calendar';
 import { includes, onward, overlaps, type Period, uncovered } from '@shared/kernel/period';
 import type { MissingFigure } from '@shared/kernel/refusal';
-import { StandardName } from '@shared/kernel/standard-names';
+import { type SeriesId, StandardName } from '@shared/kernel/standard-names';
 import type { Standards } from '@shared/kernel/standards';
-import { daysOf, type SeriesId } from './figure';
+import { daysOf } from './figure';
 import { standardYear, YEARLY } from './yearly';
 
 /** Long enough for next month's notices, and short enough that the new figure is likely to be out. */

@@ -121,7 +121,14 @@ export class Determination {
     if (terms.worksheet.provisional) {
       entry.note(MISSING_STANDARD, 'The amount is provisional. It will be listed for recalculation.');
     }
-    const { spouse, spousalAllowance } = terms.budget;
+    const { spouse, spousalAllowance, medicallyNeedy, isClosedMonth, shortStay, setting } = terms.budget;
+    const isMetInAdvance = setting !== 'CBC' && terms.worksheet.spenddownLiability <= rateOn(terms.worksheet);
+    if (medicallyNeedy && !isMetInAdvance && !isClosedMonth && !shortStay) {
+      entry.note(
+        'POL-35',
+        'This spenddown cannot be met in advance. Unless it is known to be met, use "Decide a spenddown" once the month has ended.',
+      );
+    }
     if ((spouse || spousalAllowance > 0) && !householdOf(entry.draft).hasSpouse) {
       entry.note('POL-63', 'No spouse is on file, so no spouse will get a copy of the notice.');
     }

@@ -169,7 +169,7 @@ describe('the spouse', () => {
     const december = { month: '2026-12' };
     const paying: Facts = { spouse: { income: 1000, rent: 900, paysUtilities: true } };
     expect(sheet({ spouse: { income: 1000, rent: 900 } }, december).provisional).toBe(false);
-    expect(refusal(paying, december)?.message).toContain('"Utility standard" (1-3) is not on file');
+    expect(refusal(paying, december)?.message).toContain('"Utility standard (1 to 3 people)" is not on file');
     expect(sheet(paying, { ...december, mayBeProvisional: true }).provisional).toBe(true);
   });
 });

@@ -1,7 +1,7 @@
 import { type Day, firstDayOf, formatMonth, type Month } from '@shared/kernel/calendar';
 import { percentOf } from '@shared/kernel/money';
 import { refuse } from '@shared/kernel/refusal';
-import { STANDARDS, type StandardName } from '@shared/kernel/standard-names';
+import { type StandardName, seriesLabel } from '@shared/kernel/standard-names';
 import type { StandardRow, Standards } from '@shared/kernel/standards';
 
 export const MISSING_STANDARD = 'POL-4';
@@ -33,10 +33,10 @@ export class Figures {
       this.isProvisional = true;
       return row;
     }
-    const missing = `The standard "${STANDARDS[name].label}"${key && ` (${key})`} is not on file for ${formatMonth(this.month)}.`;
+    const missing = `The standard "${seriesLabel({ name, key })}" is not on file for ${formatMonth(this.month)}.`;
     return refuse({
       rule: MISSING_STANDARD,
-      message: `${missing} A supervisor can enter it under Settings, Standards.`,
+      message: `${missing} A supervisor can enter it.`,
       missing: { name, key, day: this.day },
       ...(row ? { offer: { label: 'Go ahead provisionally', values: { provisional: true } } } : {}),
     });

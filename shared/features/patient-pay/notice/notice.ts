@@ -29,7 +29,7 @@ type Part = { providerId: string; segments: Segment[] };
 
 /** Whose notice it is when it gives no amount. */
 const findFormerProvider = ({ dropped, setAside }: News): string | undefined =>
-  (dropped[0] ?? setAside.at(-1)?.letter)?.providerId;
+  (dropped[0] ?? setAside.at(-1)?.letter)?.providerId ?? undefined;
 
 const titleOf = ({ setAside }: News): TextKey<typeof CATALOGUE> =>
   setAside.length > 0 ? 'title.corrected' : 'title';
