@@ -1,4 +1,11 @@
-import { appealableNotices, canContinue, findLeftToDo, isPending } from '@shared/features/appeals';
+import {
+  appealableNotices,
+  appealKind,
+  canContinue,
+  conferenceKind,
+  findLeftToDo,
+  isPending,
+} from '@shared/features/appeals';
 import type { Records } from '@shared/kernel/records';
 import type { MemberForm, Screens } from '../../components/screens';
 import { aboutAppeal } from './appeal-form';
@@ -14,6 +21,9 @@ import { OutcomeForm } from './outcome-form';
 import { ContinueForm, FollowUpForm, VoidForm } from './step-forms';
 
 const hasNotice = (records: Records): boolean => appealableNotices(records).length > 0;
+
+const hasAppealed = (records: Records): boolean =>
+  records.all(appealKind).length + records.all(conferenceKind).length > 0;
 
 const FORMS: Omit<MemberForm, 'permission'>[] = [
   { path: 'appeal', label: 'Appealed', Form: FileForm, isOffered: hasNotice },
@@ -47,7 +57,7 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
 ];
 
 export const appealsScreens: Partial<Screens> = {
-  memberTabs: [{ path: 'appeals', label: 'Appeals', View: AppealsTab }],
+  memberTabs: [{ path: 'appeals', label: 'Appeals', View: AppealsTab, isShown: hasAppealed }],
   memberAlerts: [PendingAppeals],
   memberForms: FORMS.map((form) => ({ ...form, permission: 'patientPay.write' })),
 };

@@ -18,7 +18,6 @@ import { VoidForm, voidableSegments } from './void-form';
 export { BillFields, NewBillFields } from './bill-fields';
 export { BudgetFields, ChoicesMade } from './budget-fields';
 export { budgetToStartFrom, budgetValues, latestBudget } from './budget-values';
-export { Consequences } from './consequences';
 export { PayForm } from './pay-form';
 export { WorksheetTable } from './worksheet-table';
 
@@ -29,7 +28,7 @@ const isInCare = (records: Records, today: Day): boolean =>
   goesOn(staysOf(records), today) && !getMember(records).deathDate;
 
 const FORMS: Omit<MemberForm, 'permission'>[] = [
-  { path: 'income', label: 'Income changed', Form: IncomeForm, isOffered: isPaying },
+  { path: 'income', label: 'Income changed', Form: IncomeForm, isOffered: isPaying, resolves: ['PP-31'] },
   { path: 'expenses', label: 'Expenses changed', Form: ExpensesForm, isOffered: isPaying },
   { path: 'move', label: 'Moved to another provider', Form: MoveForm, isOffered: isInCare },
   { path: 'renewal', label: 'Renewal', Form: RenewalForm, isOffered: isPaying, resolves: ['PP-25'] },

@@ -15,17 +15,27 @@ type Props = MemberProps & {
   initial?: Values;
   check?(values: Values): { warnings: Finding[] };
   submitLabel?: string;
+  /** The tab to go back to. */
+  tab?: string;
   children?: ReactNode;
 };
 
 /** The one form of patient pay: facts on the left, and the worksheet and what will happen on the right. */
-export function PayForm({ memberId, records, recordId: _, initial, children, ...form }: Props): ReactElement {
+export function PayForm({
+  memberId,
+  records,
+  recordId: _,
+  tab = 'patient-pay',
+  initial,
+  children,
+  ...form
+}: Props): ReactElement {
   return (
     <CommandForm
       {...form}
       records={records}
       initial={{ ...initial, memberId }}
-      back={memberPath(memberId, 'patient-pay')}
+      back={memberPath(memberId, tab)}
       wayOn={<EnterMissingFigure />}
       aside={(outcome, values) => <Consequences outcome={outcome} values={values} records={records} />}
     >

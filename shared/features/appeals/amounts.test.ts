@@ -9,8 +9,8 @@ import {
   receiveLumpSum,
   reportBills,
 } from '../patient-pay';
-import { Casework, cents, OAK } from '../patient-pay/casework.fixture';
-import { followUpAppeal, voidAppeal } from '.';
+import { Casework, cents, type Facts, OAK } from '../patient-pay/casework.fixture';
+import { followUpAppeal, type Result, voidAppeal } from '.';
 import {
   continued,
   decide,
@@ -256,5 +256,29 @@ describe('an appeal entered by mistake', () => {
     const work = continued().on('2026-04-24');
     work.must(voidAppeal, { appealId: lastAppeal(work).id });
     expect([aprilToAugust(work), heldOff(work)]).toEqual([[900, 900, 1200, 1200, 1200], 600]);
+  });
+});
+
+describe('POL-62: the notice of the end of an appeal', () => {
+  const wordsAfter = (...decision: [Result, Facts?]): string => {
+    const work = continued().on('2026-06-25');
+    decide(work, ...decision);
+    return JSON.stringify(work.mail());
+  };
+
+  it('gives what may be recovered', () => {
+    expect(wordsAfter('upheld')).toContain(
+      'no longer applies. The state may ask you to pay back the $1,200.00',
+    );
+  });
+
+  it('does not speak of it as still to be decided', () => {
+    const words = wordsAfter('changed', { ssa: 940, otherUnearned: 100 });
+    expect(words).toContain('pay back the $400.00');
+    expect(words).not.toContain('Because you appealed');
+  });
+
+  it('takes nothing away after a reversal', () => {
+    expect(wordsAfter('reversed', EARLIER)).not.toMatch(/no longer applies|pay back/);
   });
 });

@@ -148,6 +148,14 @@ describe('PP-30 new standards', () => {
     },
   );
 
+  it('a late run that repays January leaves nothing to recalculate on the old benefit', () => {
+    const work = onWaiver().on('2027-01-10');
+    addFigure(work, 1700);
+    cola(work, 2030);
+    expect(work.totals('2027-01', '2027-03')).toEqual([359, 301, 330]);
+    expect(work.tasks.map(({ rule }) => rule)).toEqual(['PP-25']);
+  });
+
   it('POL-4 lists a member whose standard is missing, and needs no file once it has come', () => {
     const work = onWaiver().on('2026-12-10');
     const { holdups = [] } = cola(work, 2060) ?? {};

@@ -1,9 +1,9 @@
 import { formatMonth, latest, type Month, monthAfter, monthOf, monthsFrom } from '@shared/kernel/calendar';
 import { type Cents, formatMoney } from '@shared/kernel/money';
 import { attempt, type Finding } from '@shared/kernel/refusal';
+import { seriesLabel } from '@shared/kernel/standard-names';
 import isEqual from 'fast-deep-equal';
 import { getMember } from '../members';
-import { seriesLabel } from '../office';
 import {
   type Budget,
   beforeCredit,

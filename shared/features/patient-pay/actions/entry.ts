@@ -108,7 +108,7 @@ export class Entry {
     if (!this.notes.some((note) => note.message === message)) this.notes.push({ rule, message });
   }
 
-  correct(correction: Pick<Correction, 'month' | 'right' | 'isReferred'>): Correction {
+  correct(correction: Pick<Correction, 'month' | 'right' | 'budget' | 'isReferred'>): Correction {
     const id = this.context.newId();
     return this.draft.put(correctionKind, { ...correction, id, entry: this.number, isVoid: false });
   }
@@ -228,7 +228,8 @@ export class Entry {
       if (entry === this.number || fall === 0) continue;
       const isAllowance = now?.terms.reason === 'RAL' && now.terms.entry === this.number;
       const revised = isAllowance ? Math.max(0, right - (fall ?? 0)) : Math.min(right, charged);
-      if (revised !== right) this.correct({ month, right: revised, isReferred: isReferred && isAllowance });
+      if (revised !== right)
+        this.correct({ month, right: revised, budget: null, isReferred: isReferred && isAllowance });
     }
   }
 

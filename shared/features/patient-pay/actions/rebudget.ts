@@ -102,7 +102,8 @@ function correctPast(entry: Entry, determination: Determination, timing: Timing)
       ? calculated
       : median(calculated, soFar, asNotified);
     const isReferred = right > charged && last?.isReferred === true;
-    if (right !== soFar) entry.correct({ month, right, isReferred });
+    const budget = right === calculated ? determination.termsFor(month).budget : null;
+    if (right !== soFar) entry.correct({ month, right, budget, isReferred });
   }
 }
 

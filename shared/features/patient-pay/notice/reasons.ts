@@ -6,6 +6,7 @@ import type { Block } from '@shared/letters/document';
 import { entitlementOn, LINE_ORDER, LINES, type LineKey } from '../calculation/worksheet';
 import type { Reason } from '../schedule/reasons';
 import { type Segment, sheetOf, totalOf } from '../schedule/segment';
+import { appealSentences } from './appeal';
 import { billSentences } from './bills';
 import { findToldFor, type News, onlyEnds } from './news';
 import { setAsideBlocks } from './set-aside';
@@ -67,10 +68,7 @@ function reasonsFor(segment: Segment, news: News, records: RecordReader, voice: 
     ...(was && !(isNewDecision && code === 'IA')
       ? [...endedAllowances(was, segment, voice), ...changedFigures(was, segment, voice)]
       : []),
-    ...(segment.appealed > 0 && !earlier?.appealed
-      ? [say('why.appeal', { amount: formatMoney(segment.appealed) })]
-      : []),
-    ...(segment.appealed === 0 && (earlier ?? told)?.appealed ? [say('why.appeal.over')] : []),
+    ...appealSentences(segment, { earlier, told }, news, records, say),
     ...(isNewDecision && override !== null ? [say('why.override')] : []),
     ...(isNewDecision && comment ? [say('why.comment', { comment })] : []),
     ...(segment.held > 0 && !earlier?.held ? [say('why.held')] : []),

@@ -2,6 +2,7 @@ import { Day, formatMonth, Month } from '@shared/kernel/calendar';
 import { Amount, type Cents, formatMoney, sum } from '@shared/kernel/money';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
+import { Budget } from '../calculation/budget';
 import { findGoverning, monthsOf, type Schedule } from './schedule';
 import { EntryNumber, ownCharge } from './segment';
 
@@ -14,6 +15,8 @@ export const Correction = z.strictObject({
   entry: EntryNumber,
   month: Month,
   right: Amount,
+  /** What that amount was worked out from, where it is not the month's own budget. */
+  budget: Budget.nullable(),
   /** Too large to collect: it goes to the Recipient Audit Unit, and stays out of the balance. */
   isReferred: z.boolean(),
   isVoid: z.boolean(),

@@ -38,8 +38,12 @@ export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Ou
   const { month: thisMonth, standards } = outlook;
   const corrected = correctedMonths(records, schedule);
 
+  const budgetOf = (piece: Piece, month: Month): Budget =>
+    (month <= thisMonth && corrected.find((each) => each.month === month)?.budget) || piece.terms.budget;
+
   const isStale = (piece: Piece, month: Month): boolean => {
-    const { budget, worksheet, override } = piece.terms;
+    const { worksheet, override } = piece.terms;
+    const budget = budgetOf(piece, month);
     const used = worksheet.standards.map(({ value }) => value);
     if (override !== null) return false;
     // A corrected admission or eligibility moves the buy-in and the end of home maintenance. POL-47 spares a last month.
@@ -61,7 +65,7 @@ export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Ou
   for (const month of monthsFrom(first, last)) {
     const piece = findGoverning(schedule, month);
     if (!piece || !isStale(piece, month)) continue;
-    const { budget } = piece.terms;
+    const budget = budgetOf(piece, month);
     const through = month <= thisMonth ? month : piece.end && monthOf(piece.end);
     const run = runs.at(-1);
     const goesOn = run && isEqual(run.budget, budget) && month <= monthAfter(run.through ?? month);
