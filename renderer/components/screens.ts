@@ -19,6 +19,9 @@ export type Page = Part & { path: string; Screen: ComponentType };
 export type Tool = Part & { View: ComponentType };
 export type Tab<Props> = Part & { path: string; label: string; View: ComponentType<Props> };
 
+/** A tab with `isShown` has a link only while that holds, or while it is open. */
+export type MemberTab = Tab<MemberProps> & { isShown?(records: Records): boolean };
+
 export type MemberForm = {
   path: string;
   label: string;
@@ -66,7 +69,7 @@ export type Screens = {
   /** Shown in the frame's header. */
   tools: Tool[];
   settings: Tab<object>[];
-  memberTabs: Tab<MemberProps>[];
+  memberTabs: MemberTab[];
   memberForms: MemberForm[];
   /** Shown under the banner: the alerts above the member's tasks, and the prompts below them. */
   memberAlerts: ComponentType<MemberProps>[];

@@ -69,7 +69,9 @@ export class Draft implements RecordReader {
 
   /** Something for the worker to confirm before the change is saved. */
   warn(warning: Finding | undefined): void {
-    if (warning) this.warnings.push(warning);
+    const isSame = ({ field, message }: Finding): boolean =>
+      field === warning?.field && message === warning?.message;
+    if (warning && !this.warnings.some(isSame)) this.warnings.push(warning);
   }
 
   changes(): Change[] {

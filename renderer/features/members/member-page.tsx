@@ -80,7 +80,9 @@ function MemberView({
       </Banner>
       <TabLinks
         label="Parts of the member's record"
-        tabs={screens.memberTabs.map(({ path, label }) => ({ to: memberPath(memberId, path), label }))}
+        tabs={screens.memberTabs
+          .filter((each) => each === tab || (each.isShown?.(records) ?? true))
+          .map(({ path, label }) => ({ to: memberPath(memberId, path), label }))}
       />
       <Stack component="section" aria-label="To do for this member" gap={6} data-next-steps>
         {shown(screens.memberAlerts)}

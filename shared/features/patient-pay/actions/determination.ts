@@ -21,11 +21,11 @@ import { type Basis, calculate } from '../calculation/calculate';
 import { MISSING_STANDARD } from '../calculation/figures';
 import { entitlementOn, type LineKey, rateOn } from '../calculation/worksheet';
 import { basisOf, findStay, firstSteadyMonth } from '../schedule/circumstances';
-import { householdOf } from '../schedule/coverage';
 import type { Reason } from '../schedule/reasons';
 import { edit, within } from '../schedule/schedule';
 import { decidedAmount, type Terms } from '../schedule/segment';
-import type { Entry } from './entry';
+import type { Action } from '../schedule/standing';
+import { doubtBudget } from './doubts';
 
 /** What every action that takes a budget takes with it. */
 export const BudgetChoices = z.strictObject({
@@ -58,7 +58,7 @@ export class Determination {
   private readonly written = new Set<Terms>();
 
   constructor(
-    private readonly entry: Entry,
+    private readonly entry: Action,
     readonly decided: Decided,
   ) {}
 
@@ -101,7 +101,7 @@ export class Determination {
     for (const month of monthsFrom(firstMonth, lastChange)) {
       const days = intersect(period, month === lastChange ? onward(firstDayOf(month)) : wholeMonth(month));
       if (!days || !pieces.some((piece) => overlaps(piece, days))) continue;
-      if (month > firstMonth && month <= lastKnown && this.canLookAhead(month)) standardsMonth = month;
+      if (month > firstMonth && this.canLookAhead(month)) standardsMonth = month;
       this.writeTerms(days, this.termsFor(month, standardsMonth));
     }
   }
@@ -121,23 +121,7 @@ export class Determination {
     if (terms.worksheet.provisional) {
       entry.note(MISSING_STANDARD, 'The amount is provisional. It will be listed for recalculation.');
     }
-    const { spouse, spousalAllowance, medicallyNeedy, isClosedMonth, shortStay, setting } = terms.budget;
-    const isMetInAdvance = setting !== 'CBC' && terms.worksheet.spenddownLiability <= rateOn(terms.worksheet);
-    if (medicallyNeedy && !isMetInAdvance && !isClosedMonth && !shortStay) {
-      entry.note(
-        'POL-35',
-        'This spenddown cannot be met in advance. Unless it is known to be met, use "Decide a spenddown" once the month has ended.',
-      );
-    }
-    if ((spouse || spousalAllowance > 0) && !householdOf(entry.draft).hasSpouse) {
-      entry.note('POL-63', 'No spouse is on file, so no spouse will get a copy of the notice.');
-    }
-    if (spouse?.courtOrder && !spouse.orderGround) {
-      entry.note(
-        'POL-19',
-        "The court's order is recorded, and applies once appeals are exhausted or a supervisor approves.",
-      );
-    }
+    doubtBudget(terms, entry);
   }
 
   private basisFor(month: Month): Basis {
@@ -150,6 +134,7 @@ export class Determination {
     if (month <= this.entry.thisMonth) return true;
     const tried = attempt(() => calculate(this.decided.budget, this.basisFor(month)));
     if (tried.ok) return true;
+    if (month > this.entry.nextMonth) return false;
     if (tried.refusals.some(({ rule }) => rule !== MISSING_STANDARD)) throw new Refused(tried.refusals);
     this.entry.note(
       MISSING_STANDARD,

@@ -44,6 +44,7 @@ import {
 import { priced } from '../schedule/shares';
 import { findCharge, Told } from '../schedule/told';
 import { withCreditSpread } from './credit';
+import { postponeLumpSums } from './lump-sum-month';
 
 /** What an action tells the worker about its result, beyond the amounts. */
 export type Effects = { notes: Finding[] };
@@ -117,6 +118,7 @@ export class Entry {
   holdIncreases(scope: Scope = 'changed'): void {
     const held = new Set<Month>();
     const unheld = (): Month[] => this.monthsToHold(scope).filter((month) => !held.has(month));
+    postponeLumpSums(this);
     this.layDeductions();
     // Holding a month back frees credit, which changes later months, which may then need holding too.
     do {

@@ -1,4 +1,4 @@
-import { Day, formatMonth, latest } from '@shared/kernel/calendar';
+import { Day, formatMonth, latest, type Month } from '@shared/kernel/calendar';
 import { Amount, type Cents, formatMoney } from '@shared/kernel/money';
 import { wholeMonth } from '@shared/kernel/period';
 import { Id, named } from '@shared/kernel/records';
@@ -10,7 +10,7 @@ import { Monthly, Rate } from '../calculation/facts';
 import { amountOn, findLine, rateOn } from '../calculation/worksheet';
 import { type LumpSum, lumpSumKind } from '../schedule/lump-sum';
 import { findGoverning, type Schedule } from '../schedule/schedule';
-import { sheetOf } from '../schedule/segment';
+import { activeSegments, sheetOf } from '../schedule/segment';
 import { BudgetChoices } from './determination';
 import { Entry } from './entry';
 import { findDetermination, restoreAsTold } from './lump-sum-month';
@@ -21,6 +21,12 @@ const rule = 'POL-46';
 /** POL-31 */
 const RATE_BY_SETTING = { NF: 'dailyRate', CBC: 'hourlyRate', PACE: 'medicaidRate' } as const;
 
+/** Null where its month has since lost its patient pay, or been overridden. */
+export function findCountedMonth({ month }: LumpSum, schedule: Schedule): Month | null {
+  const { terms } = (month && findGoverning(schedule, month)) || {};
+  return terms?.override === null && findLine(terms.worksheet.lines, 'lumpSum') ? month : null;
+}
+
 /** What the Medicaid rate leaves of the lump sums of that month. It may count as a resource. */
 export function excessOf({ month }: LumpSum, schedule: Schedule): Cents {
   const piece = month && findGoverning(schedule, month);
@@ -30,7 +36,10 @@ export function excessOf({ month }: LumpSum, schedule: Schedule): Cents {
   return Math.max(0, Math.min(amountOn(sheet, 'lumpSum'), available - rateOn(sheet)));
 }
 
-function count(lumpSum: LumpSum, provisional: boolean, entry: Entry): void {
+const hasRate = ({ medicaidRate, dailyRate, hourlyRate }: Rate): boolean =>
+  (medicaidRate ?? dailyRate ?? hourlyRate) !== null;
+
+function count(lumpSum: LumpSum, given: Rate, provisional: boolean, entry: Entry): void {
   const month = entry.firstMonthOfIncrease;
   const determination =
     findDetermination(entry, month, provisional) ??
@@ -39,13 +48,16 @@ function count(lumpSum: LumpSum, provisional: boolean, entry: Entry): void {
       message: `A lump sum would count in ${formatMonth(month)}, which has no calculated patient pay.`,
       offer: { label: 'Record it without counting it', values: { isGone: true } },
     });
-  const counted = entry.draft.put(lumpSumKind, { ...lumpSum, month });
-  const { budget, worksheet } = determination.termsFor(month);
-  refuseIf(!findLine(worksheet.lines, 'rate'), {
-    rule,
-    field: `rate.${RATE_BY_SETTING[budget.setting]}`,
-    message: 'Enter the Medicaid rate, which is the most that the month can cost.',
-  });
+  const { budget } = determination.decided;
+  const rate =
+    [budget, given].find(hasRate) ??
+    refuse({
+      rule,
+      field: `rate.${RATE_BY_SETTING[budget.setting]}`,
+      message: 'Enter the Medicaid rate, which is the most that the month can cost.',
+    });
+  const cap = { setting: budget.setting, rate: z.object(Rate.shape).parse(rate) };
+  const counted = entry.draft.put(lumpSumKind, { ...lumpSum, month, cap });
   determination.write(wholeMonth(month));
   entry.note(
     rule,
@@ -71,7 +83,7 @@ export const receiveLumpSum = defineMemberCommand({
     rate: Rate.prefault({}),
     provisional: BudgetChoices.shape.provisional,
   }),
-  decide({ memberId: _, isGone, provisional, ...facts }, draft, context) {
+  decide({ memberId: _, isGone, provisional, rate, ...facts }, draft, context) {
     const { today, newId } = context;
     refuseIf(facts.received > today, {
       rule,
@@ -83,7 +95,7 @@ export const receiveLumpSum = defineMemberCommand({
       field: 'alreadyCounted',
       message: 'All of it has been counted already, so there is nothing to enter.',
     });
-    refuseIf(!isGone && facts.rate.hourlyRate !== null && facts.rate.hoursOfCare === null, {
+    refuseIf(!isGone && rate.hourlyRate !== null && rate.hoursOfCare === null, {
       rule: 'POL-31',
       field: 'rate.hoursOfCare',
       message: 'Enter the hours of care in the month.',
@@ -106,13 +118,14 @@ export const receiveLumpSum = defineMemberCommand({
       entry: entry.number,
       day: today,
       month: null,
+      cap: null,
       isFollowedUp: false,
       isVoid: false,
     };
     if (isGone) {
       draft.put(lumpSumKind, lumpSum);
       entry.note(rule, 'Patient pay does not change. Refer the lump sum to the Recipient Audit Unit.');
-    } else count(lumpSum, provisional, entry);
+    } else count(lumpSum, rate, provisional, entry);
     return entry.save();
   },
 });
@@ -163,7 +176,9 @@ export const followUpLumpSum = defineMemberCommand({
     const lumpSum = named(draft, lumpSumKind, lumpSumId);
     refuseIf(lumpSum.isVoid || lumpSum.isFollowedUp, { rule, message: 'Nothing is outstanding.' });
     refuseIf(!comment, { rule, field: 'comment', message: 'Say what was done, and when.' });
-    draft.put(lumpSumKind, { ...lumpSum, isFollowedUp: true });
+    // One that is referred must not be charged as well, should its month come to have patient pay again.
+    const month = findCountedMonth(lumpSum, activeSegments(draft));
+    draft.put(lumpSumKind, { ...lumpSum, month, isFollowedUp: true });
     putComment(comment, draft, context);
   },
 });

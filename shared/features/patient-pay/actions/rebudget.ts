@@ -14,7 +14,7 @@ import { type Cents, formatMoney, sum } from '@shared/kernel/money';
 import { wholeMonth } from '@shared/kernel/period';
 import { correctedMonths } from '../schedule/ledger';
 import { findGoverning } from '../schedule/schedule';
-import { beforeCredit, ownCharge, type Piece, totalOf } from '../schedule/segment';
+import { beforeCredit, ownCharge, type Piece, rightCharge, totalOf } from '../schedule/segment';
 import type { Determination } from './determination';
 import { entryWindow } from './edits';
 import type { Entry } from './entry';
@@ -96,13 +96,14 @@ function correctPast(entry: Entry, determination: Determination, timing: Timing)
     const mayFall = month >= timing.fallsFrom && month < entry.nextMonth;
     const mayRise = month >= timing.risesFrom && timing.collectsUnderpayment;
     if (!mayFall && !mayRise && soFar === asNotified) continue;
-    const calculated = determination.amountFor(month);
+    const terms = determination.termsFor(month);
+    const calculated = terms.override ?? rightCharge(piece, terms.worksheet);
     // Failing those, a correction that the member has not heard of can still be taken back (PP-16).
     const right = (calculated < soFar ? mayFall : mayRise)
       ? calculated
       : median(calculated, soFar, asNotified);
     const isReferred = right > charged && last?.isReferred === true;
-    const budget = right === calculated ? determination.termsFor(month).budget : null;
+    const budget = right === calculated ? terms.budget : null;
     if (right !== soFar) entry.correct({ month, right, budget, isReferred });
   }
 }

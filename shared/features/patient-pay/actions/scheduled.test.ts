@@ -3,15 +3,20 @@ import { admit } from '../../level-of-care';
 import { addEligibility } from '../../members';
 import {
   balanceOf,
+  changeProvider,
   discharge,
   excessOf,
+  findCountedMonth,
+  followUpLumpSum,
   lumpSumsOf,
   postponeIncrease,
   recalculate,
   receiveLumpSum,
+  reportBills,
   voidLumpSum,
+  voidPatientPay,
 } from '..';
-import { Casework, cents, type Facts, MAPLE, refusalOf } from '../casework.fixture';
+import { budget, Casework, cents, type Facts, HELPING, MAPLE, refusalOf, WAIVER } from '../casework.fixture';
 
 it('POL example 7: home maintenance ends with the sixth month, and the first notice says so', () => {
   const facts: Facts = {
@@ -45,6 +50,11 @@ describe('POL-25', () => {
     expect(work.tasks.map(({ rule }) => rule)).toContain('PP-6');
     work.must(recalculate, {});
     expect(work.totals('2026-01', '2026-03')).toEqual([1000, 1200, 1200]);
+  });
+
+  it("POL-3: the amount after the buy-in has its own month's standards, where they are on file", () => {
+    const work = Casework.notified('2025-11-01', { ...PART_B, setting: 'CBC', ssa: 2641 }, { care: WAIVER });
+    expect(work.totals('2026-01')).toEqual([1000]);
   });
 
   it('other categories have no deduction', () =>
@@ -100,6 +110,58 @@ describe('POL-46', () => {
     const { work } = received(900);
     work.change('2026-05-05', { ssa: 940 });
     expect(work.totals('2026-06', '2026-07')).toEqual([1800, 900]);
+  });
+
+  it("keeps the budget's rate as its cap when a later budget has none", () => {
+    const work = Casework.notified('2026-01-01', { ssa: 1040, dailyRate: 200 }).on('2026-05-05');
+    work.must(receiveLumpSum, { received: '2026-05-01', amount: cents(20_000) });
+    work.change('2026-05-05', { ssa: 1050 });
+    expect(work.totals('2026-06')).toEqual([6200]);
+  });
+
+  it('needs a new rate after a move to another setting', () => {
+    const { work } = received(900);
+    const move = {
+      admitted: '2026-05-05',
+      providerId: HELPING,
+      code: '9',
+      budget: budget({ setting: 'CBC', ssa: 1040 }),
+    } as const;
+    expect(refusalOf(work.run(changeProvider, move))).toMatchObject({
+      rule: 'POL-46',
+      field: 'budget.medicaidRate',
+    });
+  });
+
+  it('is postponed, and not lost, by any other action that finds its notice late', () => {
+    const { work } = received(900);
+    const newBills = [{ kind: 'old' as const, amount: cents(50), isDocumented: true }];
+    work.on('2026-05-25').must(reportBills, { reported: '2026-05-25', newBills });
+    expect(work.totals('2026-06', '2026-07')).toEqual([950, 1900]);
+  });
+
+  it('once referred, it is not charged after a readmission', () => {
+    const { work, lumpSumId } = received(900);
+    work.on('2026-05-12').must(discharge, { date: '2026-05-11' });
+    work.mail();
+    work.must(followUpLumpSum, { lumpSumId, comment: 'Referred' });
+    work.on('2026-06-20').must(admit, { code: '1', providerId: MAPLE, begin: '2026-06-15' });
+    work.set('2026-06-15', { ssa: 1040 }, { reason: 'IA' });
+    expect(work.totals('2026-06')).toEqual([1000]);
+  });
+
+  it('is not counted in a month that is overridden', () => {
+    const { work } = received(900);
+    work.set('2026-06-01', { ssa: 1040 }, { reason: 'OT', override: cents(750), comment: 'Hearing' });
+    expect(lumpSumsOf(work.records).map((each) => findCountedMonth(each, work.segments))).toEqual([null]);
+  });
+
+  it('PP-19: voiding the month that it was postponed to voids it', () => {
+    const { work } = received(900);
+    work.on('2026-05-25').must(postponeIncrease, {});
+    const segmentIds = work.segments.filter(({ begin }) => begin === '2026-07-01').map(({ id }) => id);
+    work.must(voidPatientPay, { segmentIds, reopen: true });
+    expect(lumpSumsOf(work.records)).toEqual([]);
   });
 
   it('moves with a late notice', () => {

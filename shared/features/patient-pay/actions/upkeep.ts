@@ -13,7 +13,6 @@ import { findGoverning, monthsOf } from '../schedule/schedule';
 import { staleRuns } from '../schedule/stale';
 import { Determination } from './determination';
 import { type Effects, Entry } from './entry';
-import { postponeLumpSums } from './lump-sum-month';
 import { rebudget } from './rebudget';
 import { collectUnderpayment } from './underpayment';
 
@@ -86,7 +85,6 @@ export const postponeIncrease = defineMemberCommand({
     const collected = (): Cents =>
       sum(monthsOf(entry.active).map((month) => findGoverning(entry.schedule, month)?.underpayment ?? 0));
     const before = collected();
-    postponeLumpSums(entry);
     entry.holdIncreases('all');
     if (collected() < before && standards.isOn('underpayments_collected', today)) collectUnderpayment(entry);
     entry.note('POL-42', `No increase starts before ${dayInWords(firstDayOf(entry.firstMonthOfIncrease))}.`);

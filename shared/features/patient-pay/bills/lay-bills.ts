@@ -29,7 +29,12 @@ export function withBillsLaid({
     return piece ? [{ month, piece, promised: told.findPromised(month), taken: new Map<Bill, Cents>() }] : [];
   });
   const lay = ({ piece, taken }: (typeof months)[number], bill: Bill, most: Cents): void => {
-    const more = Math.min(most, owed.get(bill) ?? 0, billRoomOf(piece.terms) - sum([...taken.values()]));
+    // A rise that is held back is not collected, so it must not use up a bill either.
+    const more = Math.min(
+      most,
+      owed.get(bill) ?? 0,
+      billRoomOf(piece.terms) - piece.held - sum([...taken.values()]),
+    );
     if (more <= 0) return;
     taken.set(bill, (taken.get(bill) ?? 0) + more);
     owed.set(bill, (owed.get(bill) ?? 0) - more);

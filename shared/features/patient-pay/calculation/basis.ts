@@ -13,7 +13,7 @@ export type Circumstances = {
   /** POL-25 */
   isBeforeBuyIn: boolean;
   /** POL-46. The rate serves where the budget has none. */
-  lumpSum: { amount: Cents; rate: Rate } | null;
+  lumpSum: { amount: Cents; rate: Rate | null } | null;
 };
 
 /** For a budget with no case behind it: everything in it counts. */

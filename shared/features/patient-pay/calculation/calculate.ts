@@ -39,11 +39,17 @@ function linesFromIncome(
   const { lumpSum, daysOfCare } = circumstances;
   const rate =
     findRate(budget, daysOfCare, figures) ??
-    (lumpSum ? findRate(lumpSum.rate, daysOfCare, figures) : undefined);
+    (lumpSum?.rate ? findRate(lumpSum.rate, daysOfCare, figures) : undefined);
   refuseIf(medicallyNeedy && !rate, {
     rule: 'PP-3',
     field: 'budget.medicaidRate',
     message: 'A medically needy budget needs the Medicaid rate for the month.',
+  });
+  refuseIf(lumpSum !== null && !rate, {
+    rule: 'POL-46',
+    field: 'budget.medicaidRate',
+    message:
+      'A lump sum counts in one of these months. Enter the Medicaid rate, which is the most that it can cost.',
   });
   const income = countIncome(budget, lumpSum?.amount ?? 0, figures);
   const spenddown = medicallyNeedy ? spenddownOf(budget, household, figures, income) : undefined;

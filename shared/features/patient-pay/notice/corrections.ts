@@ -70,7 +70,9 @@ export function correctionBlocks(news: News, records: RecordReader, today: Day, 
     return { style: 'plain' as const, cells: [name, ...figures.map(formatMoney)] };
   });
   const difference = overpaid(months);
-  const finding = say(difference >= 0 ? 'corrections.tooHigh' : 'corrections.tooLow', {
+  const hasBills = months.some(({ month }) => findGoverning(news.active, month)?.bills.length);
+  const tooHigh = hasBills ? 'corrections.beforeBills' : 'corrections.tooHigh';
+  const finding = say(difference >= 0 ? tooHigh : 'corrections.tooLow', {
     amount: formatMoney(Math.abs(difference)),
   });
   const figureColumns = (['charged', 'right', 'difference'] as const).map((key) => ({

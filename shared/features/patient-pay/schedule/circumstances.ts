@@ -62,12 +62,12 @@ function circumstancesOf(
   const monthOfStay = stay ? monthsFrom(monthOf(stay.begin), month).length : 1;
   const lumpSums = lumpSumsOf(records).filter((each) => each.month === month);
   const amount = sum(lumpSums.map((each) => each.amount - each.alreadyCounted));
-  const { rate } = lumpSums.at(-1) ?? {};
+  const { rate = null } = lumpSums.findLast(({ cap }) => cap?.setting === setting)?.cap ?? {};
   return {
     monthOfStay,
     daysOfCare: stay && monthOfStay === 1 ? daysOfCareIn(records, setting, month) : null,
     isBeforeBuyIn: month < (findBuyIn(records, month, standards) ?? month),
-    lumpSum: rate ? { amount, rate } : null,
+    lumpSum: amount > 0 ? { amount, rate } : null,
   };
 }
 

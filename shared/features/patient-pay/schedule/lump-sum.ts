@@ -2,6 +2,7 @@ import { Day, formatMonth, Month } from '@shared/kernel/calendar';
 import { Amount, formatMoney } from '@shared/kernel/money';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
+import { Setting } from '../../level-of-care';
 import { Rate } from '../calculation/facts';
 import { EntryNumber } from './segment';
 
@@ -18,7 +19,8 @@ export const LumpSum = z.strictObject({
   alreadyCounted: Amount,
   /** Null where the money is gone or no month can take it, which is a matter for the Recipient Audit Unit. */
   month: Month.nullable(),
-  rate: Rate,
+  /** Caps its month if the budget has no rate, for as long as the member is in that setting. */
+  cap: z.strictObject({ setting: Setting, rate: Rate }).nullable(),
   /** Whether the referral, or the look at what is left over as a resource, has been done. */
   isFollowedUp: z.boolean(),
   isVoid: z.boolean(),

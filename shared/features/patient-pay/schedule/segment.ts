@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { providerName, Setting } from '../../level-of-care';
 import { Budget } from '../calculation/budget';
 import { deductBills, roomForBills } from '../calculation/work-down';
-import { LINES, type Line, Worksheet, worksheetWords } from '../calculation/worksheet';
+import { amountOn, LINES, type Line, Worksheet, worksheetWords } from '../calculation/worksheet';
 import { Reason } from './reasons';
 
 const Sum = z.int().min(0);
@@ -114,6 +114,17 @@ export const afterBills = (piece: Piece): Cents =>
   Math.max(0, (piece.terms.override ?? sheetOf(piece).patientPay) - piece.held);
 export const totalOf = (piece: Piece): Cents =>
   afterBills(piece) - piece.appealed + piece.underpayment - piece.credit;
+
+/**
+ * What a month that is not rewritten should have charged on another worksheet, on the footing of `ownCharge`.
+ * Its bills stay as they were deducted, so what counts is how much the amount and they together differ.
+ */
+export function rightCharge(piece: Piece, worksheet: Worksheet): Cents {
+  if (piece.bills.length === 0) return worksheet.patientPay;
+  const used = (each: Piece): Cents => afterBills(each) + amountOn(sheetOf(each), 'bills');
+  const reworked = { ...piece, held: 0, terms: { ...piece.terms, worksheet } };
+  return Math.max(0, ownCharge(piece) - used(piece) + used(reworked));
+}
 
 /** What a month has once, however many providers share it. */
 export const adjustmentsOf = ({ held, bills, appealed, underpayment, credit }: Piece): Adjustments => ({

@@ -17,7 +17,7 @@ import { calculate } from '../calculation/calculate';
 import { basisOf } from './circumstances';
 import { correctedMonths } from './ledger';
 import { findGoverning, type Schedule } from './schedule';
-import { ownCharge, type Piece } from './segment';
+import { ownCharge, type Piece, rightCharge } from './segment';
 
 /** Months in a row that one budget should be worked out for again. A null `through` is ongoing. */
 export type StaleRun = { budget: Budget; from: Month; through: Month | null };
@@ -55,7 +55,7 @@ export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Ou
     const right = corrected.find((each) => each.month === month)?.right ?? ownCharge(piece);
     // An underpayment was worked out from a later budget, which this one must not undo.
     if (!now.ok || right > ownCharge(piece)) return false;
-    if (month <= thisMonth) return now.patientPay < Math.min(right, worksheet.patientPay);
+    if (month <= thisMonth) return rightCharge(piece, now) < Math.min(right, worksheet.patientPay);
     return worksheet.provisional || now.patientPay !== worksheet.patientPay;
   };
 
