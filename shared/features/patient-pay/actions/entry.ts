@@ -126,6 +126,9 @@ export class Entry {
         this.hold(month);
         held.add(month);
       }
+      // What is held changes what the bills take, which can leave a month above its notice again.
+      this.layDeductions();
+      for (const month of this.monthsToHold(scope)) this.hold(month);
       this.settleCredit();
     } while (unheld().length > 0);
   }

@@ -4,12 +4,10 @@ import { postponeIncrease, reportBills } from '..';
 import { Casework, cents, type Facts, WAIVER } from '../casework.fixture';
 
 function billed(work: Casework, day: string, dollars: number): Casework {
-  work
-    .on(day)
-    .must(reportBills, {
-      reported: day,
-      newBills: [{ kind: 'old', amount: cents(dollars), isDocumented: true }],
-    });
+  work.on(day).must(reportBills, {
+    reported: day,
+    newBills: [{ kind: 'old', amount: cents(dollars), isDocumented: true }],
+  });
   work.mail();
   return work;
 }

@@ -28,12 +28,11 @@ export function withBillsLaid({
     const piece = findGoverning(schedule, month);
     return piece ? [{ month, piece, promised: told.findPromised(month), taken: new Map<Bill, Cents>() }] : [];
   });
-  const lay = ({ piece, taken }: (typeof months)[number], bill: Bill, most: Cents): void => {
-    // A rise that is held back is not collected, so it must not use up a bill either.
+  const lay = ({ piece, taken }: (typeof months)[number], bill: Bill, most: Cents, spared = 0): void => {
     const more = Math.min(
       most,
       owed.get(bill) ?? 0,
-      billRoomOf(piece.terms) - piece.held - sum([...taken.values()]),
+      billRoomOf(piece.terms) - spared - sum([...taken.values()]),
     );
     if (more <= 0) return;
     taken.set(bill, (taken.get(bill) ?? 0) + more);
@@ -51,9 +50,11 @@ export function withBillsLaid({
     bill.status === 'allowed' &&
     month >= (bill.from ?? month) &&
     (month >= thisMonth || !isTold || bill.reachesBack);
+  // A rise that is held back is not collected, so it must not use up a bill either.
   for (const each of months) {
     for (const bill of bills)
-      if (isOpenTo(bill, each.month, each.promised !== undefined)) lay(each, bill, bill.allowed);
+      if (isOpenTo(bill, each.month, each.promised !== undefined))
+        lay(each, bill, bill.allowed, each.piece.held);
   }
 
   let laid = edit(schedule, onward(first.begin), () => ({ bills: [] }));
