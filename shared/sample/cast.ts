@@ -1,9 +1,14 @@
 import type { Day } from '@shared/kernel/calendar';
 import { Standards } from '@shared/kernel/standards';
+import * as appeals from './appeal-stories';
 import type { Story } from './case-plan';
 import { inTurn } from './dice';
+import * as expenses from './expense-stories';
+import * as language from './language-stories';
 import * as letters from './letter-stories';
+import * as penalties from './penalty-stories';
 import * as settled from './settled-stories';
+import * as spenddown from './spenddown-stories';
 import * as tasks from './task-stories';
 
 type Parts = [story: Story, count: number][];
@@ -41,6 +46,16 @@ const FEATURED: Parts = [
   [settled.workingOnWaiver, 1],
   [settled.inPace, 1],
   [settled.overridden, 1],
+  [language.readsSpanish, 1],
+  [language.readsLargePrint, 1],
+  [expenses.oldBillRollingOn, 2],
+  [expenses.billAwaitingApproval, 1],
+  [expenses.billJustDenied, 1],
+  [spenddown.spendingDownOnWaiver, 1],
+  [penalties.servingPenalty, 1],
+  [penalties.giftJustFound, 1],
+  [appeals.appealPending, 1],
+  [appeals.appealLost, 1],
 ];
 
 const AT_HOME: Parts = [

@@ -97,7 +97,7 @@ export function LettersFallingDue({ before, after }: { before: Records; after: R
         <Callout key={key} tone={mailBy ? 'caution' : 'plain'}>
           A letter falls due: <b>{title}</b>.
           {mailBy &&
-            ` Mail it ${mailBy === today ? 'today' : `by ${dayInWords(mailBy)}`}, or the increase starts later.`}
+            ` Mail it ${mailBy === today ? 'today' : `by ${dayInWords(mailBy)}`}, or the change starts later.`}
         </Callout>
       ))}
     </>

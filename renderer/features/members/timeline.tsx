@@ -61,32 +61,36 @@ export function Timeline({ records }: { records: Records }): ReactElement {
           );
         })}
       </div>
-      {lanes.map(({ label, bars }) => (
-        <div key={label} className={classes.lane}>
-          <span aria-hidden>{label}</span>
-          <div className={classes.track}>
-            {includes(range, today) && <i style={{ left: percent(daysBetween(range.begin, today) + 0.5) }} />}
-            <ul aria-label={label}>
-              {bars(records).flatMap((bar) => {
-                const shown = intersect(bar, range);
-                return shown ? (
-                  <li
-                    key={bar.begin + bar.label}
-                    title={`${bar.label}, ${formatPeriod(bar)}`}
-                    data-tone={TONES[bar.tone]}
-                    style={placed(shown.begin, shown.end)}
-                  >
-                    {bar.label}
-                    <VisuallyHidden>, {formatPeriod(bar)}</VisuallyHidden>
-                  </li>
-                ) : (
-                  []
-                );
-              })}
-            </ul>
+      {lanes
+        .filter(({ isRare, bars }) => !isRare || bars(records).length > 0)
+        .map(({ label, bars }) => (
+          <div key={label} className={classes.lane}>
+            <span aria-hidden>{label}</span>
+            <div className={classes.track}>
+              {includes(range, today) && (
+                <i style={{ left: percent(daysBetween(range.begin, today) + 0.5) }} />
+              )}
+              <ul aria-label={label}>
+                {bars(records).flatMap((bar) => {
+                  const shown = intersect(bar, range);
+                  return shown ? (
+                    <li
+                      key={bar.begin + bar.label}
+                      title={`${bar.label}, ${formatPeriod(bar)}`}
+                      data-tone={TONES[bar.tone]}
+                      style={placed(shown.begin, shown.end)}
+                    >
+                      {bar.label}
+                      <VisuallyHidden>, {formatPeriod(bar)}</VisuallyHidden>
+                    </li>
+                  ) : (
+                    []
+                  );
+                })}
+              </ul>
+            </div>
           </div>
-        </div>
-      ))}
+        ))}
     </section>
   );
 }

@@ -8,9 +8,9 @@ import { findOverall, monthsChanged, resultKind, Upshot } from './result';
 
 const RollRow = z.strictObject({
   memberName: z.string().describe("The member's name, last name first."),
-  memberNumber: z.string(),
-  formerNumbers: z.array(z.string()),
-  workerName: z.string(),
+  memberNumber: z.string().describe("The member's 12-digit Medicaid ID."),
+  formerNumbers: z.array(z.string()).describe('The IDs that the member has held before.'),
+  workerName: z.string().describe("The name of the member's worker."),
   upshots: z.array(Upshot).describe('What each mass change came to, oldest first. Amounts are in cents.'),
 });
 

@@ -1,13 +1,52 @@
 import { formatDay } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
-import type { RecordReader, Records } from '@shared/kernel/records';
+import type { Identified, RecordKind, RecordReader, Records } from '@shared/kernel/records';
+import { appealKind, conferenceKind } from '../appeals';
 import { lettersOf } from '../letters';
 import { careKind, careOf } from '../level-of-care';
 import { commentKind, eligibilityKind, eligibilityOf, getMember } from '../members';
-import { activeSegments, awaitingReferral, balanceOf, pieceOf, segmentKind } from '../patient-pay';
+import {
+  activeSegments,
+  awaitingReferral,
+  balanceOf,
+  billKind,
+  billsOf,
+  lumpSumKind,
+  lumpSumsOf,
+  pieceOf,
+  segmentKind,
+} from '../patient-pay';
+import { penaltyKind } from '../penalty';
+import { spenddownKind, spenddownsOf } from '../spenddown';
 
 /** What a merge does not copy, since two histories of it cannot be added together. In the worker's words. */
-export type Casework = Record<'eligibility' | 'care' | 'patientPay' | 'balance' | 'death', string[]>;
+export type Casework = Record<
+  'eligibility' | 'care' | 'patientPay' | 'balance' | 'decisions' | 'death',
+  string[]
+>;
+
+/** Bills, lump sums, spenddowns, penalties and appeals, each with the id that stays the same however it is worded. */
+function decisionsOf(records: RecordReader): { id: string; line: string }[] {
+  const listed = <Data extends Identified>(kind: RecordKind<Data>, all: readonly Data[]) =>
+    all.map((each) => ({ id: each.id, line: kind.describe(each, records) }));
+  return [
+    ...listed(
+      billKind,
+      billsOf(records).filter(({ status }) => status !== 'void'),
+    ),
+    ...listed(lumpSumKind, lumpSumsOf(records)),
+    ...listed(spenddownKind, spenddownsOf(records)),
+    ...listed(
+      penaltyKind,
+      records.all(penaltyKind).filter(({ isVoid }) => !isVoid),
+    ),
+    ...listed(
+      appealKind,
+      records.all(appealKind).filter(({ isVoid }) => !isVoid),
+    ),
+    ...listed(conferenceKind, records.all(conferenceKind)),
+  ];
+}
 
 function balancesOf(records: RecordReader): string[] {
   const schedule = activeSegments(records).map(pieceOf);
@@ -36,6 +75,7 @@ export function caseworkOf(records: RecordReader): Casework {
         .join(', '),
     ),
     balance: balancesOf(records),
+    decisions: decisionsOf(records).map(({ line }) => line),
     death: deathDate ? [`Died ${formatDay(deathDate)}`] : [],
   };
 }
@@ -48,13 +88,22 @@ export function caseworkKeys(records: RecordReader): string[] {
   const care = careOf(records).map(({ id, code, providerId, begin, end, status }) =>
     [id, code, providerId, begin, end, status].join('/'),
   );
-  return [...eligibility, ...care, ...activeSegments(records).map(({ id }) => id), ...balance, ...death];
+  const ids = [...activeSegments(records), ...decisionsOf(records)].map(({ id }) => id);
+  return [...eligibility, ...care, ...ids, ...balance, ...death];
 }
 
 /** Money counts first, since it is the hardest to enter again. */
 function weightsOf(records: RecordReader): number[] {
-  const { balance, patientPay, care, eligibility } = caseworkOf(records);
-  const parts = [balance, patientPay, care, lettersOf(records), eligibility, records.all(commentKind)];
+  const { balance, decisions, patientPay, care, eligibility } = caseworkOf(records);
+  const parts = [
+    balance,
+    decisions,
+    patientPay,
+    care,
+    lettersOf(records),
+    eligibility,
+    records.all(commentKind),
+  ];
   return parts.map(({ length }) => length);
 }
 

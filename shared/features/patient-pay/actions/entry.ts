@@ -202,6 +202,7 @@ export class Entry {
   /** Brings a month back to what the member was told. */
   private hold(month: Month): void {
     const { total = 0, beforeCredit: most = 0 } = this.told.findCeiling(month) ?? {};
+    const promisedCredit = this.told.findPromised(month)?.credit ?? 0;
     this.schedule = edit(this.schedule, wholeMonth(month), (piece) => {
       const excess = Math.max(0, beforeCredit(piece) - most);
       const uncollected = Math.min(excess, piece.underpayment);
@@ -210,7 +211,11 @@ export class Entry {
         underpayment: piece.underpayment - uncollected,
         held: piece.held + excess - uncollected,
       };
-      return { ...kept, credit: piece.credit + Math.max(0, totalOf(kept) - total) };
+      const over = Math.max(0, totalOf(kept) - total);
+      const credit = Math.min(over, Math.max(0, promisedCredit - piece.credit));
+      // Any rest comes from a promised bill that the new budget has no room for.
+      if (over > credit) this.mayLower.add(month);
+      return { ...kept, held: kept.held + over - credit, credit: piece.credit + credit };
     });
   }
 
