@@ -25,6 +25,12 @@ test('POL-26 to POL-28, POL-41, POL-46: bills, a credit and a lump sum reach the
     /May 2026.*\$540\.00\$0\.00/,
   ]);
 
+  await desk.press('Correct');
+  const typo = await desk.form('Correct a medical bill').fill({ 'Whose bill, and for what': 'Dentures' });
+  await inspect(desk.page, 'correct a bill');
+  await typo.save();
+  await expect(desk.rows('Bills')).toHaveText([/Dentures.*Allowed/]);
+
   const massage = { 'Kind of bill': 'Acupuncture or massage (not allowed)', 'Owed after insurance': '180' };
   await (await desk.record('Medical bill')).save({ ...massage, ...PAPERS });
   await desk.openTab('Letters');

@@ -3,12 +3,14 @@ import {
   BILL_KINDS,
   billName,
   DENIALS,
+  explainUntaken,
   findDenial,
   isAnswerable,
   isStoppable,
 } from '@shared/features/patient-pay';
 import { formatDay } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
+import type { Records } from '@shared/kernel/records';
 import type { ReactElement } from 'react';
 import { DataTable } from '../../components/data-table';
 import { Facts } from '../../components/facts';
@@ -18,9 +20,12 @@ import { Callout, RuleId } from '../../components/tone';
 import { statusText } from './bill-status';
 import { LedgerMonth } from './ledger-month';
 
-export function BillDetail({ memberId, account }: { memberId: string; account: BillAccount }): ReactElement {
+type Props = { memberId: string; records: Records; account: BillAccount };
+
+export function BillDetail({ memberId, records, account }: Props): ReactElement {
   const { bill, deductions, unscheduled } = account;
   const denial = findDenial(bill);
+  const untaken = unscheduled > 0 && explainUntaken(bill, unscheduled, records);
   const about = { memberId, recordId: bill.id };
   const actions = (
     <>
@@ -29,6 +34,9 @@ export function BillDetail({ memberId, account }: { memberId: string; account: B
           {denial ? 'Denial overturned' : "Record the state's answer"}
         </FormButton>
       )}
+      <FormButton {...about} form="correct-bill">
+        Correct
+      </FormButton>
       {isStoppable(bill) && (
         <FormButton {...about} form="stop-bill">
           {bill.status === 'denied' ? 'Void' : 'Stop or void'}
@@ -64,10 +72,9 @@ export function BillDetail({ memberId, account }: { memberId: string; account: B
           ]}
         />
       )}
-      {unscheduled > 0 && (
+      {untaken && (
         <Callout tone="plain">
-          No month has room for {formatMoney(unscheduled)} of it. That comes off when there is patient pay to
-          take it from. <RuleId rule="POL-28" />
+          {untaken.message} <RuleId rule={untaken.rule} />
         </Callout>
       )}
     </Panel>

@@ -3,15 +3,15 @@ import {
   BILL_STATUSES,
   type Bill,
   billKind,
-  billName,
   billsOf,
+  billTitle,
+  correctBill,
   isAnswerable,
   isStoppable,
   reportBills,
   stopBill,
 } from '@shared/features/patient-pay';
 import { formatDay } from '@shared/kernel/calendar';
-import { formatMoney } from '@shared/kernel/money';
 import type { Records } from '@shared/kernel/records';
 import type { ReactElement } from 'react';
 import {
@@ -25,22 +25,29 @@ import {
   TextField,
   textOf,
   useFormState,
+  type Values,
 } from '../../components/form';
 import type { MemberProps } from '../../components/screens';
 import { useToday } from '../../components/session';
-import { NewBillFields } from '../patient-pay';
+import { BillFields, NewBillFields } from '../patient-pay';
 import { statusText } from './bill-status';
 import { chosenOf, LedgerForm } from './ledger-form';
 
 export const answerableBills = (records: Records): Bill[] => billsOf(records).filter(isAnswerable);
 export const stoppableBills = (records: Records): Bill[] => billsOf(records).filter(isStoppable);
 
-function BillChoice({ bills }: { bills: Bill[] }): ReactElement {
+function BillChoice({
+  bills,
+  onChoose,
+}: {
+  bills: Bill[];
+  onChoose?: (billId: string | null) => void;
+}): ReactElement {
   const choices = bills.map((bill) => ({
     value: bill.id,
-    label: `${billName(bill)}, ${formatMoney(bill.amount)}, reported ${formatDay(bill.reported)}: ${statusText(bill)}`,
+    label: `${billTitle(bill)}, reported ${formatDay(bill.reported)}: ${statusText(bill)}`,
   }));
-  return <ChoiceField name="billId" label="Bill" choices={choices} />;
+  return <ChoiceField name="billId" label="Bill" choices={choices} {...(onChoose && { onChoose })} />;
 }
 
 export function BillForm(props: MemberProps): ReactElement {
@@ -94,6 +101,45 @@ export function AnswerForm(props: MemberProps): ReactElement {
       initial={{ billId: chosenOf(waiting.length > 0 ? waiting : bills, props.recordId) }}
     >
       <AnswerFields records={props.records} />
+    </LedgerForm>
+  );
+}
+
+function valuesOf(bill: Bill | undefined): Values {
+  if (!bill) return { facts: {} };
+  const { kind, description, amount, cost, invoiced, batteries, approvedAmount } = bill;
+  const facts = { kind, description, amount, cost, invoiced, batteries, approvedAmount, isDocumented: true };
+  return { billId: bill.id, reported: bill.reported, facts };
+}
+
+function CorrectFields({ records }: { records: Records }): ReactElement {
+  const { change } = useFormState();
+  return (
+    <>
+      <BillChoice
+        bills={billsOf(records)}
+        onChoose={(billId) => change(valuesOf(records.find(billKind, billId ?? '')))}
+      />
+      <Row>
+        <DateField name="reported" label="Reported on" kind="past" />
+      </Row>
+      <BillFields name="facts" />
+      <LongTextField name="comment" label="Comment" />
+    </>
+  );
+}
+
+export function CorrectForm(props: MemberProps): ReactElement {
+  const { records, recordId } = props;
+  return (
+    <LedgerForm
+      {...props}
+      title="Correct a medical bill"
+      lead="Enter the whole bill as it should have been. What has come off already counts toward it."
+      command={correctBill}
+      initial={valuesOf(records.find(billKind, chosenOf(billsOf(records), recordId) ?? ''))}
+    >
+      <CorrectFields records={records} />
     </LedgerForm>
   );
 }

@@ -31,7 +31,7 @@ export function BillsPanel({ memberId, records }: MemberProps): ReactElement {
     </>
   );
   return (
-    <SideBySide detail={chosen && <BillDetail memberId={memberId} account={chosen} />}>
+    <SideBySide detail={chosen && <BillDetail memberId={memberId} records={records} account={chosen} />}>
       <Panel title="Medical bills" actions={actions}>
         {rows.length === 0 ? (
           <Text c="dimmed">None. Enter a bill that the member owes and that Medicaid does not pay.</Text>

@@ -1,7 +1,7 @@
-import { activeSegments, lumpSumsOf } from '@shared/features/patient-pay';
+import { activeSegments, billsOf, lumpSumsOf } from '@shared/features/patient-pay';
 import type { Identified, Records } from '@shared/kernel/records';
 import type { MemberForm, Screens } from '../../components/screens';
-import { AnswerForm, answerableBills, BillForm, StopForm, stoppableBills } from './bill-forms';
+import { AnswerForm, answerableBills, BillForm, CorrectForm, StopForm, stoppableBills } from './bill-forms';
 import { LEDGERS } from './ledger-form';
 import { LedgersTab } from './ledgers-tab';
 import { FollowUpForm, LumpSumForm, lumpSumsToFollowUp, VoidLumpSumForm } from './lump-sum-forms';
@@ -23,6 +23,7 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
     resolves: ['POL-27'],
     ...about(answerableBills),
   },
+  { path: 'correct-bill', label: 'Correct a medical bill', Form: CorrectForm, ...about(billsOf) },
   {
     path: 'stop-bill',
     label: 'Medical bill no longer owed, or a mistake',

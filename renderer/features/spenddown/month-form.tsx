@@ -51,6 +51,8 @@ const RATE_HINTS: Record<string, string> = {
   NF: 'The days come from the level of care.',
   CBC: "The month's hours come from the days below.",
 };
+/** These bring out the budget's fields for a spenddown, a lump sum among them (POL-46). */
+const CLOSED_MONTH = { medicallyNeedy: true, isClosedMonth: true };
 const DAYS = Object.entries(PATTERNS).map(([value, { label }]) => ({ value, label }));
 
 const listIn = (values: Values, name: string): unknown[] => {
@@ -73,13 +75,13 @@ function startingValues(month: Month, records: Records): Values {
       ...(provisional && { provisional }),
       ...(endHomeMaintenance && { endHomeMaintenance }),
     };
-    return { ...rest, ...choices, budget: budgetValues(budget) };
+    return { ...rest, ...choices, budget: { ...budgetValues(budget), ...CLOSED_MONTH } };
   }
   const budget = budgetToStartFrom(records, latest(firstDayOf(month), stays[0]?.begin ?? ''));
   return {
     month,
     aidCategory: facts?.aidCategory ?? findCategory(records),
-    budget: { ...budget, hoursOfCare: undefined, medicallyNeedy: true, isClosedMonth: true },
+    budget: { ...budget, hoursOfCare: undefined, ...CLOSED_MONTH },
     visits: [blankVisits(month, records)],
     premiumDates: [],
   };

@@ -1,3 +1,4 @@
+import { correctBill } from '../patient-pay';
 import { expenseDenial } from './denial/notice';
 import { expenseTasks } from './tasks';
 
@@ -7,4 +8,9 @@ export * from './lump-sum-ledger';
 export { followUpText } from './tasks';
 export { expenseDenial };
 
-export const expensesFeature = { kinds: [], commands: [], tasks: expenseTasks, letters: [expenseDenial] };
+export const expensesFeature = {
+  kinds: [],
+  commands: [correctBill],
+  tasks: expenseTasks,
+  letters: [expenseDenial],
+};

@@ -8,12 +8,14 @@ import {
   activeSegments,
   type Bill,
   type BillFacts,
+  billKind,
   billsOf,
+  billTitle,
   deductionsOf,
   Entry,
   recordBills,
 } from '../patient-pay';
-import { findSpenddown, type Spenddown, spenddownsOf } from './decision';
+import { allSpenddowns, findSpenddown, type Spenddown, spenddownsOf, type Working } from './decision';
 import type { Expense } from './tally';
 
 export const usedOf = (billId: string, { working }: Spenddown): Cents =>
@@ -28,12 +30,18 @@ function leftFor(month: Month, bill: Bill, records: RecordReader): Cents {
   return Math.max(0, bill.amount - sum([...taken.values()]));
 }
 
-/** Undefined for a bill of a later month. An old bill is old for the month that it was entered with. */
+/** Undefined for a bill of a later month. An old bill is also old for the month that it was entered with. */
 function findDay({ kind, invoiced, reported, from }: Bill, month: Month): Day | undefined {
-  const day = invoiced ?? reported;
-  if (kind !== 'old') return monthOf(day) <= month ? day : undefined;
-  return monthOf(day) < month || (from ?? month) <= month ? firstDayOf(month) : undefined;
+  if (kind !== 'old') return monthOf(invoiced ?? reported) <= month ? (invoiced ?? reported) : undefined;
+  const isOld = invoiced === null || monthOf(invoiced) <= month || (from ?? month) <= month;
+  return isOld ? firstDayOf(month) : undefined;
 }
+
+/** A month's unpaid care is an old bill only for the months after it. */
+const isLaterCare = ({ id }: Bill, month: Month, records: RecordReader): boolean =>
+  allSpenddowns(records).some(({ careBills }) =>
+    careBills.some((each) => each.billId === id && each.month >= month),
+  );
 
 /** One that has since been paid still counts in its own month, and in a month that counted it while it was owed. */
 function counts(bill: Bill, isOfMonth: boolean, earlier: Spenddown | undefined): boolean {
@@ -52,7 +60,7 @@ export function billExpenses(month: Month, records: RecordReader): Expense[] {
   return billsOf(records).flatMap((bill): Expense[] => {
     const day = findDay(bill, month);
     const isOfMonth = bill.kind !== 'old' && monthOf(day ?? '') === month;
-    if (!day || !counts(bill, isOfMonth, earlier)) return [];
+    if (!day || isLaterCare(bill, month, records) || !counts(bill, isOfMonth, earlier)) return [];
     const amount = leftFor(month, bill, records);
     return [{ day, kind: isOfMonth ? 'bill' : 'old', name: bill.description, amount, billId: bill.id }];
   });
@@ -77,4 +85,21 @@ export function addBills(
   const added = recordBills(entry, bills, context.today, month);
   entry.holdIncreases();
   return { added, notes: entry.save().notes };
+}
+
+/** A newer bill with no date counts from its report, which may be later than the worker expects. */
+export const noteUndated = (month: Month, records: RecordReader): Finding[] =>
+  billsOf(records)
+    .filter((bill) => bill.invoiced === null && !findDay(bill, month) && counts(bill, false, undefined))
+    .map((bill) => ({
+      rule: 'POL-35',
+      message: `${billTitle(bill)}, has no date and was reported after ${formatMonth(month)}, so it is not counted. If it is older, give its date with "Correct a medical bill".`,
+    }));
+
+/** POL-37: the bills that a met month counted come off that month, however late they were reported. */
+export function openToBills(month: Month, { steps }: Working, draft: Draft): void {
+  for (const bill of billsOf(draft)) {
+    if (bill.from && bill.from > month && steps.some(({ billId }) => billId === bill.id))
+      draft.put(billKind, { ...bill, from: month });
+  }
 }

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { admit, careOf } from '../level-of-care';
 import { addEligibility } from '../members';
 import { refused, warned } from '../office.fixture';
-import { balanceOf, billsOf, discharge, recordDeath, setPatientPay } from '../patient-pay';
+import { balanceOf, billsOf, discharge, recordDeath, reportBills, setPatientPay } from '../patient-pay';
 import { budget, cents, HELPING, OAK, refusalOf, VALLEY } from '../patient-pay/casework.fixture';
 import { decideMonth, findFactsFor, incurred, openMonths, spenddownFeature, spenddownsOf } from '.';
 import { type Applicant, bill, EXAMPLE_11, example12, inFacility, onWaiver } from './spenddown.fixture';
@@ -236,6 +236,52 @@ describe('bills', () => {
     work.must(decideMonth, example12());
     expect(billsOf(work.records)).toMatchObject([{ status: 'void' }]);
   });
+});
+
+describe('a bill entered on the ledger before the month is decided', () => {
+  function reported(newBill: ReturnType<typeof bill>): Applicant {
+    const work = onWaiver({ since: '2026-07-01', today: '2026-08-03' });
+    work.must(decideMonth, example12('2026-07'));
+    work.mailAll();
+    work.on('2026-09-03').must(reportBills, { reported: '2026-09-03', newBills: [newBill] });
+    return work;
+  }
+
+  it.each([
+    ['old', null],
+    ['old', '2026-05-01'],
+    ['old', '2026-08-10'],
+    ['eyes', '2026-08-10'],
+  ] as const)('POL-37: meets it and comes off it (%s, dated %s)', (kind, invoiced) => {
+    const work = reported(bill(kind, 1000, invoiced));
+    expect(work.must(decideMonth, example12('2026-08', 15)).decision.working.shortfall).toBe(0);
+    expect(work.totals('2026-07', '2026-08')).toEqual([1579, 579]);
+    work.mailAll();
+    work.on('2026-10-02').must(decideMonth, example12('2026-09'));
+    expect(work.totals('2026-09')).toEqual([1579]);
+  });
+
+  it('POL-35: is left out, with a note, if it is a newer one with no date', () => {
+    const { decision, notes } = reported(bill('eyes', 1000)).must(decideMonth, example12('2026-08', 15));
+    expect(decision.working.metOn).toBeNull();
+    expect(notes.map(({ message }) => message).join()).toContain('has no date');
+  });
+});
+
+it('POL-27: questions an old bill that is dated within the month', () => {
+  const newBills = [bill('old', 900, '2026-08-10')];
+  expect(warned(onWaiver().run(decideMonth, { ...example12(), newBills }))).toEqual([
+    'POL-27 newBills.0.kind',
+  ]);
+});
+
+it('POL-46: a lump sum counts in the month received, and in no other', () => {
+  const work = onWaiver();
+  const facts = example12('2026-08', 31);
+  const otherIncome = [{ kind: 'lumpSum' as const, amount: cents(500) }];
+  const { working } = work.must(decideMonth, { ...facts, budget: { ...facts.budget, otherIncome } }).decision;
+  expect([working.liability, work.totals('2026-08')]).toEqual([cents(2958.06 + 500), [2079]]);
+  expect(findFactsFor('2026-09', work.records)?.budget.otherIncome).toEqual([]);
 });
 
 describe('deciding again', () => {

@@ -16,7 +16,7 @@ import {
   PREMIUM_KINDS,
   spenddownOf,
 } from '../patient-pay';
-import { addBills, billExpenses } from './bills';
+import { addBills, billExpenses, noteUndated, openToBills } from './bills';
 import { careCharges } from './care-charges';
 import { onDate } from './carry-forward';
 import { careCoverageOf } from './coverage';
@@ -144,11 +144,12 @@ export const decideMonth = defineMemberCommand({
     const { budget, working } = workOutMonth(facts, draft, context);
     const charges = [{ days, budget, provisional, endHomeMaintenance, providerId }];
     const covered = working.metOn === null ? null : { days, charges };
+    if (covered) openToBills(month, working, draft);
     const { decision, notes } = recordVerdict(
       { ...days, month, facts, working, careBills, covered },
       draft,
       context,
     );
-    return { decision, notes: [...billed.notes, ...notes] };
+    return { decision, notes: [...billed.notes, ...noteUndated(month, draft), ...notes] };
   },
 });

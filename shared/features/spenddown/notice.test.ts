@@ -2,6 +2,7 @@ import type { LetterDocument } from '@shared/letters/document';
 import { renderPdf } from '@shared/letters/render-pdf';
 import { describe, expect, it } from 'vitest';
 import { readPdf } from '../../../tests/support/pdf';
+import { appealsOf, decideAppeal, fileAppeal, followUpAppeal } from '../appeals';
 import { type Letter, withdrawLetter } from '../letters';
 import { addressOn, cents } from '../patient-pay/casework.fixture';
 import { decideMonth, spenddownKind, spenddownNotice } from '.';
@@ -79,5 +80,33 @@ describe('POL-62: the spenddown notice', () => {
     expect(spenddownNotice.due(records, work.standards)).toMatchObject([
       { about: 'August 2026: Decision withdrawn.' },
     ]);
+  });
+});
+
+describe('POL-61: an appeal of the spenddown notice', () => {
+  function appealed() {
+    const work = inFacility();
+    work.must(decideMonth, EXAMPLE_11);
+    const letterId = work.mailAll()[0]?.id ?? '';
+    work.on('2026-09-10').must(fileAppeal, { letterId, appellant: 'member', filed: '2026-09-10' });
+    return work;
+  }
+
+  it("is filed against the notice's own deadline, with no amount to continue", () => {
+    expect(appealsOf(appealed().records)).toMatchObject([
+      { notice: { type: spenddownNotice.name, deadline: '2026-10-08' }, continueBy: null, outcome: null },
+    ]);
+  });
+
+  it('is decided, and a reversal is a task until the month is decided again and the appeal followed up', () => {
+    const work = appealed().on('2026-09-28');
+    const appealId = appealsOf(work.records)[0]?.id ?? '';
+    const toDo = () => work.allTasks.filter(({ rule }) => rule === 'POL-61');
+    const { notes } = work.must(decideAppeal, { appealId, result: 'reversed', day: '2026-09-28' });
+    expect(notes[0]?.message).toContain('carry out the decision under Spenddown');
+    expect([toDo().length, work.coverage]).toEqual([1, []]);
+    work.must(decideMonth, { ...EXAMPLE_11, newBills: [bill('eyes', 490, '2026-08-25')] });
+    work.must(followUpAppeal, { appealId, comment: 'Decided again with the glasses.' });
+    expect([toDo(), work.totals('2026-08')]).toEqual([[], [2340]]);
   });
 });

@@ -75,7 +75,8 @@ function correctNotified({ days, providerId: _, ...terms }: Charge, entry: Entry
   const timing = { fallsFrom: month, risesFrom: month, startsFrom: entry.nextMonth, through: month };
   const determination = new Determination(entry, { ...terms, reason: 'AL', comment: '' });
   rebudget(entry, determination, { ...timing, collectsUnderpayment: false });
-  if (entry.told.findCharge(month)) {
+  // The bills of a member who has died do reach back.
+  if (entry.told.findCharge(month) && getMember(entry.draft).deathDate === null) {
     const message = `The patient pay for ${formatMonth(month)} has been notified, so it stays. A late bill comes off a later month.`;
     entry.note('POL-43', message);
   }

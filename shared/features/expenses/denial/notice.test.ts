@@ -1,12 +1,14 @@
-import type { RecordReader } from '@shared/kernel/records';
+import { Id } from '@shared/kernel/records';
 import type { LetterDocument } from '@shared/letters/document';
 import { textsOfBlock } from '@shared/letters/printed-text';
 import { renderPdf } from '@shared/letters/render-pdf';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { readPdf } from '../../../../tests/support/pdf';
-import { flagsOf, type Letter, type letterKind, markMailed, withdrawLetter } from '../../letters';
+import { flagsOf, type Letter, markMailed, withdrawLetter } from '../../letters';
+import { defineMemberCommand } from '../../members';
 import { refused, warned } from '../../office.fixture';
-import { answerBill, BILL_KINDS, type BillKind, billKind, stopBill } from '../../patient-pay';
+import { answerBill, BILL_KINDS, Bill, type BillKind, billKind, stopBill } from '../../patient-pay';
 import { addressOn, type Casework, cents, WAIVER } from '../../patient-pay/casework.fixture';
 import { expenseDenial } from '..';
 import { paying, report } from '../expenses.fixture';
@@ -163,18 +165,46 @@ describe('POL-61: a denial is told', () => {
     report(work, 50, { kind: 'therapy' });
     expect(issue(work).copies.map(({ addressee }) => addressee.name)).toEqual(['Ada Sample', 'Ben Sample']);
   });
+});
 
-  it('to be set aside if it is lost in a conflict', () => {
-    const work = paying();
-    const billId = report(work, 900, { kind: 'dental' }).id;
-    const before = work.records;
-    work.must(answerBill, { billId, approvedAmount: 0 });
-    const letter = mail(work);
-    const after = work.records;
-    const lost: RecordReader = Object.assign(Object.create(after), {
-      all: (kind: typeof letterKind) => (kind.name === billKind.name ? before : after).all(kind),
-    });
-    expect(expenseDenial.holds(letter, lost)).toBe(false);
-    expect(expenseDenial.due(lost, work.standards)).toMatchObject([{ about: 'Corrects letter 2.' }]);
+describe('a denial that is lost in a conflict after its letter', () => {
+  /** The bill is back to waiting, as it is when the state's answer loses to another workstation's change. */
+  function lost(language: 'English' | 'Spanish' = 'English'): Casework {
+    const work = paying({ ssa: 1040 }, { member: { language } });
+    const waiting = report(work, 900, { kind: 'dental' });
+    work.must(answerBill, { billId: waiting.id, approvedAmount: 0 });
+    mail(work);
+    work.on('2026-05-12').must(putBack, { bill: waiting });
+    return work;
+  }
+  const putBack = defineMemberCommand({
+    name: 'trial.putBack',
+    title: 'Bill put back',
+    permission: 'patientPay.write',
+    input: z.object({ memberId: Id, bill: Bill }),
+    decide: ({ bill }, draft) => draft.put(billKind, bill),
+  });
+
+  it('is set aside by a letter, once', async () => {
+    const work = lost();
+    expect(dueOf(work)).toEqual(['Corrects letter 2.']);
+    const text = await onPaper(mail(work));
+    expect(text).toContain('Please set aside an earlier letter. What we wrote on May 5, 2026');
+    expect(text).not.toMatch(/cannot deduct|\$900/);
+    expect(dueOf(work)).toEqual([]);
+  });
+
+  it('is set aside in Spanish', async () => {
+    const text = await onPaper(issue(lost('Spanish')));
+    expect(text).toContain('no tome en cuenta una carta anterior. Lo que le escribimos el 5 de mayo de 2026');
+  });
+
+  it('is set aside in the letter of a new denial', async () => {
+    const work = lost();
+    report(work, 50, { kind: 'therapy' });
+    expect(await onPaper(mail(work))).toMatch(
+      /We cannot deduct.*Please set aside an earlier letter.*\$50\.00/,
+    );
+    expect(dueOf(work)).toEqual([]);
   });
 });

@@ -6,6 +6,7 @@ import { Remarks } from '@shared/kernel/text';
 import { z } from 'zod';
 import { endCare, findStayOn } from '../../level-of-care';
 import { defineMemberCommand, getMember, memberKind, putComment } from '../../members';
+import { reachBack } from '../bills/untaken';
 import { without } from '../schedule/schedule';
 import type { Piece } from '../schedule/segment';
 import { type Effects, Entry } from './entry';
@@ -23,6 +24,7 @@ function endPatientPay(lastDay: Day, ending: Piece['ending'], entry: Entry): Eff
       `The last day of patient pay is ${dayInWords(lastDay)}. The amount for ${month} is not prorated.`,
     );
   }
+  if (ending === 'death') reachBack(entry);
   entry.holdIncreases();
   return entry.save();
 }

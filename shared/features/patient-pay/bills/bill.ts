@@ -1,9 +1,11 @@
-import { Day, Month } from '@shared/kernel/calendar';
+import { Day, formatMonth, Month } from '@shared/kernel/calendar';
 import { Amount, type Cents, formatMoney } from '@shared/kernel/money';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
+import type { Finding } from '@shared/kernel/refusal';
 import { optionalText } from '@shared/kernel/text';
 import { z } from 'zod';
 import { Setting } from '../../level-of-care';
+import { getMember } from '../../members';
 import { oneOf, Typed, wholeNumber } from '../calculation/facts';
 import { Worksheet } from '../calculation/worksheet';
 import { findGoverning, monthsOf, type Schedule } from '../schedule/schedule';
@@ -82,6 +84,8 @@ export type Bill = z.infer<typeof Bill>;
 export const billName = ({ description, kind }: Pick<Bill, 'description' | 'kind'>): string =>
   description || BILL_KINDS[kind].label;
 
+export const billTitle = (bill: Bill): string => `${billName(bill)}, ${formatMoney(bill.amount)}`;
+
 /** The denial, of all of the bill or of a part, that is in force. */
 export const findDenial = ({ status, allowed, amount, denials }: Bill): BillDenial | undefined =>
   status === 'denied' || (status === 'allowed' && allowed < amount) ? denials.at(-1) : undefined;
@@ -120,3 +124,15 @@ export function deductionsOf({ id, allowed }: Bill, schedule: Schedule): Deducti
 /** What is still to be deducted and has no month yet. */
 export const unscheduledOf = (bill: Bill, schedule: Schedule): Cents =>
   bill.status === 'allowed' ? (deductionsOf(bill, schedule).at(-1)?.balance ?? bill.allowed) : 0;
+
+/** What becomes of the part of a bill that no month takes. */
+export function explainUntaken({ from }: Bill, untaken: Cents, records: RecordReader): Finding {
+  const amount = formatMoney(untaken);
+  if (getMember(records).deathDate === null) {
+    const message = `No month has room for ${amount} of it. That comes off when there is patient pay to take it from.`;
+    return { rule: 'POL-28', message };
+  }
+  const months = from ? `no month from ${formatMonth(from)} on` : 'no month';
+  const message = `${amount} of it cannot be deducted: the member has died, and ${months} has patient pay left to take it from.`;
+  return { rule: 'POL-43', message };
+}

@@ -1,4 +1,5 @@
 import { addDays, addMonths, monthOf } from '@shared/kernel/calendar';
+import type { Outcome } from '@shared/kernel/command';
 import { sum } from '@shared/kernel/money';
 import { holds } from '@shared/kernel/property.fixture';
 import fc from 'fast-check';
@@ -7,9 +8,12 @@ import type { z } from 'zod';
 import {
   answerBill,
   type BillFacts,
+  balanceOf,
   billsOf,
+  correctBill,
   deductionsOf,
   discharge,
+  type Effects,
   recordDeath,
   reportBills,
   stopBill,
@@ -240,4 +244,149 @@ it('POL-43: a bill that should have been deducted lowers the past months of a me
   work.must(recordDeath, { date: '2026-04-20' });
   work.must(reportBills, { reported: '2026-02-10', newBills: [bill(1200)] });
   expect(work.totals('2026-02', '2026-04')).toEqual([1000, 0, 800]);
+});
+
+const said = ({ notes }: Effects): string => notes.map(({ message }) => message).join(' ');
+const warningsOf = (outcome: Outcome): string[] =>
+  outcome.ok ? outcome.warnings.map(({ message }) => message) : ['Refused'];
+
+describe('POL-43: a death', () => {
+  it('takes a bill that was allowed before it back to the month after its report', () => {
+    const work = inFacility();
+    work.must(reportBills, { reported: '2026-02-10', newBills: [bill(1500)] });
+    work.mail();
+    const effects = work.on('2026-05-20').must(recordDeath, { date: '2026-05-18' });
+    expect(work.totals('2026-02', '2026-05')).toEqual([1000, 0, 500, 1000]);
+    expect(said(effects)).toContain('$1,500.00 of it now comes off past months');
+    expect(work.mail()).toHaveLength(1);
+  });
+
+  it('takes back only what has not come off yet, and tells of the rest', () => {
+    const work = inFacility();
+    work.must(reportBills, { reported: '2026-04-10', newBills: [bill(2500)] });
+    work.mail();
+    const effects = work.on('2026-06-20').must(recordDeath, { date: '2026-06-18' });
+    expect(work.totals('2026-04', '2026-06')).toEqual([1000, 0, 0]);
+    expect(said(effects)).toContain('$500.00 of it cannot be deducted');
+  });
+
+  it('leaves no month for a bill reported after it, and the worker is told', () => {
+    const work = inFacility().on('2026-05-20');
+    work.must(recordDeath, { date: '2026-05-18' });
+    work.mail();
+    expect(said(work.must(reportBills, { reported: '2026-05-20', newBills: [bill(1500)] }))).toContain(
+      '$1,500.00 of it cannot be deducted: the member has died, and no month from June 2026 on',
+    );
+  });
+
+  it('lets a bill that the state approves afterward reach back', () => {
+    const work = inFacility();
+    work.must(reportBills, { reported: '2026-04-10', newBills: [bill(1200, { kind: 'dental' })] });
+    work.on('2026-05-20').must(recordDeath, { date: '2026-05-18' });
+    const billId = billsOf(work.records)[0]?.id ?? '';
+    const effects = work.must(answerBill, { billId, approvedAmount: cents(1200) });
+    expect(work.totals('2026-04', '2026-05')).toEqual([1000, 0]);
+    expect(said(effects)).toContain('$200.00 of it cannot be deducted');
+  });
+
+  it('does not take a month that repays a credit below zero', () => {
+    const work = Casework.notified('2026-01-01', { ssa: 1040 }).on('2026-03-05');
+    work.change('2026-01-10', { ssa: 740 });
+    work.mail();
+    work.on('2026-05-05').must(reportBills, { reported: '2026-03-10', newBills: [bill(700)] });
+    work.mail();
+    work.on('2026-05-20').must(recordDeath, { date: '2026-05-18' });
+    const charged = sum(work.totals('2026-01', '2026-05').map((total) => cents(total ?? 0)));
+    expect(work.segments.filter(({ amount }) => amount < 0)).toEqual([]);
+    expect(charged - balanceOf(work.records, work.segments)).toBe(cents(1000 + 4 * 700 - 700));
+  });
+});
+
+it('POL-28: tells the worker that a bill reported after a discharge waits', () => {
+  const work = inFacility();
+  work.must(discharge, { date: '2026-05-04' });
+  expect(said(work.must(reportBills, { reported: '2026-05-05', newBills: [bill(90)] }))).toContain(
+    'No month has room for $90.00 of it',
+  );
+});
+
+it('POL-27: questions an old bill that is dated within coverage', () => {
+  const warnings = ['2025-12-31', '2026-01-01'].map((invoiced) =>
+    warningsOf(
+      inFacility().run(reportBills, { reported: '2026-05-05', newBills: [bill(3000, { invoiced })] }),
+    ),
+  );
+  expect(warnings).toEqual([[], [expect.stringContaining('dated within coverage')]]);
+});
+
+describe('POL-28: a bill with a typo', () => {
+  /** $2,500, of which June and July have taken $2,000. */
+  function mistyped() {
+    const work = inFacility();
+    const billId = report(work, 2500, { description: 'Hospitl' }).id;
+    work.mail();
+    work.on('2026-07-05');
+    const mend = (dollars: number, rest: Given = {}) =>
+      work.run(correctBill, {
+        billId,
+        reported: '2026-05-05',
+        facts: bill(dollars, { description: 'Hospital', ...rest }),
+      });
+    return { work, billId, mend };
+  }
+
+  it.each<[string, number, Given]>([
+    ['words', 2500, { description: 'Hospital' }],
+    ['amount', 2600, { description: 'Hospitl' }],
+  ])('is questioned if it is voided and entered again with other %s', (_, dollars, rest) => {
+    const { work, billId } = mistyped();
+    expect(said(work.must(stopBill, { billId, status: 'void' }))).toContain(
+      '$2,000.00 of it has been notified',
+    );
+    const again = work
+      .on('2026-07-06')
+      .run(reportBills, { reported: '2026-07-06', newBills: [bill(dollars, rest)] });
+    expect(warningsOf(again)).toEqual([
+      expect.stringContaining('$2,000.00 already comes off for a void bill'),
+    ]);
+  });
+
+  it('gets new words with no change to the amounts and no notice', () => {
+    const { work, mend } = mistyped();
+    mend(2500);
+    expect([billsOf(work.records)[0]?.description, work.due]).toEqual(['Hospital', undefined]);
+  });
+
+  it('comes off once with a new amount, and keeps its turn', () => {
+    const { work, billId, mend } = mistyped();
+    report(work, 1000);
+    mend(3200);
+    expect(work.totals('2026-05', '2026-11')).toEqual([1000, 0, 0, 0, 0, 800, 1000]);
+    expect(billsOf(work.records)[0]?.id).toBe(billId);
+  });
+
+  it('comes off once if it is voided and then corrected', () => {
+    const { work, billId, mend } = mistyped();
+    work.must(stopBill, { billId, status: 'void' });
+    work.mail();
+    expect(warningsOf(mend(2500))).toEqual(['This bill is void. Saving puts it back in force.']);
+    expect(work.totals('2026-06', '2026-09')).toEqual([0, 0, 500, 1000]);
+  });
+
+  it('cannot be corrected to less than has been notified', () => {
+    const { work, mend } = mistyped();
+    expect(refusalOf(mend(1999.99))?.field).toBe('facts.amount');
+    expect(refusalOf(mend(2500, { kind: 'cosmetic' }))?.field).toBe('facts.kind');
+    mend(2000);
+    expect(work.totals('2026-06', '2026-08')).toEqual([0, 0, 1000]);
+  });
+
+  it('is ruled on again under its right kind', () => {
+    const work = inFacility();
+    const billId = report(work, 300, { kind: 'cosmetic' }).id;
+    work
+      .on('2026-06-03')
+      .must(correctBill, { billId, reported: '2026-05-05', facts: bill(300, { kind: 'dental' }) });
+    expect(work.totals('2026-06', '2026-07')).toEqual([1000, 700]);
+  });
 });

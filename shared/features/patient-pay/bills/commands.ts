@@ -1,4 +1,5 @@
 import { Day } from '@shared/kernel/calendar';
+import type { Context } from '@shared/kernel/command';
 import { Amount, formatMoney } from '@shared/kernel/money';
 import { Id, named } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
@@ -6,15 +7,25 @@ import { optionalText, Remarks } from '@shared/kernel/text';
 import { z } from 'zod';
 import { defineMemberCommand, putComment } from '../../members';
 import { type Effects, Entry } from '../actions/entry';
-import { billKind, isAnswerable, isStoppable } from './bill';
-import { checkPrintable, NewBills, putBill, recordBills } from './record-bills';
+import { BillFacts, billKind, isAnswerable, isStoppable } from './bill';
+import { correct, keptOf } from './correction';
+import { checkBill, checkPrintable, NewBills, putBill, recordBills } from './record-bills';
 import { allowMore, ruleOn } from './ruling';
+import { noteUntaken } from './untaken';
 
 const OneBill = z.strictObject({ memberId: Id, billId: Id, comment: Remarks });
 
 function save(entry: Entry): Effects {
   entry.holdIncreases();
   return entry.save();
+}
+
+function checkReported(reported: Day, { today }: Context): void {
+  refuseIf(reported > today, {
+    rule: 'POL-26',
+    field: 'reported',
+    message: 'The report cannot be in the future.',
+  });
 }
 
 /** POL-26 to POL-28 */
@@ -25,11 +36,7 @@ export const reportBills = defineMemberCommand({
   input: z.strictObject({ memberId: Id, reported: Day, newBills: NewBills }),
   decide({ reported, newBills }, draft, context) {
     refuseIf(newBills.length === 0, { rule: 'POL-26', field: 'newBills', message: 'Add a bill.' });
-    refuseIf(reported > context.today, {
-      rule: 'POL-26',
-      field: 'reported',
-      message: 'The report cannot be in the future.',
-    });
+    checkReported(reported, context);
     const entry = new Entry(draft, context);
     recordBills(entry, newBills, reported);
     return save(entry);
@@ -72,12 +79,13 @@ export const answerBill = defineMemberCommand({
       });
     }
     const entry = new Entry(draft, context);
-    putBill(
+    const answered = putBill(
       bill.status === 'allowed'
         ? allowMore(bill, approvedAmount, reason, entry)
         : ruleOn({ ...bill, approvedAmount }, entry, { reason }),
       entry,
     );
+    noteUntaken(answered, entry);
     putComment(comment, draft, context);
     return save(entry);
   },
@@ -100,6 +108,32 @@ export const stopBill = defineMemberCommand({
     });
     const entry = new Entry(draft, context);
     draft.put(billKind, { ...bill, status, decided: context.today });
+    const kept = keptOf(bill, entry);
+    if (status === 'void' && kept > 0) {
+      const message = `${formatMoney(kept)} of it has been notified, and stays. To mend a typo, use "Correct a medical bill" instead.`;
+      entry.note('POL-28', message);
+    }
+    putComment(comment, draft, context);
+    return save(entry);
+  },
+});
+
+/** POL-28: mends a bill in place, so that what has come off for it does not come off again. */
+export const correctBill = defineMemberCommand({
+  name: 'patientPay.correctBill',
+  title: 'Medical bill corrected',
+  permission: 'patientPay.write',
+  input: OneBill.extend({ reported: Day, facts: BillFacts }),
+  decide({ billId, reported, facts, comment }, draft, context) {
+    const bill = named(draft, billKind, billId);
+    checkReported(reported, context);
+    const entry = new Entry(draft, context);
+    checkBill(facts, reported, 'facts', entry);
+    if (!isStoppable(bill)) {
+      const message = `This bill is ${bill.status}. Saving puts it back in force.`;
+      draft.warn({ rule: 'POL-28', message });
+    }
+    noteUntaken(correct(bill, facts, reported, entry), entry);
     putComment(comment, draft, context);
     return save(entry);
   },

@@ -1,15 +1,27 @@
-import { type Day, daysBetween, type Month } from '@shared/kernel/calendar';
-import { formatMoney } from '@shared/kernel/money';
+import { type Day, daysBetween, firstDayOf, type Month } from '@shared/kernel/calendar';
+import { formatMoney, sum } from '@shared/kernel/money';
+import { includes, onward } from '@shared/kernel/period';
 import { refuseIf } from '@shared/kernel/refusal';
 import { missingFromFont } from '@shared/letters/glyphs';
 import { z } from 'zod';
 import type { Entry } from '../actions/entry';
-import { type Bill, BillFacts, billKind, billName, billsOf, DENIALS } from './bill';
+import { fullCoverageOf } from '../schedule/coverage';
+import {
+  type Bill,
+  BillFacts,
+  billKind,
+  billsOf,
+  billTitle,
+  DENIALS,
+  deductionsOf,
+  isStoppable,
+} from './bill';
 import { ruleOn, settingOf } from './ruling';
+import { noteUntaken } from './untaken';
 
 export const NewBills = z.array(BillFacts).max(20, 'Keep to 20 bills at a time.').default([]);
 
-/** A bill's words cannot be edited later, so any that would hold up its notice are refused now. */
+/** Words that would hold up the bill's notice are refused at once. */
 export function checkPrintable(text: string, field: string): void {
   const characters = missingFromFont(text);
   refuseIf(characters.length > 0, {
@@ -19,7 +31,7 @@ export function checkPrintable(text: string, field: string): void {
   });
 }
 
-function check(facts: BillFacts, reported: Day, path: string, entry: Entry): void {
+export function checkBill(facts: BillFacts, reported: Day, path: string, entry: Entry, from?: Month): void {
   const { kind, amount, description, invoiced } = facts;
   const { draft, context } = entry;
   checkPrintable(description, `${path}.description`);
@@ -46,22 +58,45 @@ function check(facts: BillFacts, reported: Day, path: string, entry: Entry): voi
       message: `This bill was reported more than ${days} days after its date.`,
     });
   }
+  // The date may be that of a later statement, so only the worker can tell.
+  const covered = [...fullCoverageOf(draft), ...(from ? [onward(firstDayOf(from))] : [])];
+  if (invoiced && kind === 'old' && covered.some((period) => includes(period, invoiced))) {
+    draft.warn({
+      rule: 'POL-27',
+      field: `${path}.kind`,
+      message: `This bill is dated within coverage. Go on only if the service came before coverage. Otherwise choose what it was for, since it may need the state's approval.`,
+    });
+  }
+}
+
+function doubtRepeat(facts: BillFacts, path: string, { draft, schedule, context }: Entry): void {
+  const { kind, amount, description, invoiced } = facts;
+  const at = { rule: 'POL-28', field: `${path}.amount` };
   const isSame = (bill: Bill): boolean =>
     bill.amount === amount &&
     (bill.description === description || bill.kind === kind) &&
     (bill.invoiced ?? invoiced) === (invoiced ?? bill.invoiced);
-  if (billsOf(draft).some((bill) => !['void', 'denied'].includes(bill.status) && isSame(bill))) {
-    draft.warn({
-      rule: 'POL-28',
-      field: `${path}.amount`,
-      message: `A bill of ${formatMoney(amount)} like this one is already on file. Go on only if this is another.`,
-    });
+  // A bill that is entered again differs by its typo, which can be in any field.
+  const mayBeRetyped = (bill: Bill): boolean =>
+    bill.decided === context.today ||
+    bill.amount === amount ||
+    (bill.description === description && (description !== '' || bill.kind === kind)) ||
+    (invoiced !== null && bill.invoiced === invoiced);
+  for (const bill of billsOf(draft)) {
+    const taken = isStoppable(bill) ? 0 : sum(deductionsOf(bill, schedule).map((each) => each.amount));
+    if (taken > 0 && (bill.status === 'void' ? mayBeRetyped(bill) : isSame(bill))) {
+      const message = `${formatMoney(taken)} already comes off for a ${bill.status} bill (${billTitle(bill)}). If this is the same bill, that would come off twice: use "Correct a medical bill" instead.`;
+      draft.warn({ ...at, message });
+    } else if (!['void', 'denied'].includes(bill.status) && isSame(bill)) {
+      const message = `A bill of ${formatMoney(amount)} like this one is already on file. Go on only if this is another.`;
+      draft.warn({ ...at, message });
+    }
   }
 }
 
 /** Stores a ruling, and tells the worker of one that the amounts will not show. */
 export function putBill(bill: Bill, entry: Entry): Bill {
-  const name = `${billName(bill)}, ${formatMoney(bill.amount)}`;
+  const name = billTitle(bill);
   if (bill.status === 'awaiting')
     entry.note('POL-27', `${name}: nothing is deducted until the state approves it.`);
   if (bill.denial) {
@@ -78,9 +113,13 @@ export function putBill(bill: Bill, entry: Entry): Bill {
 /** Call it once the schedule has its new budget. `from` is the first month of a first determination. */
 export function recordBills(entry: Entry, bills: readonly BillFacts[], reported: Day, from?: Month): Bill[] {
   return bills.map((facts, place) => {
-    check(facts, reported, `newBills.${place}`, entry);
+    checkBill(facts, reported, `newBills.${place}`, entry, from);
+    doubtRepeat(facts, `newBills.${place}`, entry);
     const { isDocumented: _, ...kept } = facts;
     const bill = { ...kept, id: entry.context.newId(), entry: entry.number, reported, denials: [] };
-    return putBill(ruleOn(bill, entry, { from }), entry);
+    const ruled = putBill(ruleOn(bill, entry, { from }), entry);
+    // A spenddown enters its bills before the month has patient pay to take them from.
+    if (!from) noteUntaken(ruled, entry);
+    return ruled;
   });
 }

@@ -1,4 +1,12 @@
-import { addMonths, firstDayOf, latest, type Month, monthAfter, monthOf } from '@shared/kernel/calendar';
+import {
+  addMonths,
+  earliest,
+  firstDayOf,
+  latest,
+  type Month,
+  monthAfter,
+  monthOf,
+} from '@shared/kernel/calendar';
 import { type Cents, sum } from '@shared/kernel/money';
 import { onward, overlaps } from '@shared/kernel/period';
 import { type Setting, staysOf } from '../../level-of-care';
@@ -59,6 +67,12 @@ function firstMonth({ reported }: Unruled, entry: Entry, hasDied: boolean): Mont
   const isFacility = settingOf(entry) === 'NF';
   if (hasDied) return isFacility ? monthAfter(reported) : monthOf(reported);
   return isFacility ? latest(monthAfter(reported), entry.nextMonth) : entry.thisMonth;
+}
+
+/** POL-43: a bill that was allowed in the member's life, with the reach of one allowed after the death. */
+export function reachingBack(bill: Bill, entry: Entry): Bill {
+  const from = bill.from && earliest(bill.from, firstMonth(bill, entry, true) ?? bill.from);
+  return { ...bill, from, reachesBack: true };
 }
 
 /** The first of the sums ahead, if none of them leaves any income. With no patient pay ahead, the bill waits for some. */
