@@ -46,6 +46,7 @@ const FEATURED: Parts = [
   [settled.workingOnWaiver, 1],
   [settled.inPace, 1],
   [settled.overridden, 1],
+  [settled.withSpouseAtHome, 2],
   [language.readsSpanish, 1],
   [language.readsLargePrint, 1],
   [expenses.oldBillRollingOn, 2],

@@ -40,20 +40,29 @@ describe.each(['2026-01-01', '2026-12-22', '2028-02-29', '2030-12-31'])('the cou
   test('has a morning of letters due, of every form, and all earlier ones mailed', () => {
     const queue = listed(office, letterQueue);
     expect(queue.length).toBeGreaterThanOrEqual(12);
-    expect(queue.length).toBeLessThanOrEqual(18);
+    expect(queue.length).toBeLessThanOrEqual(24);
     expect(queue.filter(({ stage }) => stage !== 'due')).toEqual([]);
     expect(new Set(queue.map(({ form }) => form))).toEqual(
-      new Set(['AS-O-115', 'AS-O-116', 'AS-O-117', 'AS-O-118', 'AS-O-119', 'Notice of Obligation']),
+      new Set([
+        'AS-O-115',
+        'AS-O-116',
+        'AS-O-117',
+        'AS-O-118',
+        'AS-O-119',
+        'Notice of Obligation',
+        'Expense denial',
+        'Penalty Notice',
+      ]),
     );
     const deadlines = queue.flatMap(({ mailBy }) => mailBy ?? []);
-    expect(deadlines).toHaveLength(3);
+    expect(deadlines).toHaveLength(4);
     expect(deadlines.filter((day) => day < today)).toEqual([]);
   });
 
   test('has tasks of each kind, and no backlog', () => {
     const tasks = listed(office, memberTasks).filter(({ from = today }) => from <= today);
     expect(tasks.length).toBeGreaterThanOrEqual(20);
-    expect(tasks.length).toBeLessThanOrEqual(30);
+    expect(tasks.length).toBeLessThanOrEqual(36);
     expect(tasks.map(({ rule }) => rule)).toEqual(
       expect.arrayContaining(['PP-10', 'PP-25', 'LOC-7', 'LOC-11', 'LOC-12', 'LOC-16', 'POL-41']),
     );

@@ -1,7 +1,7 @@
 // Histories that leave nothing to do today.
 import { admit } from '@shared/features/level-of-care';
 import { addEligibility } from '@shared/features/members';
-import { type Budget, discharge } from '@shared/features/patient-pay';
+import { type Budget, discharge, Spouse } from '@shared/features/patient-pay';
 import { addDays, firstDayOf, lastDayOf, monthOf } from '@shared/kernel/calendar';
 import type { CasePlan, Story } from './case-plan';
 import {
@@ -61,6 +61,17 @@ export const withSpouse: Story = (plan) =>
       familyAllowance: plan.dice.oneIn(4) ? plan.dice.between(15_000, 40_000) : 0,
     },
   );
+
+/** The allowance is worked out from facts, so a mass change recalculates it. */
+export const withSpouseAtHome: Story = (plan) => {
+  const spouse = Spouse.parse({
+    income: plan.dollars(1900, 2300),
+    mortgage: plan.dollars(700, 950),
+    taxes: 11_000,
+  });
+  const begin = plan.monthsAgo(1, 2);
+  placeInFacility(plan, { begin, hasSpouse: true }, { ssa: plan.dollars(1750, 2200), spouse });
+};
 
 export const withGuardian: Story = (plan) => {
   const fee = plan.dice.oneIn(2) ? { guardianPercent: 500 } : { guardianFee: plan.dollars(40, 110) };

@@ -5,7 +5,7 @@ import { eventsOf, filesOf, keepLetterFiles, lettersOf, recordOutput } from '../
 import { correctCare } from '../level-of-care';
 import { addComment, commentKind, getMember, keptIdOf, viewMember } from '../members';
 import { refusalsOf, refused, TrialCase } from '../office.fixture';
-import { noticeOfObligation, setPatientPay } from '../patient-pay';
+import { noticeOfObligation, reportBills, setPatientPay } from '../patient-pay';
 import { providerKind, updateProvider } from '../providers';
 import { absorbDuplicate, markDistinct, planMerge, recommendedOf, retireDuplicate, undoMerge } from '.';
 import { enteredAgain, flagsOf, merge, summariesOf } from './merge.fixture';
@@ -32,6 +32,16 @@ function tellApart(one, other) {
   const identity = { number, formerNumbers, ssn, lastName, birthDate };
   return one.run(markDistinct, { otherId: other.memberId, other: identity });
 }
+
+it('a bill that waits for approval is named as not carried over, and counts as a change', () => {
+  const { kept, other } = twice();
+  const plan = planMerge(kept.memberId, other.records, []);
+  const newBills = [{ kind: 'dental', amount: 90_000, isDocumented: true }];
+  other.must(reportBills, { reported: other.office.today, newBills });
+  expect(other.run(retireDuplicate, plan.retire).ok).toBe(false);
+  merge(kept, other);
+  expect(commentsOf(kept)).toEqual([expect.stringContaining('Bill of $900.00: Dental care')]);
+});
 
 describe('flagging', () => {
   const stranger = { ssn: null, lastName: 'Mock' };

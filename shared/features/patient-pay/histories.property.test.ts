@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { changeProvider, discharge, settle } from '.';
 import { Auditor } from './auditor.fixture';
 import { Casework, cents, MAPLE, OAK, WAIVER } from './casework.fixture';
-import { KINDS, type Kind, move } from './moves.fixture';
+import { KINDS, type Kind, type Move, move } from './moves.fixture';
 import { settlementKind } from './schedule/ledger';
 
 /** For a longer search: PROPERTY_RUNS=5000 PROPERTY_SEED=7 npm run test:unit -- histories.property */
@@ -18,6 +18,12 @@ const ERAS = [
   { era: 'the rules on both sides of October 2023', since: '2023-04-01' },
   { era: "today's rules", since: '2025-07-01' },
 ];
+
+/** These two are seldom on offer, and only once time has passed. */
+const withUpkeep = (drawn: Move): Move[] =>
+  drawn.kind === 'wait' && drawn.pick % 2 === 0
+    ? [drawn, { ...drawn, kind: 'recalculate' }, { ...drawn, kind: 'postpone' }]
+    : [drawn];
 
 describe.each(ERAS)('under $era', ({ since }) => {
   it('no history breaks PP-5, PP-7, PP-14, PP-15, PP-23, PP-26, PP-29, POL-28 or POL-32', {
@@ -32,7 +38,7 @@ describe.each(ERAS)('under $era', ({ since }) => {
           ? Casework.notified(since, { setting: 'CBC', ssa: 1900 }, { care: WAIVER })
           : Casework.notified(since, { ssa: 1240.5 });
         const auditor = new Auditor(work.on(addDays(since, days)).as('headquarters'));
-        for (const each of drawn) {
+        for (const each of drawn.flatMap(withUpkeep)) {
           const outcome = auditor.play(each);
           if (outcome) (outcome.ok ? accepted : refused).push(each.kind);
         }
