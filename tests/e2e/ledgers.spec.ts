@@ -34,7 +34,7 @@ test('POL-26 to POL-28, POL-41, POL-46: bills, a credit and a lump sum reach the
   const massage = { 'Kind of bill': 'Acupuncture or massage (not allowed)', 'Owed after insurance': '180' };
   await (await desk.record('Medical bill')).save({ ...massage, ...PAPERS });
   await desk.openTab('Letters');
-  await mailroom.choose('Expense denial');
+  await mailroom.choose('Denial Notice');
   expect(await textOf(await mailroom.save())).toMatch(/\$180\.00.*acupuncture or massage.*April 14, 2026/);
   await mailroom.markMailed();
 

@@ -1,4 +1,3 @@
-import { correctBill } from '../patient-pay';
 import { expenseDenial } from './denial/notice';
 import { expenseTasks } from './tasks';
 
@@ -10,7 +9,7 @@ export { expenseDenial };
 
 export const expensesFeature = {
   kinds: [],
-  commands: [correctBill],
+  commands: [],
   tasks: expenseTasks,
   letters: [expenseDenial],
 };

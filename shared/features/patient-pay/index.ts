@@ -8,7 +8,7 @@ import { setPatientPay } from './actions/set';
 import { fitToCare, postponeIncrease, recalculate, settle } from './actions/upkeep';
 import { voidPatientPay } from './actions/void';
 import { billKind } from './bills/bill';
-import { answerBill, reportBills, stopBill } from './bills/commands';
+import { answerBill, correctBill, reportBills, stopBill } from './bills/commands';
 import { patientPayCard } from './card';
 import { patientPayInquiry } from './inquiry';
 import { noticeOfObligation } from './notice/notice';
@@ -85,6 +85,7 @@ export const patientPayFeature = {
     settle,
     reportBills,
     answerBill,
+    correctBill,
     stopBill,
     receiveLumpSum,
     voidLumpSum,

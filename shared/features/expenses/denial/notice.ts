@@ -11,7 +11,7 @@ import { type Words, whyBlocks } from './reasons';
 import { workingBlocks } from './working';
 
 const CATALOGUE = 'expense-denial';
-const FORM = 'Expense denial';
+const FORM = 'Denial Notice';
 
 const totalDenied = (denied: DeniedBill[]): string =>
   formatMoney(sum(denied.map(({ bill, denial }) => bill.amount - denial.allowed)));
