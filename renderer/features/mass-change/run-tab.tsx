@@ -1,5 +1,5 @@
 import { type Answered, carryOut, ordersFor } from '@shared/features/mass-change';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { useIsPartial, useSession } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { ChoicesPanel } from './choices-panel';
@@ -17,10 +17,13 @@ export function RunTab(): ReactElement {
   const [tried, setTried] = useState<Tried>();
   const [done, setDone] = useState<Answered[]>();
   const isPartial = useIsPartial();
+  // A file that was slow to open can arrive during a preview, which then no longer holds.
+  const timesChosen = useRef(0);
 
   function preview({ file, month, provisional }: Choices): void {
     setTried(undefined);
     setDone(undefined);
+    const chosen = timesChosen.current;
     work.start(async (watch, signal) => {
       const listing = watch('Finding the members');
       // A standard that was published a moment ago counts only once headquarters has it.
@@ -31,7 +34,7 @@ export function RunTab(): ReactElement {
         ...watch('Working out the amounts'),
         isTrial: true,
       });
-      if (signal.aborted) return undefined;
+      if (signal.aborted || chosen !== timesChosen.current) return undefined;
       setTried({ month, provisional, answered, problems: [...(file?.problems ?? []), ...problems] });
       if (choices.isUnderWay && !answered.some(({ isChange }) => isChange)) finish();
       return undefined;
@@ -66,6 +69,7 @@ export function RunTab(): ReactElement {
           choices={choices}
           months={months}
           onChoose={(changes) => {
+            timesChosen.current += 1;
             setTried(undefined);
             choose(changes);
           }}

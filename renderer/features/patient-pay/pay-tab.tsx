@@ -31,6 +31,7 @@ function Marks({ segment, told }: { segment: Segment; told: Told }): ReactElemen
     <>
       {voided && <Tag>Void</Tag>} {!voided && !told.knows(segment) && <Tag tone="caution">Notice due</Tag>}{' '}
       {terms.override !== null && <Tag tone="caution">Override</Tag>}{' '}
+      {segment.bills.length > 0 && <Tag>Less bills</Tag>} {segment.appealed > 0 && <Tag>Appeal</Tag>}{' '}
       {terms.worksheet.provisional && <Tag tone="caution">Provisional</Tag>}
     </>
   );
