@@ -12,6 +12,7 @@ import {
   heldOffUnder,
   isAboutPatientPay,
   isPending,
+  keptBy,
   noticeInWords,
   placeOf,
   statusInWords,
@@ -48,7 +49,11 @@ function Steps({ appeal, memberId, records }: AppealProps): ReactElement {
   const place = placeOf(appeal.notice);
   return (
     <Group gap="xs">
-      {canContinue(appeal) && <FormButton {...about} form="continue-amount" />}
+      {canContinue(appeal) && (
+        <FormButton {...about} form="continue-amount">
+          Continue {keptBy(appeal.notice)}
+        </FormButton>
+      )}
       {isPending(appeal) && <FormButton {...about} form="appeal-outcome" />}
       {isPending(appeal) && <FormButton {...about} form="correct-appeal" />}
       {isLeftToDo && !isAboutPatientPay(appeal.notice) && (
@@ -151,7 +156,7 @@ export function PendingAppeals({ memberId, records }: MemberProps): ReactElement
         .map(({ id, notice, continued }) => (
           <Callout key={id} tone="plain">
             <TextLink to={memberPath(memberId, 'appeals')}>An appeal is pending</TextLink> against{' '}
-            {noticeInWords(notice)}.{continued && ' The earlier amount continues.'}
+            {noticeInWords(notice)}.{continued && ` Meanwhile ${keptBy(notice)} continues.`}
           </Callout>
         ))}
     </>

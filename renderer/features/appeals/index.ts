@@ -30,7 +30,7 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
   { path: 'correct-appeal', label: 'Correct', ...aboutAppeal(CorrectForm, isPending) },
   {
     path: 'continue-amount',
-    label: 'Continue the earlier amount',
+    label: 'Continue during the appeal',
     ...aboutAppeal(ContinueForm, canContinue),
   },
   {

@@ -4,6 +4,7 @@ import {
   decideAppeal,
   findDispute,
   isAboutPatientPay,
+  isAboutPenalty,
   overturns,
 } from '@shared/features/appeals';
 import { dayInWords, firstDayOf } from '@shared/kernel/calendar';
@@ -94,7 +95,7 @@ function OutcomeFields({ appeal, records }: Pick<AppealProps, 'appeal' | 'record
 }
 
 export function OutcomeForm({ appeal, ...props }: AppealProps): ReactElement {
-  const Frame = isAboutPatientPay(appeal.notice) ? PayForm : AppealForm;
+  const Frame = isAboutPatientPay(appeal.notice) || isAboutPenalty(appeal.notice) ? PayForm : AppealForm;
   return (
     <Frame
       {...props}

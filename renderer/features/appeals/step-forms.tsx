@@ -1,4 +1,10 @@
-import { continueEarlierAmount, findLeftToDo, followUpAppeal, voidAppeal } from '@shared/features/appeals';
+import {
+  continueEarlierAmount,
+  findLeftToDo,
+  followUpAppeal,
+  keptBy,
+  voidAppeal,
+} from '@shared/features/appeals';
 import { type ReactElement, useState } from 'react';
 import { DateField, LongTextField, Row } from '../../components/form';
 import { useToday } from '../../components/session';
@@ -9,7 +15,7 @@ export function ContinueForm({ appeal, ...props }: AppealProps): ReactElement {
   return (
     <PayForm
       {...props}
-      title="Continue the earlier amount"
+      title={`Continue ${keptBy(appeal.notice)}`}
       lead={`${leadFor(appeal)} Do this only when the Appeals Division has told you to.`}
       command={continueEarlierAmount}
       initial={{ appealId: appeal.id, ordered: useToday() }}

@@ -1,7 +1,9 @@
+import { getMember } from '@shared/features/members';
 import {
   findPartUnserved,
   findStanding,
   outside,
+  penaltyKind,
   type Standing,
   standingsOf,
 } from '@shared/features/penalty';
@@ -25,7 +27,12 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
   { path: 'return-assets', label: 'Assets returned', Form: ReturnForm, fits: when(canBeReturned) },
   { path: 'penalty-hardship', label: 'Hardship granted', Form: HardshipForm, fits: when(canBeCutShort) },
   { path: 'share-penalty', label: 'Share with the spouse', Form: ShareForm, fits: when(canBeCutShort) },
-  { path: 'take-over-penalty', label: "Take over the spouse's penalty", Form: TakeOverForm },
+  {
+    path: 'take-over-penalty',
+    label: "Take over the spouse's penalty",
+    Form: TakeOverForm,
+    isOffered: (records) => getMember(records).spouse !== null,
+  },
   {
     path: 'move-penalty',
     label: 'Move it to the spouse',
@@ -53,7 +60,14 @@ function penaltyBars(records: Records): Bar[] {
 
 export const penaltyScreens: Partial<Screens> = {
   lanes: [{ label: 'Penalty', bars: penaltyBars, isRare: true }],
-  memberTabs: [{ path: 'penalty', label: 'Penalty', View: PenaltyTab }],
+  memberTabs: [
+    {
+      path: 'penalty',
+      label: 'Penalty',
+      View: PenaltyTab,
+      isShown: (records) => records.all(penaltyKind).length > 0,
+    },
+  ],
   memberPrompts: [SharePrompts],
   memberForms: FORMS.map((form) => ({ ...form, permission: 'patientPay.write' })),
   agenda: [shareRows],

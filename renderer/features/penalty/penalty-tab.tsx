@@ -2,8 +2,10 @@ import { Text } from '@mantine/core';
 import {
   formatPeriods,
   happeningsOf,
+  isLiftedOnAppeal,
   paidDaysOf,
   penaltyKind,
+  pendingDaysOf,
   type Standing,
   standingsOf,
   stepsOf,
@@ -44,7 +46,8 @@ function PenaltyPanel({ memberId, records, standing }: MemberProps & { standing:
         layout="strip"
         facts={[
           ['Medicaid does not pay for care', formatPeriods(barred)],
-          ['Paid before the warning ran out', formatPeriods(paidDaysOf(standing, records))],
+          ['Paid, and may be recovered', formatPeriods(paidDaysOf(standing, records))],
+          ['Paid while the appeal is pending', formatPeriods(pendingDaysOf(standing))],
           ['Recorded', formatDay(penalty.day)],
         ]}
       />
@@ -85,9 +88,10 @@ export function PenaltyTab(props: MemberProps): ReactElement {
             it was worth, record it with "Assets transferred".
           </Empty>
         )}
-        {voided.map(({ penalty }) => (
-          <Text key={penalty.id} size="sm" c="dimmed">
-            {penaltyKind.describe(penalty, records)}. Entered by mistake.
+        {voided.map((standing) => (
+          <Text key={standing.penalty.id} size="sm" c="dimmed">
+            {penaltyKind.describe(standing.penalty, records)}.{' '}
+            {isLiftedOnAppeal(standing) ? 'Lifted on appeal.' : 'Entered by mistake.'}
           </Text>
         ))}
       </Panel>

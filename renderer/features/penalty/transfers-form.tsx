@@ -28,6 +28,7 @@ import {
   type Values,
   valueIn,
 } from '../../components/form';
+import { FormButton } from '../../components/links';
 import type { MemberProps } from '../../components/screens';
 import { useStandards } from '../../components/session';
 import { PaidAlreadyField, PenaltyForm } from './penalty-form';
@@ -104,7 +105,7 @@ export function TransfersForm(props: MemberProps): ReactElement {
       </ListField>
       <Fold
         title="Special cases"
-        hint="Regular gifts, an earlier application, another first day"
+        hint="Regular gifts, an earlier application, another first day, a spouse's penalty"
         fields={['hasPattern', 'firstApplied', 'start']}
       >
         <CheckField
@@ -120,6 +121,9 @@ export function TransfersForm(props: MemberProps): ReactElement {
             <TextField name="start.reason" label="Which rule" share={2} />
           </Row>
         </OptionalPart>
+        <div>
+          <FormButton memberId={props.memberId} form="take-over-penalty" />
+        </div>
       </Fold>
     </PenaltyForm>
   );

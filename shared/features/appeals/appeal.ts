@@ -3,7 +3,7 @@ import { Amount, formatMoney } from '@shared/kernel/money';
 import { defineKind, Id, named, type RecordReader } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
-import { Contested, meanwhileInWords, noticeInWords } from './contested';
+import { Contested, keptBy, meanwhileInWords, noticeInWords } from './contested';
 
 /** POL-63 */
 export const APPELLANTS = {
@@ -33,11 +33,12 @@ export const Appeal = z.strictObject({
   filed: Day,
   /** Why the Appeals Division accepts it late. Empty for none. */
   goodCause: z.string(),
-  /** POL-66: the last day to file and keep the earlier patient pay. Null where the notice raised none. */
+  /** POL-66: the last day to file and keep the earlier patient pay, or payment for care. Null where neither is at stake. */
   continueBy: Day.nullable(),
   /** When the state's time to decide runs out. */
   decideBy: Day,
-  continued: z.strictObject({ ordered: Day, continuationId: Id }).nullable(),
+  /** A penalty keeps its own record of this, and has no `continuationId`. */
+  continued: z.strictObject({ ordered: Day, continuationId: Id.nullable() }).nullable(),
   outcome: z.strictObject({ result: Result, day: Day }).nullable(),
   /** The worker has dealt with what the outcome left to do, when `heldOff` was what could be recovered. */
   followedUp: z.strictObject({ day: Day, heldOff: Amount }).nullable(),
@@ -56,7 +57,7 @@ export const appealKind = defineKind({
   describe: (appeal) =>
     [
       `Appeal of ${noticeInWords(appeal.notice)}, filed on ${formatDay(appeal.filed)}`,
-      ...(appeal.continued ? ['with the earlier amount continued'] : []),
+      ...(appeal.continued ? [`with ${keptBy(appeal.notice)} continued`] : []),
       statusInWords(appeal).toLowerCase(),
       ...(appeal.followedUp?.heldOff ? [`${formatMoney(appeal.followedUp.heldOff)} held off`] : []),
     ].join(', '),
@@ -88,10 +89,11 @@ export function timelinessInWords({ filed, goodCause, notice }: Appeal): string 
 
 /** POL-66 */
 export function continuationInWords({ notice, filed, continueBy, continued }: Appeal): string {
+  const kept = keptBy(notice);
   if (continued)
-    return `The Appeals Division ordered the earlier amount on ${dayInWords(continued.ordered)}.`;
+    return `On ${dayInWords(continued.ordered)} the Appeals Division ordered ${kept} to continue.`;
   if (!continueBy) return meanwhileInWords(notice);
   return filed <= continueBy
-    ? `Filed by ${dayInWords(continueBy)}, so the earlier amount can continue. Apply it when the Appeals Division tells you to.`
-    : `Filed after ${dayInWords(continueBy)}, so the earlier amount does not continue.`;
+    ? `Filed by ${dayInWords(continueBy)}, so ${kept} can continue. Apply it when the Appeals Division tells you to.`
+    : `Filed after ${dayInWords(continueBy)}, so ${kept} does not continue.`;
 }

@@ -17,10 +17,11 @@ import {
   Entry,
   findGoverning,
 } from '../patient-pay';
-import { type Appeal, appealKind, getPending, overturns, Result } from './appeal';
-import { checkDay, isAboutPatientPay, placeOf } from './contested';
+import { type Appeal, appealKind, getPending, isPending, overturns, Result } from './appeal';
+import { checkDay, isAboutPatientPay, isAboutPenalty, placeOf } from './contested';
 import { findDispute } from './dispute';
 import { findContinuation, heldOffUnder } from './held-off';
+import { endPenaltyAppeal } from './penalty';
 import { putRight } from './put-right';
 import { findLeftToDo } from './tasks';
 
@@ -125,9 +126,9 @@ export const decideAppeal = defineMemberCommand({
     const appeal = draft.put(appealKind, { ...pending, outcome: { result, day } });
     if (!overturns(result) && !appeal.continued) return saying('The notice stands, and nothing changes.');
     if (!isAboutPatientPay(notice)) {
-      return saying(
-        `After saving, carry out the decision under ${placeOf(notice).label}. A task will remind you.`,
-      );
+      const notes = isAboutPenalty(notice) ? endPenaltyAppeal(appeal, result, draft, context).notes : [];
+      const leftToDo = `After saving, carry out the decision under ${placeOf(notice).label}. A task will remind you.`;
+      return { notes: [...(findLeftToDo(appeal, draft) ? saying(leftToDo).notes : []), ...notes] };
     }
     const entry = new Entry(draft, context);
     endContinuation(entry, appeal);
@@ -158,6 +159,8 @@ export const voidAppeal = defineMemberCommand({
     warnOfBudget(appeal, draft);
     draft.put(appealKind, { ...appeal, isVoid: true });
     putComment(comment, draft, context);
+    if (isAboutPenalty(appeal.notice) && appeal.continued && isPending(appeal))
+      return endPenaltyAppeal(appeal, 'mistake', draft, context);
     const continuation = findContinuation(appeal, draft);
     if (!continuation) return saying('The appeal stays in the list, marked as a mistake. No amount changes.');
     const entry = new Entry(draft, context);

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { type Letter, letterKind, lettersOf, statusOf } from '../letters';
 import { appealDeadline } from '../notices';
 import { NOTICE } from '../patient-pay';
+import { PENALTY_NOTICE } from '../penalty';
 
 /** The notice that an appeal or a conference is about. */
 export const Contested = z.strictObject({
@@ -39,13 +40,17 @@ export function contest(letterId: string, records: RecordReader, standards: Stan
 
 export const isAboutPatientPay = ({ type }: Pick<Contested, 'type'>): boolean => type === NOTICE;
 
-export const noticeInWords = ({ form, date }: Contested): string => `the ${form} of ${dayInWords(date)}`;
+export const isAboutPenalty = ({ type }: Pick<Contested, 'type'>): boolean => type === PENALTY_NOTICE;
 
-const PENALTY = 'penalty-notice';
+/** POL-66: what an early appeal of the notice keeps going. */
+export const keptBy = (notice: Contested): string =>
+  isAboutPenalty(notice) ? 'payment for care' : 'the earlier amount';
+
+export const noticeInWords = ({ form, date }: Contested): string => `the ${form} of ${dayInWords(date)}`;
 
 /** The member's tab on which the decision behind each type of notice is changed. */
 const PLACES: Record<string, { path: string; label: string }> = {
-  [PENALTY]: { path: 'penalty', label: 'Penalty' },
+  [PENALTY_NOTICE]: { path: 'penalty', label: 'Penalty' },
   'spenddown-notice': { path: 'spenddown', label: 'Spenddown' },
   'expense-denial': { path: 'ledgers', label: 'Ledgers' },
 };
@@ -53,13 +58,12 @@ const PLACES: Record<string, { path: string; label: string }> = {
 export const placeOf = ({ type }: Contested): { path: string; label: string } =>
   PLACES[type] ?? { path: 'patient-pay', label: 'Patient pay' };
 
-/** POL-66, for a notice that raised no patient pay. */
+/** POL-66, for a notice that raised no patient pay and stopped no payment. */
 export function meanwhileInWords(notice: Contested): string {
   if (isAboutPatientPay(notice))
     return 'The notice raised no amount, so there is no earlier one to continue.';
-  if (notice.type === PENALTY) {
-    return 'The notice says whether an early appeal keeps payment going. If the Appeals Division orders that, take the penalty back under Penalty until the decision.';
-  }
+  if (isAboutPenalty(notice))
+    return 'The notice did not offer to keep payment going, so the penalty stays in force.';
   return `The decision stays in force. If the Appeals Division orders otherwise, change it under ${placeOf(notice).label}.`;
 }
 

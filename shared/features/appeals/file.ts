@@ -19,6 +19,7 @@ import {
 } from './appeal';
 import { checkDay, contest, NoticeId } from './contested';
 import { findRaise } from './dispute';
+import { findStop } from './penalty';
 
 const Filing = z.strictObject({
   memberId: Id,
@@ -67,9 +68,8 @@ export const fileAppeal = defineMemberCommand({
       });
     }
     const raise = findRaise(notice, draft);
-    const continueBy = raise
-      ? continuationDeadline(notice.date, firstDayOf(raise.from), context.standards)
-      : null;
+    const effective = raise ? firstDayOf(raise.from) : findStop(notice, draft);
+    const continueBy = effective ? continuationDeadline(notice.date, effective, context.standards) : null;
     const pending = { continued: null, outcome: null, followedUp: null, isVoid: false };
     return putAppeal({ ...filing, ...pending, id: context.newId(), notice, continueBy }, draft, context);
   },

@@ -5,7 +5,7 @@ import { activeSegments, type Continuation, continuationKind, heldOffIn, monthsO
 import type { Appeal } from './appeal';
 
 export const findContinuation = ({ continued }: Appeal, records: RecordReader): Continuation | undefined =>
-  continued ? records.find(continuationKind, continued.continuationId) : undefined;
+  continued?.continuationId ? records.find(continuationKind, continued.continuationId) : undefined;
 
 /**
  * A month counts under one appeal only: the one that holds it lowest. A month that is held only because the notice

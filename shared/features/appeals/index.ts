@@ -8,7 +8,14 @@ import { appealTasks } from './tasks';
 export * from './appeal';
 export * from './close';
 export * from './conference';
-export { appealableNotices, isAboutPatientPay, noticeInWords, placeOf } from './contested';
+export {
+  appealableNotices,
+  isAboutPatientPay,
+  isAboutPenalty,
+  keptBy,
+  noticeInWords,
+  placeOf,
+} from './contested';
 export * from './continue';
 export { type Dispute, findDispute } from './dispute';
 export * from './file';

@@ -6,6 +6,7 @@ import { type Appeal, appealsOf, isPending, overturns } from './appeal';
 import { awaitsScheduling, conferencesOf } from './conference';
 import { isAboutPatientPay, noticeInWords, placeOf } from './contested';
 import { heldOffUnder } from './held-off';
+import { isLifted } from './penalty';
 
 const APPEALS = { group: 'Appeals', place: 'appeals' };
 
@@ -19,9 +20,10 @@ function findRecovery(appeal: Appeal, records: RecordReader): Task | undefined {
   return { ...APPEALS, group: 'Money to settle', rule: 'POL-66', text, due: null };
 }
 
-function findDecisionToCarryOut(appeal: Appeal): Task | undefined {
+function findDecisionToCarryOut(appeal: Appeal, records: RecordReader): Task | undefined {
   const { notice, outcome, isVoid, followedUp } = appeal;
   if (isVoid || followedUp || !outcome || !overturns(outcome.result)) return undefined;
+  if (outcome.result === 'reversed' && isLifted(notice, records)) return undefined;
   const { label, path } = placeOf(notice);
   const text = `An appeal ${outcome.result} ${noticeInWords(notice)}. Carry out the decision under ${label}.`;
   return { ...APPEALS, place: path, rule: 'POL-61', text, due: outcome.day };
@@ -30,7 +32,9 @@ function findDecisionToCarryOut(appeal: Appeal): Task | undefined {
 /** What an appeal that has ended still asks of the worker. */
 export function findLeftToDo(appeal: Appeal, records: RecordReader): Task | undefined {
   if (isPending(appeal)) return undefined;
-  return isAboutPatientPay(appeal.notice) ? findRecovery(appeal, records) : findDecisionToCarryOut(appeal);
+  return isAboutPatientPay(appeal.notice)
+    ? findRecovery(appeal, records)
+    : findDecisionToCarryOut(appeal, records);
 }
 
 const awaitedDecision = ({ notice, decideBy }: Appeal): Task => ({

@@ -7,7 +7,7 @@ import { penaltyTasks } from './tasks';
 export * from './amend';
 export * from './impose';
 export * from './length';
-export { newsOf as penaltyNewsOf } from './notice/news';
+export { type Decided, decidedBy, newsOf as penaltyNewsOf, PENALTY_NOTICE } from './notice/news';
 export * from './penalty';
 export * from './referral';
 export * from './spouses';

@@ -40,8 +40,8 @@ export class PenaltyCase extends Casework {
   }
 
   /** Medicaid has paid since January 2026, and the member has been told of $1,460.00 a month. */
-  static current(today: Day): PenaltyCase {
-    const work = new PenaltyCase({ since: '2026-01-01', today: '2026-01-05' });
+  static current(today: Day, member: Opening['member'] = {}): PenaltyCase {
+    const work = new PenaltyCase({ since: '2026-01-01', today: '2026-01-05', member });
     work.set('2026-01-01', { ssa: 1500 });
     work.mail();
     return work.on(today);

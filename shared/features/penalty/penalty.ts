@@ -49,6 +49,17 @@ export const penaltyKind = defineKind({
       : `Penalty ${number}: ${formatMoney(cause.total)} counted in ${plural(cause.transfers.length, 'transfer')}`,
 });
 
+/** How an appeal can end, with the words for the history. */
+const APPEAL_ENDS = {
+  upheld: 'Upheld on appeal',
+  reversed: 'Reversed on appeal',
+  changed: 'Changed on appeal',
+  withdrawn: 'Appeal withdrawn',
+  dismissed: 'Appeal dismissed',
+  mistake: 'Appeal entered by mistake',
+} as const;
+export type AppealEnd = keyof typeof APPEAL_ENDS;
+
 export const Happening = z.discriminatedUnion('type', [
   /** POL-57 */
   z.strictObject({ type: z.literal('return'), returned: Day, amount: Amount }),
@@ -58,6 +69,15 @@ export const Happening = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('hardship'), requested: Day, granted: Day, isRecoverable: z.boolean() }),
   /** POL-60: the member is owed a warning, and Medicaid pays for the days that come too soon for one. */
   z.strictObject({ type: z.literal('warning'), paid: Days }),
+  /** POL-66: Medicaid goes on paying while the appeal is pending. */
+  z.strictObject({ type: z.literal('suspension'), appealId: Id, begin: Day }),
+  /** POL-66. `paidThrough` ends the appeal's suspension, if it had one. */
+  z.strictObject({
+    type: z.literal('appealEnded'),
+    appealId: Id,
+    result: z.enum(Object.keys(APPEAL_ENDS) as AppealEnd[]),
+    paidThrough: Day,
+  }),
   /** The action on patient pay that took it off barred days, so that it can be put back. */
   z.strictObject({ type: z.literal('payRemoved'), entry: Count }),
 ]);
@@ -88,6 +108,10 @@ export function happeningInWords(what: Happening): string {
       return what.paid.length > 0
         ? `Medicaid pays for ${formatPeriods(what.paid)}, which comes too soon for a warning`
         : 'The member is owed a warning';
+    case 'suspension':
+      return `Medicaid pays from ${formatDay(what.begin)} during an appeal`;
+    case 'appealEnded':
+      return APPEAL_ENDS[what.result];
     case 'payRemoved':
       return 'Patient pay taken off its days';
   }

@@ -1,9 +1,17 @@
 import { addDays, type Day, earliest, latest } from '@shared/kernel/calendar';
 import { type Cents, sum } from '@shared/kernel/money';
-import { common, overlaps, type Period, uncovered, union } from '@shared/kernel/period';
+import { common, onward, overlaps, type Period, uncovered, union } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import { daysHandedOver, type Length, lastDayOfLength, lengthOf, type Span } from './length';
-import { eventsOf, type Happening, inOrder, type Penalty, penaltyKind, type Share } from './penalty';
+import {
+  type AppealEnd,
+  eventsOf,
+  type Happening,
+  inOrder,
+  type Penalty,
+  penaltyKind,
+  type Share,
+} from './penalty';
 import { coveredCare } from './start';
 
 /** A penalty as its events, and the penalties before it, leave it. */
@@ -18,6 +26,8 @@ export type Standing = {
   shares: Share[];
   /** Null where no day of penalty is left. */
   period: Span | null;
+  /** POL-66: when appeals keep Medicaid paying. That of a pending appeal has no end. */
+  suspensions: Period[];
   /** The days of `period` on which Medicaid does not pay for care. */
   barred: Period[];
 };
@@ -41,6 +51,12 @@ function lengthsOf({ cause }: Penalty, happenings: readonly Happening[]): Length
   );
 }
 
+const suspensionsOf = (happenings: readonly Happening[]): Period[] =>
+  happeningsOf(happenings, 'suspension').flatMap(({ appealId, begin }): Period | Period[] => {
+    const ended = happeningsOf(happenings, 'appealEnded').find((each) => each.appealId === appealId);
+    return ended ? (spanOf(begin, ended.paidThrough) ?? []) : onward(begin);
+  });
+
 function standingFrom(begin: Day, penalty: Penalty, happenings: Happening[]): Standing {
   const { cause, isVoid } = penalty;
   const none = addDays(begin, -1);
@@ -59,8 +75,9 @@ function standingFrom(begin: Day, penalty: Penalty, happenings: Happening[]): St
   const period = spanOf(begin, earliest(end, ...cancelled));
   const paid = happeningsOf(happenings, 'warning').flatMap((warning) => warning.paid);
   const uncompensated = cause.type === 'spouse' ? 0 : Math.max(0, cause.total - returnedBy(happenings));
-  const barred = period ? uncovered(period, paid) : [];
-  return { penalty, happenings, uncompensated, whole, shares, period, barred };
+  const suspensions = suspensionsOf(happenings);
+  const barred = period ? uncovered(period, [...paid, ...suspensions]) : [];
+  return { penalty, happenings, uncompensated, whole, shares, period, suspensions, barred };
 }
 
 /** Every penalty on file, void or not, in the order entered. One that would overlap an earlier follows it (POL-55). */
@@ -86,6 +103,24 @@ export const findStanding = (records: RecordReader, id: string | undefined): Sta
 export const barredPeriods = (records: RecordReader): Period[] =>
   union(standingsOf(records).flatMap(({ barred }) => barred));
 
-/** POL-55: the days of a penalty on which Medicaid paid for care all the same. */
-export const paidDaysOf = ({ period, barred }: Standing, records: RecordReader): Period[] =>
-  period ? common(uncovered(period, barred), coveredCare(records)) : [];
+/** POL-66: the days of a penalty that wait for the outcome of an appeal. */
+export const pendingDaysOf = ({ period, suspensions }: Standing): Period[] =>
+  common(
+    period ? [period] : [],
+    suspensions.filter(({ end }) => end === null),
+  );
+
+/** POL-55: the days of a penalty on which Medicaid paid for care all the same, less those still under appeal. */
+export function paidDaysOf(standing: Standing, records: RecordReader): Period[] {
+  const { period, barred } = standing;
+  return period
+    ? common(uncovered(period, [...barred, ...pendingDaysOf(standing)]), coveredCare(records))
+    : [];
+}
+
+export const findAppealEnd = ({ happenings }: Standing): AppealEnd | undefined =>
+  happeningsOf(happenings, 'appealEnded').at(-1)?.result;
+
+/** Whether a penalty was taken back because of an appeal, and so not as a mistake. */
+export const isLiftedOnAppeal = (standing: Standing): boolean =>
+  standing.penalty.isVoid && ['reversed', 'changed'].includes(findAppealEnd(standing) ?? '');

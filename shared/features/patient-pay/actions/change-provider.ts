@@ -11,7 +11,7 @@ import {
 import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { Amount } from '@shared/kernel/money';
-import { includes } from '@shared/kernel/period';
+import { includes, onward, overlaps } from '@shared/kernel/period';
 import { Id } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
@@ -149,8 +149,11 @@ export const changeProvider = defineMemberCommand({
       return { providerId, care, terms: { ...terms, ...entry.stamp, reason, comment: explanation } };
     });
 
-    if (!entry.schedule.some((piece) => includes(piece, admitted))) {
-      entry.note('PP-23', 'There is no patient pay on the day of the move, so only the level of care moves.');
+    if (!entry.schedule.some((piece) => overlaps(piece, onward(admitted)))) {
+      entry.note(
+        'PP-23',
+        'There is no patient pay from the day of the move on, so only the level of care moves.',
+      );
     } else if (budget) {
       doubtSetting(budget.setting, stay.setting, draft);
       const from = monthAfter(admitted);

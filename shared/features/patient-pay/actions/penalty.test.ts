@@ -3,7 +3,7 @@ import { refused } from '../../office.fixture';
 import { referPenalty } from '../../penalty';
 import { gift, PenaltyCase } from '../../penalty/penalty.fixture';
 import { changeProvider, grantHardship, postponePenalty, returnAssets, voidPenalty } from '..';
-import { cents, OAK, refusalOf } from '../casework.fixture';
+import { budget, cents, OAK, refusalOf } from '../casework.fixture';
 
 const TODAY = '2026-06-10';
 
@@ -108,6 +108,18 @@ describe('POL-55, POL-60: a current member', () => {
       '2026-01-01..2026-08-31 Maple 1460.00',
       '2026-09-01..2026-12-05 Oak 1460.00',
     ]);
+  });
+
+  it('PP-23 resumes with the budget that came with a move on a barred day', () => {
+    const [work] = notifiedMember();
+    const move = {
+      admitted: '2026-09-10',
+      code: '1',
+      providerId: OAK,
+      budget: budget({ ssa: 1200 }),
+    } as const;
+    work.on('2026-09-14').must(changeProvider, move);
+    expect(work.timeline).toEqual(['2026-01-01..2026-06-30 Maple 1460.00', '2026-12-06.. Oak 1160.00']);
   });
 
   it('is not given a budget that has since changed, but a task', () => {

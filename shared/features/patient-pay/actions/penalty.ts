@@ -105,9 +105,21 @@ function followBarredDays(before: Period[], draft: Draft, context: Context): Eff
   return entry.save();
 }
 
+/** A change to the member's penalties, then the warning that it calls for, then patient pay. */
+export function changePenalties(
+  change: () => void,
+  draft: Draft,
+  context: Context,
+  paid: Period[] = notifiedDays(draft),
+): Effects {
+  const before = barredPeriods(draft);
+  change();
+  putWarnings([...before, ...penaltyNewsOf(draft).toldBarred], paid, draft, context);
+  return followBarredDays(before, draft, context);
+}
+
 type Change<Input> = (input: Input, draft: Draft, context: Context, paid: Period[]) => void;
 
-/** A change to the member's penalties, then the warning that it calls for, then patient pay. */
 function definePenaltyCommand<Input extends { memberId: string; isPaidAlready?: boolean }, Given>(
   command: Pick<Command<Input, Effects, Given>, 'name' | 'title' | 'input'>,
   change: Change<Input>,
@@ -116,11 +128,8 @@ function definePenaltyCommand<Input extends { memberId: string; isPaidAlready?: 
     ...command,
     permission: 'patientPay.write',
     decide(input, draft, context) {
-      const before = barredPeriods(draft);
       const paid = input.isPaidAlready ? coveredCare(draft) : notifiedDays(draft);
-      change(input, draft, context, paid);
-      putWarnings([...before, ...penaltyNewsOf(draft).toldBarred], paid, draft, context);
-      return followBarredDays(before, draft, context);
+      return changePenalties(() => change(input, draft, context, paid), draft, context, paid);
     },
   });
 }

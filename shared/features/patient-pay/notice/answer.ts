@@ -7,6 +7,7 @@ import { providerName } from '../../level-of-care';
 import { monthsOf } from '../schedule/schedule';
 import { type Segment, totalOf } from '../schedule/segment';
 import { type News, onlyEnds } from './news';
+import { pauseSentences } from './penalty';
 import { setAsideSentence } from './set-aside';
 import { blanksOf, type Words } from './words';
 
@@ -116,12 +117,16 @@ export function answerBlock(
   say: Words,
 ): Block {
   const { increase } = timing;
-  const [headline = '', ...sentences] = sentencesFor(providerId, news, timing, records, say);
+  const [headline = '', ...sentences] = [
+    ...pauseSentences(news, say),
+    ...sentencesFor(providerId, news, timing, records, say),
+  ];
   const notice = increase ? [say('answer.notice', { begin: say.day(increase) })] : [];
   const text = [...setAsideSentence(news.setAside, say), ...sentences, ...notice, say('answer.meaning')].join(
     ' ',
   );
-  return { type: 'answer', tone: increase || news.setAside.length > 0 ? 'caution' : 'plain', headline, text };
+  const isAdverse = increase || news.setAside.length > 0 || news.paused.length > 0;
+  return { type: 'answer', tone: isAdverse ? 'caution' : 'plain', headline, text };
 }
 
 /** Whether the sentences may be too short for every amount. */

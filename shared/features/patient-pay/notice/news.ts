@@ -1,6 +1,7 @@
-import { adjoins, includes, type Period, uncovered, union } from '@shared/kernel/period';
+import { adjoins, includes, overlaps, type Period, uncovered, union } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import { getMember } from '../../members';
+import { barredPeriods } from '../../penalty';
 import { payableStays } from '../schedule/coverage';
 import { activeSegments, type Segment } from '../schedule/segment';
 import { Told } from '../schedule/told';
@@ -12,6 +13,10 @@ export type News = {
   active: Segment[];
   /** Those that say something new. */
   fresh: Segment[];
+  /** POL-56: the fresh ones that follow a penalty, from a day that the member has not been given. */
+  resuming: Segment[];
+  /** The periods that a penalty bars, where the last notice gave patient pay for any of their days. */
+  paused: Period[];
   /** The superseded notices that this one corrects. */
   setAside: SetAside[];
   /** The segments that a correction gives in full, new or not. */
@@ -41,7 +46,14 @@ export function newsOf(records: RecordReader): News {
   const active = activeSegments(records).map((segment) =>
     isAlive && segment.ending === 'death' ? { ...segment, ending: null } : segment,
   );
-  const fresh = active.filter((segment) => !told.knows(segment));
+  const barred = barredPeriods(records);
+  const paused = barred.filter((days) => told.segments.some((segment) => overlaps(segment, days)));
+  const resuming = active.filter(
+    (segment) =>
+      barred.some((days) => adjoins(days, segment)) &&
+      !told.segments.some(({ begin }) => begin === segment.begin),
+  );
+  const fresh = active.filter((segment) => !told.knows(segment) || resuming.includes(segment));
   const isCutShort = (segment: Segment): boolean =>
     !told.segments.some(({ end }) => end === segment.end) && fresh.some((each) => adjoins(segment, each));
   const setAside = setAsideOf(told.toCorrect, active);
@@ -49,7 +61,17 @@ export function newsOf(records: RecordReader): News {
   const changed = active.filter(
     (segment) => fresh.includes(segment) || restated.includes(segment) || isCutShort(segment),
   );
-  return { told, active, fresh, setAside, restated, changed, dropped: droppedDays(told, records) };
+  return {
+    told,
+    active,
+    fresh,
+    resuming,
+    paused,
+    setAside,
+    restated,
+    changed,
+    dropped: droppedDays(told, records),
+  };
 }
 
 /** The segment that the last notice gave for the day on which this period begins. */
@@ -57,5 +79,5 @@ export const findToldFor = (told: Told, { begin }: Period): Segment | undefined 
   told.segments.find((segment) => includes(segment, begin));
 
 /** Whether a segment only ends, with the terms and amount that the member already knows. */
-export const onlyEnds = ({ told }: News, segment: Segment): boolean =>
-  told.knows({ ...segment, ending: null });
+export const onlyEnds = ({ told, resuming }: News, segment: Segment): boolean =>
+  !resuming.includes(segment) && told.knows({ ...segment, ending: null });

@@ -54,7 +54,8 @@ function partsOf(news: News): Part[] {
 
 function gist(segments: Segment[], news: News): string {
   const last = segments.findLast((segment) => news.restated.includes(segment) || !onlyEnds(news, segment));
-  if (last) return `${formatMoney(last.amount)} from ${shortDay(last.begin)}.`;
+  const pause = news.paused.length > 0 ? 'Stops for a penalty. ' : '';
+  if (last) return `${pause}${formatMoney(last.amount)} from ${shortDay(last.begin)}.`;
   const end = segments.at(-1)?.end;
   return end ? `Ends on ${shortDay(end)}.` : 'Patient pay is withdrawn.';
 }

@@ -1,14 +1,16 @@
 import { monthOf } from '@shared/kernel/calendar';
 import { type Cents, formatMoney, sum } from '@shared/kernel/money';
-import { touchesMonth, wholeMonth } from '@shared/kernel/period';
+import { adjoins, touchesMonth, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
+import { barredPeriods, outside } from '../../penalty';
 import { entitlementOn, LINE_ORDER, LINES, type LineKey } from '../calculation/worksheet';
 import type { Reason } from '../schedule/reasons';
 import { type Segment, sheetOf, totalOf } from '../schedule/segment';
 import { appealSentences } from './appeal';
 import { billSentences } from './bills';
 import { findToldFor, type News, onlyEnds } from './news';
+import { paidAgainSentences, pauseSentences, resumingSentences } from './penalty';
 import { setAsideBlocks } from './set-aside';
 import { blanksOf, type Voice, type Words } from './words';
 
@@ -62,6 +64,7 @@ function reasonsFor(segment: Segment, news: News, records: RecordReader, voice: 
   const code = was ? reason : 'IA';
   const hasMoved = was !== undefined && code !== 'IA' && was.providerId !== segment.providerId;
   return [
+    ...resumingSentences(segment, news, say),
     ...(hasMoved ? [say('reason.PR')] : []),
     ...(isNewDecision && hasSentence(code) ? [say(`reason.${code}`)] : []),
     ...billSentences(segment, [earlier ?? told], news, records, say),
@@ -97,30 +100,38 @@ function endingOf(segment: Segment, records: RecordReader, say: Words): string[]
   const { end, ending } = segment;
   if (!end || !ending) return [];
   const isMidMonth = end !== wholeMonth(monthOf(end)).end;
+  const isPenalty = ending === 'coverage' && barredPeriods(records).some((days) => adjoins(segment, days));
   const sentences = [
-    say(`why.${ending}`, blanksOf(segment, records, say)),
+    say(isPenalty ? 'why.penalty' : `why.${ending}`, blanksOf(segment, records, say)),
     ...(isMidMonth ? [say('why.wholeMonth')] : []),
   ];
   return [sentences.join(' ')];
 }
 
+const paragraph = (text: string): Block => ({ type: 'paragraph', text });
+
 export function whyBlocks(news: News, records: RecordReader, voice: Voice): Block[] {
   const { say } = voice;
   const reasons = news.fresh.flatMap((segment): Block[] => {
     const text = onlyEnds(news, segment) ? '' : reasonsFor(segment, news, records, voice).join(' ');
-    return text ? [{ type: 'paragraph', lead: say('why.lead', blanksOf(segment, records, say)), text }] : [];
+    const lead = say('why.lead', blanksOf(segment, records, say));
+    return [
+      ...(text ? [{ type: 'paragraph', lead, text } as const] : []),
+      ...endingOf(segment, records, say).map(paragraph),
+    ];
   });
   const others = [
     ...sharedMonths(news, records, say),
-    ...news.fresh.flatMap((segment) => endingOf(segment, records, say)),
-    ...news.dropped.map((days) => say('why.dropped', { period: say.period(days) })),
+    ...paidAgainSentences(news, records, say),
+    ...outside(news.dropped, news.paused).map((days) => say('why.dropped', { period: say.period(days) })),
   ];
   const corrections = setAsideBlocks(news.setAside, news.active, records, say);
-  if (corrections.length + reasons.length + others.length === 0) others.push(say('why.adjusted'));
+  if (corrections.length + reasons.length + others.length === 0)
+    others.push(...(news.paused.length > 0 ? pauseSentences(news, say) : [say('why.adjusted')]));
   return [
     { type: 'heading', text: say('why.heading') },
     ...corrections,
     ...reasons,
-    ...others.map((text): Block => ({ type: 'paragraph', text })),
+    ...others.map(paragraph),
   ];
 }

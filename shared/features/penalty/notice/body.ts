@@ -1,10 +1,10 @@
 import type { Day } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
-import { overlaps, type Period, union } from '@shared/kernel/period';
+import { common, overlaps, type Period, union } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
 import type { Happening } from '../penalty';
-import { happeningsOf, paidDaysOf, type Standing } from '../standing';
+import { happeningsOf, isLiftedOnAppeal, paidDaysOf, pendingDaysOf, type Standing } from '../standing';
 import { otherCoverage } from '../start';
 import { type Step, stepsOf, type Words } from '../steps';
 import { countedTransfers } from '../valuation';
@@ -22,13 +22,17 @@ const barredIn = (standings: Standing[]): Period[] => union(standings.flatMap(({
 function answerBlock(news: News, inView: Standing[], warnedOf: Day | undefined, say: Words): Block {
   const barred = barredIn(inView);
   const periods = inView.flatMap(({ period }) => period ?? []);
-  const freed = outside(news.toldBarred, barredIn(news.standings));
+  const pending = inView.flatMap(pendingDaysOf);
+  const freed = outside(news.toldBarred, [...barredIn(news.standings), ...pending]);
   const dates = say.list([...new Set(news.toCorrect.map(({ date }) => say.day(date)))]);
   const [headline = '', ...sentences] = [
     ...(barred.length > 0
       ? [say('answer.barred', { period: inWords(barred, say) }), say('answer.meaning')]
       : []),
-    ...(barred.length === 0 && periods.length > 0
+    ...(pending.length > 0
+      ? [say('answer.appeal'), say('answer.appeal.meaning', { period: inWords(pending, say) })]
+      : []),
+    ...(barred.length + pending.length === 0 && periods.length > 0
       ? [say('answer.paid', { period: inWords(union(periods), say) }), say('answer.paid.meaning')]
       : []),
     ...(periods.length === 0 ? [say('answer.none')] : []),
@@ -61,25 +65,42 @@ function eventSentences(what: Happening, say: Words): string[] {
         say('why.hardship', { day: say.day(what.requested) }),
         ...(what.isRecoverable ? [say('why.recovery')] : []),
       ];
+    case 'appealEnded':
+      return [say(`why.appeal.${what.result}`)];
+    case 'suspension':
     case 'warning':
     case 'payRemoved':
       return [];
   }
 }
 
+/** POL-55 and POL-66: why Medicaid pays for days of the penalty, and what may come of that. */
+function paidSentences(standing: Standing, records: RecordReader, say: Words): string[] {
+  const paid = paidDaysOf(standing, records);
+  const causes = [
+    ['why.paid', outside(paid, standing.suspensions)],
+    ['why.paid.appeal', common(paid, standing.suspensions)],
+  ] as const;
+  return [
+    ...causes.flatMap(([key, days]) => (days.length > 0 ? say(key, { period: inWords(days, say) }) : [])),
+    ...(paid.length > 0 ? [say('why.referred')] : []),
+    ...(pendingDaysOf(standing).length > 0 ? [say('why.appeal.pending')] : []),
+  ];
+}
+
 /** POL-60 and POL-62: the transfers, what has happened since, and the first and last days, old and new. */
 function reasonFor(standing: Standing, news: News, records: RecordReader, say: Words): string {
   const { penalty, happenings, period } = standing;
   const told = inWords(news.toldPeriods(standing), say);
+  if (isLiftedOnAppeal(standing)) return say('why.lifted');
   if (penalty.isVoid) return told ? say('why.void', { period: told }) : say('why.void.undated');
-  const paid = paidDaysOf(standing, records);
   const hasMoved = told !== '' && told !== inWords(period ? [period] : [], say);
   return [
     causeSentence(standing, say),
     ...happenings.flatMap((what) => eventSentences(what, say)),
     period ? say('why.days', { begin: say.day(period.begin), end: say.day(period.end) }) : say('why.noDays'),
     ...(hasMoved ? [say('why.was', { period: told })] : []),
-    ...(paid.length > 0 ? [say('why.paid', { period: inWords(paid, say) })] : []),
+    ...paidSentences(standing, records, say),
   ].join(' ');
 }
 

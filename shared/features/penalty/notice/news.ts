@@ -1,9 +1,12 @@
+import { Day } from '@shared/kernel/calendar';
 import { type Period, union } from '@shared/kernel/period';
-import type { RecordReader } from '@shared/kernel/records';
+import { Id, type RecordReader } from '@shared/kernel/records';
 import isEqual from 'fast-deep-equal';
+import { z } from 'zod';
 import { type Cover, type Grounds, type Letter, reviewLetters } from '../../letters';
 import { penaltyKind } from '../penalty';
-import { happeningsOf, type Standing, standingsOf } from '../standing';
+import { findAppealEnd, happeningsOf, type Standing, standingsOf } from '../standing';
+import { findFirstToWarnOf } from '../warning';
 
 export const PENALTY_NOTICE = 'penalty-notice';
 
@@ -20,10 +23,11 @@ const read = (text: unknown): Period[] =>
   [...String(text).matchAll(/([\d-]{10})\/([\d-]{10})/g)].map(([, begin = '', end = '']) => ({ begin, end }));
 
 /** Undefined for a penalty of which there is nothing to tell. A notice is due when any of this changes. */
-export function findCover({
+function findCover({
   penalty,
   period,
   barred,
+  suspensions,
   uncompensated,
   happenings,
 }: Standing): Cover | undefined {
@@ -33,26 +37,42 @@ export function findCover({
     id: penalty.id,
     period: written(period ? [period] : []),
     barred: written(barred),
+    suspensions: written(suspensions),
     uncompensated,
     hardship: hardship?.requested ?? null,
   };
 }
+
+/** What one notice decided about a penalty, which is what an appeal of that notice contests. */
+const Decided = z.object({
+  id: Id,
+  action: z.enum(['imposed', 'changed']),
+  /** POL-66: the day on which payment stops, where the notice said that an early appeal keeps it going. */
+  stop: Day.nullable(),
+});
+export type Decided = z.infer<typeof Decided>;
+
+export const decidedBy = ({ type, covers }: Letter): Decided[] =>
+  type === PENALTY_NOTICE ? covers.flatMap((cover) => Decided.safeParse(cover).data ?? []) : [];
 
 /** How the member's penalties differ from what the last notice said. */
 export type News = {
   standings: Standing[];
   /** Those that the next notice explains: all that have something to tell, where it corrects another. */
   changed: Standing[];
+  wasTold(standing: Standing): boolean;
   /** What the last notice gave as the days of penalty, by penalty. */
   toldPeriods(standing: Standing): Period[];
   toldBarred: Period[];
+  /** Whether the last notice said that payment goes on during an appeal. */
+  wasSuspended(standing: Standing): boolean;
   /** The superseded notices that the member has yet to be told to set aside. */
   toCorrect: Letter[];
 };
 
 export function newsOf(records: RecordReader): News {
   const { told, toCorrect } = reviewLetters(records, penaltyGrounds);
-  const covers = told.at(-1)?.covers ?? [];
+  const covers = (told.at(-1)?.covers ?? []).map(({ action: _, stop: __, ...facts }): Cover => facts);
   const findTold = ({ penalty }: Standing): Cover | undefined => covers.find(({ id }) => id === penalty.id);
   const standings = standingsOf(records);
   return {
@@ -60,8 +80,24 @@ export function newsOf(records: RecordReader): News {
     changed: standings.filter(
       (each) => !isEqual(findCover(each), findTold(each)) || (toCorrect.length > 0 && findCover(each)),
     ),
+    wasTold: (standing) => findTold(standing) !== undefined,
     toldPeriods: (standing) => read(findTold(standing)?.period),
     toldBarred: union(covers.flatMap(({ barred }) => read(barred))),
+    wasSuspended: (standing) => String(findTold(standing)?.suspensions).includes('/null'),
     toCorrect,
   };
 }
+
+/** POL-66: a stop that an appeal has already held off cannot be held off again. */
+export function findAppealableStop(standing: Standing, news: News): Day | undefined {
+  const wasHeard = news.wasSuspended(standing) && findAppealEnd(standing) !== 'mistake';
+  return wasHeard ? undefined : findFirstToWarnOf([standing], news.toldBarred);
+}
+
+export const coversOf = (news: News): Cover[] =>
+  news.standings.flatMap((standing) => {
+    const cover = findCover(standing);
+    if (!cover || !news.changed.includes(standing)) return cover ?? [];
+    const action = news.wasTold(standing) ? 'changed' : 'imposed';
+    return { ...cover, action, stop: findAppealableStop(standing, news) ?? null };
+  });

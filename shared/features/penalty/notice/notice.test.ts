@@ -1,22 +1,9 @@
-import { renderPdf } from '@shared/letters/render-pdf';
 import { describe, expect, it } from 'vitest';
-import { readPdf } from '../../../../tests/support/pdf';
-import type { Letter } from '../../letters';
 import { grantHardship, returnAssets, sharePenalty, takeOverPenalty, voidPenalty } from '../../patient-pay';
 import { addressOn, cents, WAIVER } from '../../patient-pay/casework.fixture';
 import { penaltyKind, penaltyNotice } from '..';
 import { gift, PenaltyCase, SPOUSE } from '../penalty.fixture';
-
-async function printed({ copies: [copy] }: Letter): Promise<string> {
-  if (!copy) throw new Error('The letter has no copy');
-  return (await readPdf((await renderPdf(copy)).bytes)).map(({ text }) => text).join(' ');
-}
-
-async function expectToSay(letter: Letter, ...phrases: string[]): Promise<string> {
-  const text = await printed(letter);
-  for (const phrase of phrases) expect(text).toContain(phrase);
-  return text;
-}
+import { expectToSay, printed } from './printed.fixture';
 
 describe('POL-60, POL-62: the penalty notice', () => {
   it('gives an applicant the dates, the working of POL example 17, the other coverage and the rights', async () => {

@@ -9,9 +9,10 @@ import { staysOf } from '../../level-of-care';
 import { getMember } from '../../members';
 import { composeNotice, noticeWords } from '../../notices';
 import { wordsOf } from '../../wording';
+import { pendingDaysOf } from '../standing';
 import { findFirstToWarnOf, firstDayAfterWarning, POSTPONE_PENALTY } from '../warning';
 import { adviceFor, bodyBlocks, inViewOf, workingBlocks } from './body';
-import { findCover, type News, newsOf, PENALTY_NOTICE, penaltyGrounds } from './news';
+import { coversOf, findAppealableStop, type News, newsOf, PENALTY_NOTICE, penaltyGrounds } from './news';
 
 const FORM = 'Penalty Notice';
 
@@ -19,12 +20,16 @@ const titleOf = ({ toCorrect }: News): 'title' | 'title.corrected' =>
   toCorrect.length > 0 ? 'title.corrected' : 'title';
 
 function about({ changed, toCorrect }: News): string {
+  const pending = changed.flatMap(pendingDaysOf).length > 0 ? ' Payment goes on during the appeal.' : '';
   const numbers = toCorrect.map(({ number }) => String(number));
   const periods = changed.flatMap(({ period }) =>
     period ? `${shortDay(period.begin)} to ${shortDay(period.end)}` : [],
   );
   const corrects = numbers.length > 0 ? `Corrects letter ${listInWords(numbers)}. ` : '';
-  return corrects + (periods.length > 0 ? `Penalty from ${listInWords(periods)}.` : 'The penalty is lifted.');
+  return (
+    corrects +
+    (periods.length > 0 ? `Penalty from ${listInWords(periods)}.${pending}` : 'The penalty is lifted.')
+  );
 }
 
 const findProvider = (records: RecordReader): string | null => staysOf(records).at(-1)?.providerId ?? null;
@@ -71,6 +76,7 @@ export const penaltyNotice = defineLetterType({
     checkStillTimely(warnedOf, getMember(records).id, context);
     const say = noticeWords(records, PENALTY_NOTICE, today);
     const inView = inViewOf(news, today);
+    const [stop] = news.standings.flatMap((standing) => findAppealableStop(standing, news) ?? []).sort();
     return [
       composeNotice(
         {
@@ -79,11 +85,11 @@ export const penaltyNotice = defineLetterType({
           form: FORM,
           about: about(news),
           providerId: findProvider(records),
-          covers: news.standings.flatMap((standing) => findCover(standing) ?? []),
+          covers: coversOf(news),
           body: bodyBlocks(news, inView, warnedOf, records, say),
           advice: adviceFor(inView, today, say),
           working: workingBlocks(news, say),
-          continuation: warnedOf ? { effective: warnedOf, lead: 'continue.lead', text: 'continue' } : null,
+          continuation: stop ? { effective: stop, lead: 'continue.lead', text: 'continue' } : null,
         },
         records,
         context,
