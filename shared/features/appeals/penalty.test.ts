@@ -106,6 +106,15 @@ describe('POL-66 when the appeal of a penalty ends', () => {
     expect(work.barred).toEqual(['2026-11-01..2026-12-05']);
   });
 
+  it('POL-60 warns afresh a member whom only the notice of patient pay told that payment goes on', async () => {
+    const work = continued();
+    work.mail();
+    decide(work.on('2026-08-25'), 'upheld');
+    expect(work.penaltyDue?.mailBy).toBe('2026-09-20');
+    const text = await expectToSay(work.mailPenalty(), '10-day notice that payment stops on October 1, 2026');
+    expect(text).not.toContain('To keep Medicaid paying');
+  });
+
   it('tells a member who loses after the last day, in Spanish too, and refers every day', async () => {
     const work = notified({ language: 'Spanish' }).on('2026-12-14');
     decide(work, 'upheld');

@@ -89,7 +89,7 @@ function paidSentences(standing: Standing, records: RecordReader, say: Words): s
 }
 
 /** POL-60 and POL-62: the transfers, what has happened since, and the first and last days, old and new. */
-function reasonFor(standing: Standing, news: News, records: RecordReader, say: Words): string {
+function reasonFor(standing: Standing, news: News, say: Words): string {
   const { penalty, happenings, period } = standing;
   const told = inWords(news.toldPeriods(standing), say);
   if (isLiftedOnAppeal(standing)) return say('why.lifted');
@@ -100,7 +100,6 @@ function reasonFor(standing: Standing, news: News, records: RecordReader, say: W
     ...happenings.flatMap((what) => eventSentences(what, say)),
     period ? say('why.days', { begin: say.day(period.begin), end: say.day(period.end) }) : say('why.noDays'),
     ...(hasMoved ? [say('why.was', { period: told })] : []),
-    ...paidSentences(standing, records, say),
   ].join(' ');
 }
 
@@ -122,7 +121,9 @@ export function bodyBlocks(
   say: Words,
 ): Block[] {
   const paragraph = (text: string): Block => ({ type: 'paragraph', text });
-  const reasons = news.changed.map((standing) => reasonFor(standing, news, records, say));
+  const reasons = news.changed
+    .flatMap((standing) => [reasonFor(standing, news, say), paidSentences(standing, records, say).join(' ')])
+    .filter(Boolean);
   const coverage = coverageSentences(barredIn(inView), records, say).join(' ');
   return [
     answerBlock(news, inView, warnedOf, say),

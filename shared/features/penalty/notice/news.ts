@@ -1,12 +1,12 @@
 import { Day } from '@shared/kernel/calendar';
-import { type Period, union } from '@shared/kernel/period';
+import { onward, type Period, union } from '@shared/kernel/period';
 import { Id, type RecordReader } from '@shared/kernel/records';
 import isEqual from 'fast-deep-equal';
 import { z } from 'zod';
 import { type Cover, type Grounds, type Letter, reviewLetters } from '../../letters';
 import { penaltyKind } from '../penalty';
 import { findAppealEnd, happeningsOf, type Standing, standingsOf } from '../standing';
-import { findFirstToWarnOf } from '../warning';
+import { findFirstToWarnOf, outside } from '../warning';
 
 export const PENALTY_NOTICE = 'penalty-notice';
 
@@ -64,6 +64,7 @@ export type News = {
   /** What the last notice gave as the days of penalty, by penalty. */
   toldPeriods(standing: Standing): Period[];
   toldBarred: Period[];
+  hasUntoldSuspension(standing: Standing): boolean;
   /** Whether the last notice said that payment goes on during an appeal. */
   wasSuspended(standing: Standing): boolean;
   /** The superseded notices that the member has yet to be told to set aside. */
@@ -75,6 +76,18 @@ export function newsOf(records: RecordReader): News {
   const covers = (told.at(-1)?.covers ?? []).map(({ action: _, stop: __, ...facts }): Cover => facts);
   const findTold = ({ penalty }: Standing): Cover | undefined => covers.find(({ id }) => id === penalty.id);
   const standings = standingsOf(records);
+  const untoldSuspensions = (standing: Standing | undefined): Period[] =>
+    standing?.suspensions.filter(
+      (days) => !String(findTold(standing)?.suspensions).includes(written([days])),
+    ) ?? [];
+  // An order to keep paying undoes the warning, whether or not a notice has told of the order.
+  const stillWarnedOf = ({ id, barred }: Cover): Period[] => {
+    const suspensions = untoldSuspensions(standings.find(({ penalty }) => penalty.id === id));
+    return outside(
+      read(barred),
+      suspensions.map(({ begin }) => onward(begin)),
+    );
+  };
   return {
     standings,
     changed: standings.filter(
@@ -82,7 +95,8 @@ export function newsOf(records: RecordReader): News {
     ),
     wasTold: (standing) => findTold(standing) !== undefined,
     toldPeriods: (standing) => read(findTold(standing)?.period),
-    toldBarred: union(covers.flatMap(({ barred }) => read(barred))),
+    toldBarred: union(covers.flatMap(stillWarnedOf)),
+    hasUntoldSuspension: (standing) => untoldSuspensions(standing).length > 0,
     wasSuspended: (standing) => String(findTold(standing)?.suspensions).includes('/null'),
     toCorrect,
   };
@@ -90,7 +104,9 @@ export function newsOf(records: RecordReader): News {
 
 /** POL-66: a stop that an appeal has already held off cannot be held off again. */
 export function findAppealableStop(standing: Standing, news: News): Day | undefined {
-  const wasHeard = news.wasSuspended(standing) && findAppealEnd(standing) !== 'mistake';
+  const wasHeard =
+    (news.wasSuspended(standing) || news.hasUntoldSuspension(standing)) &&
+    findAppealEnd(standing) !== 'mistake';
   return wasHeard ? undefined : findFirstToWarnOf([standing], news.toldBarred);
 }
 
