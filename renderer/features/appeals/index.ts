@@ -46,7 +46,7 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
     ...aboutAppeal(FollowUpForm, (appeal, records) => findLeftToDo(appeal, records) !== undefined),
   },
   { path: 'void-appeal', label: 'Entered by mistake', ...aboutAppeal(VoidForm, ({ isVoid }) => !isVoid) },
-  { path: 'conference', label: 'Asked for a conference', Form: RequestConferenceForm },
+  { path: 'conference', label: 'Asked for a conference', Form: RequestConferenceForm, isOffered: hasNotice },
   {
     path: 'schedule-conference',
     label: 'Schedule the conference',
