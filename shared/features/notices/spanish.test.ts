@@ -43,8 +43,8 @@ describe('POL-62: the Notice of Obligation in Spanish', () => {
     const text = await textOnPaper(copy);
     for (const words of [
       'Fecha 5 de octubre de 2026',
-      'A partir del 1 de febrero de 2027, usted paga $500.00 al mes',
-      'y luego $300.00 por enero de 2027',
+      'Del 1 de noviembre de 2026 al 31 de diciembre de 2026, usted paga $0.00 al mes',
+      '$300.00 por enero de 2027, y luego $500.00 al mes a partir del 1 de febrero de 2027',
       'Desde 1 nov 2026',
       'Puede apelar hasta el 9 de noviembre de 2026.',
       'M1470.210 y M1470.900',

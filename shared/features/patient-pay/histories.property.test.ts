@@ -19,10 +19,10 @@ const ERAS = [
   { era: "today's rules", since: '2025-07-01' },
 ];
 
-/** These two are seldom on offer, and only once time has passed. */
+/** These are seldom on offer, and only once time has passed. */
 const withUpkeep = (drawn: Move): Move[] =>
   drawn.kind === 'wait' && drawn.pick % 2 === 0
-    ? [drawn, { ...drawn, kind: 'recalculate' }, { ...drawn, kind: 'postpone' }]
+    ? [drawn, ...(['standard', 'recalculate', 'postpone'] as const).map((kind) => ({ ...drawn, kind }))]
     : [drawn];
 
 describe.each(ERAS)('under $era', ({ since }) => {

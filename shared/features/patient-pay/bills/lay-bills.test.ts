@@ -22,6 +22,14 @@ it('POL-42: a rise that is held back does not use up a bill', () => {
   expect(work.totals('2026-06', '2026-08')).toEqual([0, 0, 900]);
 });
 
+it('POL-42: postponing a rise gives each month back the part of a bill that its notice promised', () => {
+  const work = inFacility(1200);
+  work.change('2026-05-05', { ssa: 1540 });
+  work.on('2026-07-02').must(postponeIncrease, {});
+  expect(work.segments.flatMap(({ bills }) => bills.map(({ amount }) => amount))).toEqual([100_000, 20_000]);
+  expect(work.totals('2026-06', '2026-08')).toEqual([0, 800, 1500]);
+});
+
 describe('POL-41: a late decrease in months that had a bill', () => {
   it('is repaid though the rate hid it before the bill', () => {
     const facts: Facts = { setting: 'CBC', ssa: 2641, medicaidRate: 800 };

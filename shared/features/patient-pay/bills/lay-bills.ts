@@ -40,10 +40,12 @@ export function withBillsLaid({
   };
 
   // What a notice has promised comes first, where there is no time left to take it back.
-  for (const each of months.filter(({ month, promised }) => promised && month < firstMonthOfIncrease)) {
-    for (const bill of bills) {
-      const stands = each.month < thisMonth && bill.status !== 'void';
-      lay(each, bill, Math.max(takenOf(each.promised, bill), stands ? takenOf(each.piece, bill) : 0));
+  const notified = months.filter(({ month, promised }) => promised && month < firstMonthOfIncrease);
+  for (const each of notified) for (const bill of bills) lay(each, bill, takenOf(each.promised, bill));
+  // A month that is over keeps what it took, though its notice has yet to go out.
+  for (const each of notified.filter(({ month }) => month < thisMonth)) {
+    for (const bill of bills.filter(({ status }) => status !== 'void')) {
+      lay(each, bill, takenOf(each.piece, bill) - (each.taken.get(bill) ?? 0), each.piece.held);
     }
   }
   const isOpenTo = (bill: Bill, month: Month, isTold: boolean): boolean =>
