@@ -244,6 +244,9 @@ export class Auditor {
       const [notified, now] = [beforeCreditIn(told, month), beforeCreditIn(this.work.segments, month)];
       if (notified === undefined || now === undefined || this.isNewStay(month)) continue;
       if (inMonth(before, month).some(({ terms }) => amountOn(terms.worksheet, 'lumpSum') > 0)) continue;
+      // A month that was promised a bill may reach its notified total by another way.
+      const isAsNotified = totalIn(this.work.segments, month) === totalIn(told, month);
+      if (isAsNotified && inMonth(told, month)[0]?.bills.length) continue;
       const wasFacility = [told, before].some(
         (each) => inMonth(each, month)[0]?.terms.budget.setting === 'NF',
       );

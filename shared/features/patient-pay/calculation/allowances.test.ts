@@ -49,7 +49,7 @@ describe('the worked examples of the policy', () => {
     expect(sheet(facts).patientPay).toBe(3077);
   });
 
-  it("POL example 6: the spouse's need stops at the maximum", () => {
+  it("POL example 6, POL-16: the spouse's need stops at the maximum", () => {
     const facts: Facts = { ssa: 2400, spouse: { income: 2600, rent: 2100, paysUtilities: true } };
     expect(line('spousal', facts)).toBe(1466.5);
     expect(sheet(facts).patientPay).toBe(89_350);

@@ -35,7 +35,7 @@ describe('the worked examples of the policy', () => {
     ['4', { setting: 'CBC', ssa: 1400, earned: 1500, hoursPerWeek: 15 }, 0],
     ['9', NEEDY, 4010],
     ['10', { ...NEEDY, nonCoveredMedical: 1050 }, 3694.42],
-  ])('example %s', (_, facts, answer) => expect(pay(facts)).toBe(answer));
+  ])('POL example %s', (_, facts, answer) => expect(pay(facts)).toBe(answer));
 });
 
 describe('income', () => {
