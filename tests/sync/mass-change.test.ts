@@ -1,6 +1,7 @@
 import { LETTER_TYPES, letterQueue, memberTasks } from '@shared/features';
 import { flagsOf } from '@shared/features/letters';
 import {
+  applyMassChange,
   type Caseload,
   carryOut,
   findOverall,
@@ -11,6 +12,7 @@ import {
   resultKind,
 } from '@shared/features/mass-change';
 import { addComment } from '@shared/features/members';
+import { addStandard } from '@shared/features/office';
 import { activeSegments, changePatientPay } from '@shared/features/patient-pay';
 import { digestOf } from '@shared/kernel/digest';
 import { madeUpMemberNumber } from '@shared/sample';
@@ -134,6 +136,39 @@ describe('PP-30 while an office is offline', () => {
     expect(await causesAt(alder, ada)).toEqual([]);
     expect(activeSegments(await alder.store.load(ada)).at(-1).begin).toBe('2027-02-01');
     expect(await mailLetters(alder, ada)).toMatchObject([{ corrects: [expect.any(String)] }]);
+  });
+
+  it('POL-4 and has the standard that headquarters went without, its run is not set aside unseen', async () => {
+    const { today } = alder.store.snapshot();
+    const budget = { setting: 'CBC', ssa: 150_000, otherUnearned: 50_000 };
+    await alder.must(changePatientPay, {
+      memberId: ada,
+      reason: 'AL',
+      changed: today,
+      reported: today,
+      budget,
+      provisional: true,
+    });
+    await mailLetters(alder, ada);
+    await alder.sync();
+    await alder.must(addStandard, {
+      officeId: alder.store.officeId,
+      name: 'cbc_maintenance_allowance',
+      begin: '2027-01-01',
+      end: '2027-12-31',
+      value: 169_000,
+      source: 'Made up for a test',
+    });
+    await run(officeCaseload(alder.store));
+    const caseload = statewide();
+    const { orders } = ordersFor({ month: MONTH, provisional: true, rows }, await caseload.list('everyone'));
+    await carryOut(orders, caseload, { isTrial: false });
+    await alder.sync();
+
+    expect([await causesAt(alder, ada), await causesAt(alder, bea)]).toEqual([['clash'], []]);
+    const [conflict] = (await alder.store.view(ada)).conflicts;
+    await alder.must(applyMassChange, conflict.entry.input, { settles: conflict });
+    expect((await amountsOf(alder, ada)).at(-1)).toBe(355);
   });
 
   it('and changes the same member, neither change is lost', async () => {

@@ -3,25 +3,38 @@ import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { Amount, type Cents, sum } from '@shared/kernel/money';
 import { wholeMonth } from '@shared/kernel/period';
-import { Id } from '@shared/kernel/records';
+import { Id, type RecordReader } from '@shared/kernel/records';
 import { attempt, Refused, refuseIf } from '@shared/kernel/refusal';
+import { Standards } from '@shared/kernel/standards';
 import isEqual from 'fast-deep-equal';
 import { z } from 'zod';
 import { defineMemberCommand } from '../members';
 import {
+  activeSegments,
   correctedMonths,
   Entry,
   findGoverning,
   firstMonthAfterEntry,
+  lacksStandard,
   monthsOf,
   ownCharge,
   type Piece,
   postponeIncrease,
+  postponeLumpSums,
   rebudget,
 } from '../patient-pay';
 import { benefitChange, keepsLastYearsBenefit } from './benefit';
-import { planFor, type Stretch } from './plan';
-import { type Holdup, type Recalculation, type Result, resultKind, resultsOf, type Upshot } from './result';
+import { type Order, planFor } from './plan';
+import {
+  findOverall,
+  type Holdup,
+  isHeldFor,
+  type Recalculation,
+  type Result,
+  resultKind,
+  resultsOf,
+  type Upshot,
+} from './result';
 
 /** PP-8: a mass change reaches as far as any other entry. */
 export function monthsInReach({ today, standards }: Pick<Context, 'today' | 'standards'>): [Month, Month] {
@@ -34,10 +47,15 @@ export const isJanuary = (month: Month): boolean => month.endsWith('-01');
 const overcharged = ({ draft, schedule }: Entry): Cents =>
   sum(correctedMonths(draft, schedule).map(({ charged, right }) => Math.max(0, charged - right)));
 
-function recalculate(entry: Entry, stretches: readonly Stretch[]): Recalculation | null {
-  const [start] = stretches;
-  if (!start) return null;
+function recalculate(order: Order): Pick<Upshot, 'recalculation' | 'holdups'> {
+  const { entry } = order;
+  const plan = planFor(order);
+  const [start] = plan.stretches;
+  if (!start) return { recalculation: null, holdups: plan.holdups };
   const [before, owed, written] = [entry.schedule, overcharged(entry), entry.draft.changes().length];
+  // POL-46: any new budget moves a late lump sum, and that rewrites months that the plan was made on.
+  postponeLumpSums(entry);
+  const { stretches, holdups } = entry.schedule === before ? plan : planFor(order);
   for (const { determination, from, through, restated } of stretches) {
     for (const month of restated) determination.write(wholeMonth(month));
     rebudget(entry, determination, {
@@ -48,8 +66,9 @@ function recalculate(entry: Entry, stretches: readonly Stretch[]): Recalculation
       collectsUnderpayment: false,
     });
   }
+  if (stretches.length === 0) entry.holdIncreases();
   entry.save();
-  if (entry.draft.changes().length === written) return null;
+  if (entry.draft.changes().length === written) return { recalculation: null, holdups };
 
   const months = monthsOf(entry.schedule).flatMap((month) => {
     const [was, now] = [findGoverning(before, month), findGoverning(entry.schedule, month)];
@@ -60,30 +79,42 @@ function recalculate(entry: Entry, stretches: readonly Stretch[]): Recalculation
     months.find(({ was, now }) => ownCharge(was) !== ownCharge(now)) ??
     months.find(({ now }) => isRewritten(now)) ??
     months[0];
-  if (!shown) return null;
-  return {
+  if (!shown) return { recalculation: null, holdups };
+  const recalculation = {
     from: shown.month,
     was: ownCharge(shown.was),
     now: ownCharge(shown.now),
     credit: Math.max(0, overcharged(entry) - owed),
     isProvisional: stretches.some(({ determination }) => determination.decided.provisional),
   };
+  return { recalculation, holdups };
 }
 
 /** POL-42: an earlier run's increase whose notice has missed its day is moved, so that the batch can be printed. */
 function postponeIfLate(
   memberId: string,
-  earlier: readonly Result[],
+  month: Month,
   draft: Draft,
   context: Context,
 ): Recalculation | null {
-  const done = earlier.findLast(({ recalculation }) => recalculation)?.recalculation;
+  const done = findOverall(draft, month)?.recalculation;
   const start = firstMonthAfterEntry(context.today, context.standards);
-  if (!done || done.now <= done.was || done.from >= start) return null;
+  // Any run counts: one that lowered a provisional amount can still leave more than the member was told.
+  const mayBeLate = ({ day, recalculation }: Result): boolean =>
+    !!recalculation && recalculation.from < start && firstMonthAfterEntry(day, context.standards) < start;
+  if (!done || !resultsOf(draft, month).some(mayBeLate)) return null;
   const tried = attempt(() => postponeIncrease.decide({ memberId }, draft, context));
   if (tried.ok) return { ...done, from: start, credit: 0 };
   if (tried.refusals.every(({ rule }) => rule === 'POL-42')) return null;
   throw new Refused(tried.refusals);
+}
+
+/** The runs so far went without a standard that is now on file, so another has work of its own to do. */
+function canBeFirmedUp(records: RecordReader, month: Month): boolean {
+  const overall = findOverall(records, month);
+  const last = activeSegments(records).at(-1);
+  const wentWithout = overall?.recalculation?.isProvisional || isHeldFor('missingStandard', overall);
+  return wentWithout && !!last && !lacksStandard(last, month, Standards.current(records));
 }
 
 const NOTHING = { benefit: null, holdups: [] };
@@ -113,7 +144,8 @@ export const applyMassChange = defineMemberCommand({
     provisional: z.boolean().default(false),
   }),
   isDoneIn: ({ month, ssa }, records) =>
-    resultsOf(records, month).some(({ benefit }) => ssa === null || ssa === benefit?.now),
+    resultsOf(records, month).some(({ benefit }) => ssa === null || ssa === benefit?.now) &&
+    !canBeFirmedUp(records, month),
   decide({ memberId, month, ssa, isMissingFromFile, provisional }, draft, context): Upshot | null {
     const [first, last] = monthsInReach(context);
     refuseIf(month < first || month > last, {
@@ -127,22 +159,31 @@ export const applyMassChange = defineMemberCommand({
       message: 'New Social Security benefits take effect in January.',
     });
     const earlier = resultsOf(draft, month);
-    const postponed = postponeIfLate(memberId, earlier, draft, context);
+    const postponed = postponeIfLate(memberId, month, draft, context);
     const entry = new Entry(draft, context);
     const known = earlier.at(-1);
     const benefit = benefitChange(entry, month, ssa, earlier);
-    const plan = planFor({ entry, month, benefit: benefit?.now ?? null, provisional, earlier });
-    const recalculation = recalculate(entry, plan.stretches) ?? postponed;
+    const isWithdrawn = !!benefit && ssa === null && (isMissingFromFile || isHeldFor('withdrawn', known));
+    const done = recalculate({
+      entry,
+      month,
+      benefit: benefit?.now ?? null,
+      isWithdrawn,
+      provisional,
+      earlier,
+    });
+    const recalculation = done.recalculation ?? postponed;
 
-    const holdups: Holdup[] = [...plan.holdups];
+    const holdups: Holdup[] = done.holdups.filter(({ reason }) => reason !== 'withdrawn');
     const wasEverChanged = recalculation !== null || earlier.some((each) => each.recalculation);
     const start = latest(month, entry.firstMonthOfIncrease);
     const goesOn = entry.schedule.some(({ end }) => end === null || monthOf(end) >= start);
     if (benefit && !goesOn && !wasEverChanged && holdups.length === 0)
       holdups.push({ reason: 'ended', from: month, detail: '' });
-    const isLeftOut = isMissingFromFile || known?.holdups.some(({ reason }) => reason === 'notInFile');
+    const isLeftOut = isMissingFromFile || isHeldFor('notInFile', known);
     if (!benefit && isLeftOut && keepsLastYearsBenefit(entry, month))
       holdups.push({ reason: 'notInFile', from: month, detail: '' });
+    if (isWithdrawn) holdups.push({ reason: 'withdrawn', from: month, detail: '' });
 
     const upshot: Upshot = { month, day: context.today, benefit, recalculation, holdups };
     if (recalculation || !isEqual(gistOf(upshot), gistOf(known ?? NOTHING)))

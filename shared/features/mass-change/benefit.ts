@@ -1,7 +1,9 @@
 import { addMonths, firstDayOf, latest, type Month } from '@shared/kernel/calendar';
 import type { Cents } from '@shared/kernel/money';
+import { onward, overlaps } from '@shared/kernel/period';
+import type { RecordReader } from '@shared/kernel/records';
 import { getMember } from '../members';
-import { type Entry, findGoverning, type Terms } from '../patient-pay';
+import { type Entry, findGoverning, segmentKind, type Terms } from '../patient-pay';
 import type { Result, Upshot } from './result';
 
 /** No cost-of-living increase has reached this. It only tells a rise from a different benefit, and sets no amount. */
@@ -32,6 +34,33 @@ export function benefitChange(
   return { was: onFile.find((amount) => amount !== given) ?? onFile[0] ?? null, now: given };
 }
 
+/** A renewal or a hearing decision, at which the benefit itself is looked into. */
+export const isReview = ({ reason }: Terms): boolean => reason === 'RE' || reason === 'RV';
+
+/**
+ * Whether a review has put this benefit in place of a file's. Replaced segments count, so that the finding
+ * outlasts a later change to some other fact.
+ */
+export function isConfirmed(
+  ssa: Cents,
+  records: RecordReader,
+  month: Month,
+  results: readonly Result[],
+): boolean {
+  const given = results.flatMap(({ benefit }) => benefit?.now ?? []);
+  const decisions = records
+    .all(segmentKind)
+    .filter((segment) => overlaps(segment, onward(firstDayOf(month))))
+    .map(({ terms }) => terms);
+  const applied = Math.min(
+    ...decisions.filter(({ budget }) => given.includes(budget.ssa)).map(({ entry }) => entry),
+  );
+  return (
+    !given.includes(ssa) &&
+    decisions.some((terms) => isReview(terms) && terms.entry > applied && terms.budget.ssa === ssa)
+  );
+}
+
 /**
  * Whether a budget holds last year's benefit, which the file replaces. Any other is a worker's own news, such as a
  * widow's benefit, which a file made weeks ago must not undo.
@@ -41,6 +70,7 @@ export function isOutdated(
   now: Cents,
   { entry, month, earlier }: { entry: Entry; month: Month; earlier: readonly Result[] },
 ): boolean {
+  if (isConfirmed(ssa, entry.draft, month, earlier)) return false;
   const lastYear = findBenefitIn(entry, addMonths(month, -1));
   // Where a run left some months alone, its old benefit may be the very one that it would not touch.
   const applied = earlier.flatMap(({ benefit, recalculation, holdups }) =>

@@ -12,17 +12,23 @@ import {
   type Entry,
   findGoverning,
   firstSteadyMonth,
+  hasBillsFrom,
+  movesAmount,
   ownCharge,
   type Piece,
+  rightCharge,
+  type Terms,
   type Worksheet,
 } from '../patient-pay';
-import { isOutdated } from './benefit';
+import { isOutdated, isReview } from './benefit';
 import type { Holdup, Result } from './result';
 
 export type Order = {
   entry: Entry;
   month: Month;
   benefit: Cents | null;
+  /** The benefit is an earlier file's, and the latest file has no row for the member. */
+  isWithdrawn: boolean;
   provisional: boolean;
   earlier: readonly Result[];
 };
@@ -38,10 +44,14 @@ export type Stretch = {
   restated: Month[];
 };
 
+export type Plan = { stretches: Stretch[]; holdups: Holdup[] };
+
 /** One month, worked out afresh. */
 type Review = {
   month: Month;
   piece: Piece;
+  /** What the month rests on now: in a corrected month, the budget of the correction. */
+  old: Budget;
   budget: Budget;
   /** Provisional where a standard is missing, and absent where there is no earlier figure either. */
   worksheet: Worksheet | undefined;
@@ -49,12 +59,27 @@ type Review = {
   lack: string | undefined;
   hasNewBenefit: boolean;
   hasNewStandards: boolean;
+  hasNewAmount: boolean;
   /** POL-42: the member has been told the amount, and it is too late to raise it. */
   isCapped: boolean;
 };
 
-const determinationOf = (entry: Entry, budget: Budget, reason: 'IN' | 'AL', provisional: boolean) =>
-  new Determination(entry, { budget, reason, provisional, comment: '', endHomeMaintenance: true });
+type Why = Pick<Terms, 'reason' | 'comment'>;
+
+const determinationOf = (entry: Entry, budget: Budget, { reason, comment }: Why, provisional: boolean) =>
+  new Determination(entry, { reason, comment, budget, provisional, endHomeMaintenance: true });
+
+/** A decision that the member has yet to hear of, and that a run from `start` leaves no day of, passes on its words. */
+function whyOf({ piece: { terms }, hasNewBenefit }: Review, start: Month, { schedule, told }: Entry): Why {
+  const own = hasNewBenefit ? 'IN' : 'AL';
+  const survives = schedule.some((each) => each.terms.entry === terms.entry && monthOf(each.begin) < start);
+  if (terms.entry <= told.entry || survives) return { reason: own, comment: '' };
+  const isKept = isReview(terms) || terms.reason === 'IA' || terms.reason === 'LA';
+  return { reason: isKept ? terms.reason : own, comment: terms.comment };
+}
+
+const findCorrection = ({ draft, schedule }: Entry, month: Month) =>
+  correctedMonths(draft, schedule).find((each) => each.month === month);
 
 const figuresOf = ({ standards, provisional }: Worksheet): unknown => [
   provisional,
@@ -64,22 +89,26 @@ const figuresOf = ({ standards, provisional }: Worksheet): unknown => [
 const lackInWords = ({ missing, message }: Finding): string =>
   missing ? `${seriesLabel(missing)}, ${formatMonth(monthOf(missing.day))}.` : message;
 
-function review({ entry, benefit }: Order, piece: Piece, month: Month, standardsMonth: Month): Review {
-  const { budget: old, worksheet: before } = piece.terms;
+function review(order: Order, piece: Piece, month: Month, standardsMonth: Month): Review {
+  const { entry, benefit } = order;
+  const before = piece.terms.worksheet;
+  const old = (month <= entry.thisMonth && findCorrection(entry, month)?.budget) || piece.terms.budget;
   const budget = { ...old, ssa: benefit ?? old.ssa };
   const work = (provisional: boolean) =>
-    attempt(() => determinationOf(entry, budget, 'AL', provisional).termsFor(month, standardsMonth));
+    attempt(() => determinationOf(entry, budget, piece.terms, provisional).termsFor(month, standardsMonth));
   const firm = work(false);
   const best = firm.ok ? firm : work(true);
   const worksheet = best.ok ? best.worksheet : undefined;
   return {
     month,
     piece,
+    old,
     budget,
     worksheet,
     lack: firm.ok ? undefined : firm.refusals.map(lackInWords).join(' '),
     hasNewBenefit: budget.ssa !== old.ssa,
     hasNewStandards: !worksheet || !isEqual(figuresOf(before), figuresOf(worksheet)),
+    hasNewAmount: !worksheet || movesAmount(before, worksheet, hasBillsFrom(entry.schedule, order.month)),
     isCapped: month < entry.firstMonthOfIncrease && entry.told.findCeiling(month) !== undefined,
   };
 }
@@ -102,26 +131,29 @@ function reviewMonths(order: Order, last: Month): Review[] {
 }
 
 /** PP-31 */
-function findHoldup({ month: from, piece: { terms }, ...seen }: Review, order: Order): Holdup | undefined {
-  const { budget, override } = terms;
+function findHoldup(
+  { month: from, piece: { terms }, old: budget, ...seen }: Review,
+  order: Order,
+): Holdup | undefined {
   const held = (reason: Holdup['reason'], detail = ''): Holdup => ({ reason, from, detail });
-  if (override !== null) return held('overridden');
+  if (terms.override !== null) return held('overridden');
   if (budget.medicallyNeedy) return held('medicallyNeedy');
   if (budget.spousalAllowance > 0 || budget.familyAllowance > 0) return held('typedAllowance');
   if (getMember(order.entry.draft).dualEntitlement) return held('duallyEntitled');
-  if (seen.hasNewBenefit && !isOutdated(terms, seen.budget.ssa, order))
+  if (seen.hasNewBenefit && order.isWithdrawn) return held('withdrawn');
+  if (seen.hasNewBenefit && !isOutdated({ ...terms, budget }, seen.budget.ssa, order))
     return held('otherBenefit', `${formatMoney(budget.ssa)}.`);
   // Going ahead on the figure that the amount already rests on would only send a notice of nothing.
-  const movesOn = seen.hasNewBenefit || seen.worksheet?.patientPay !== terms.worksheet.patientPay;
+  const movesOn = seen.hasNewBenefit || seen.hasNewAmount;
   const goesAhead = order.provisional && seen.worksheet !== undefined && movesOn;
   return seen.lack && !goesAhead ? held('missingStandard', seen.lack) : undefined;
 }
 
 /** What a month needs, given the amount that it now comes to. */
 function stepFor(seen: Review, amount: Cents, entry: Entry): 'rebudget' | 'restate' | undefined {
-  const { month, piece, hasNewBenefit, hasNewStandards, isCapped } = seen;
+  const { month, piece, hasNewBenefit, hasNewStandards, hasNewAmount, isCapped } = seen;
   const { patientPay, provisional } = piece.terms.worksheet;
-  const correction = correctedMonths(entry.draft, entry.schedule).find((each) => each.month === month);
+  const correction = findCorrection(entry, month);
   const charged = ownCharge(piece);
   // Left with the old benefit, the month would seem overcharged under the new standards.
   if (isCapped && hasNewBenefit && hasNewStandards && !correction && amount >= charged) return 'restate';
@@ -132,11 +164,11 @@ function stepFor(seen: Review, amount: Cents, entry: Entry): 'rebudget' | 'resta
   }
   const isAsTold = beforeCredit(piece) === entry.told.findCeiling(month)?.beforeCredit;
   if (isCapped && isAsTold && amount > charged) return undefined;
-  return hasNewBenefit || amount !== patientPay || (provisional && !seen.lack) ? 'rebudget' : undefined;
+  return hasNewBenefit || hasNewAmount || (provisional && !seen.lack) ? 'rebudget' : undefined;
 }
 
 /** PP-30: which months a mass change recalculates, and which it leaves and why. It changes nothing. */
-export function planFor(order: Order): { stretches: Stretch[]; holdups: Holdup[] } {
+export function planFor(order: Order): Plan {
   const { entry } = order;
   const turns = entry.schedule.flatMap(({ begin, terms }) => [
     monthAfter(begin),
@@ -148,17 +180,18 @@ export function planFor(order: Order): { stretches: Stretch[]; holdups: Holdup[]
   for (const seen of reviewMonths(order, last)) {
     const { month, budget, worksheet, hasNewBenefit } = seen;
     if (!hasNewBenefit && !seen.hasNewStandards) continue;
-    const step = worksheet && stepFor(seen, worksheet.patientPay, entry);
+    const amount = worksheet && rightCharge(seen.piece, worksheet);
+    const step = amount === undefined ? undefined : stepFor(seen, amount, entry);
     const holdup = findHoldup(seen, order);
     if (holdup) {
-      const wouldFall =
-        step === 'rebudget' && (worksheet?.patientPay ?? 0) < seen.piece.terms.worksheet.patientPay;
+      const wouldFall = step === 'rebudget' && (amount ?? 0) < seen.piece.terms.worksheet.patientPay;
       const matters = wouldFall || (!seen.isCapped && (step !== undefined || seen.lack !== undefined));
       if (matters && !holdups.some(({ reason }) => reason === holdup.reason)) holdups.push(holdup);
     }
     if (holdup || !worksheet || !step) continue;
 
-    const determination = determinationOf(entry, budget, hasNewBenefit ? 'IN' : 'AL', worksheet.provisional);
+    const why = whyOf(seen, stretches[0]?.from ?? month, entry);
+    const determination = determinationOf(entry, budget, why, worksheet.provisional);
     const own = { determination, worksheet, from: month, through: month, restated: [] };
     const before = stretches.at(-1);
     const goesOn =

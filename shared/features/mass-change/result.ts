@@ -12,6 +12,7 @@ export const HOLDUPS = {
   ended: 'No patient pay by the time the change could start',
   otherBenefit: 'A worker entered a different benefit',
   notInFile: 'Has Social Security, but is not in the file',
+  withdrawn: 'An earlier file gave the benefit, and a later one leaves the member out',
   missingStandard: 'A standard is not on file',
 } as const;
 
@@ -22,6 +23,9 @@ export const Holdup = z.strictObject({
   detail: z.string(),
 });
 export type Holdup = z.infer<typeof Holdup>;
+
+export const isHeldFor = (reason: Holdup['reason'], upshot: { holdups: Holdup[] } | undefined): boolean =>
+  upshot?.holdups.some((holdup) => holdup.reason === reason) ?? false;
 
 export const Recalculation = z.strictObject({
   from: Month,

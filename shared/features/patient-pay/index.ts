@@ -21,6 +21,7 @@ import { patientPayTasks } from './tasks';
 export { BudgetChoices, Determination } from './actions/determination';
 export { type Effects, Entry } from './actions/entry';
 export * from './actions/lump-sum';
+export { postponeLumpSums } from './actions/lump-sum-month';
 export * from './actions/penalty';
 export { rebudget } from './actions/rebudget';
 export { canBeVoided, replacedBy } from './actions/void';
@@ -51,7 +52,7 @@ export * from './schedule/reasons';
 export { findGoverning, monthsOf, monthTotal } from './schedule/schedule';
 export * from './schedule/segment';
 export { isSplitBetweenProviders } from './schedule/shares';
-export { lacksStandard, staleRuns } from './schedule/stale';
+export { hasBillsFrom, lacksStandard, movesAmount, staleRuns } from './schedule/stale';
 export { Told } from './schedule/told';
 export {
   allowRetroactively,

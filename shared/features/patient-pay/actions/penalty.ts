@@ -1,7 +1,7 @@
-import { dayInWords } from '@shared/kernel/calendar';
+import { addMonths, dayInWords, monthOf, monthsFrom } from '@shared/kernel/calendar';
 import type { Command, Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { adjoins, common, type Period, periodInWords } from '@shared/kernel/period';
+import { adjoins, common, type Period, periodInWords, wholeMonth } from '@shared/kernel/period';
 import { Id, type RecordReader } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { listInWords } from '@shared/kernel/text';
@@ -35,8 +35,8 @@ import {
 } from '../../penalty';
 import { payableStays } from '../schedule/coverage';
 import { fittedToCare } from '../schedule/fit';
-import { overlay, type Schedule, within, without } from '../schedule/schedule';
-import { activeSegments, type Piece, pieceOf, segmentKind } from '../schedule/segment';
+import { joined, overlay, type Schedule, within, without } from '../schedule/schedule';
+import { activeSegments, decidedAmount, type Piece, pieceOf, segmentKind } from '../schedule/segment';
 import { Told } from '../schedule/told';
 import { type Effects, Entry } from './entry';
 
@@ -46,19 +46,33 @@ const inWords = (periods: readonly Period[]): string => listInWords(periods.map(
 export const notifiedDays = (records: RecordReader): Period[] =>
   common(new Told(records).segments, activeSegments(records));
 
-/** The patient pay that penalties took away, unless the budget has changed since, when it would be a guess. */
-function removedPay({ draft, active }: Entry): Schedule {
+/** POL-42: the part of a piece that has been notified, and that it is too late to raise. */
+function tooLateToRaise(piece: Piece, { told, firstMonthOfIncrease }: Entry): Piece[] {
+  const months = monthsFrom(monthOf(piece.begin), addMonths(firstMonthOfIncrease, -1));
+  return joined(
+    months.flatMap((month) => (told.findCeiling(month) ? within([piece], wholeMonth(month)) : [])),
+  );
+}
+
+/**
+ * The patient pay that penalties took away, unless the budget has changed since, when it would be a guess. It is
+ * none where the budget has only risen, and the month cannot rise with it.
+ */
+function removedPay(action: Entry): Schedule {
+  const { draft, active } = action;
   const entries = standingsOf(draft).flatMap(({ happenings }) => happeningsOf(happenings, 'payRemoved'));
   return entries
     .toSorted((a, b) => a.entry - b.entry)
     .reduce<Schedule>((schedule, { entry }) => {
       const removed = draft.all(segmentKind).filter(({ voided }) => voided?.entry === entry);
-      const isOutdated = active.some(
+      const newer = active.filter(
         ({ terms }) => terms.entry > entry && !removed.some((was) => isEqual(was.terms.budget, terms.budget)),
       );
-      return isOutdated
-        ? removed.reduce<Schedule>(without, schedule)
-        : overlay(schedule, removed.map(pieceOf));
+      if (newer.length === 0) return overlay(schedule, removed.map(pieceOf));
+      const stillRight = removed
+        .filter((was) => newer.every(({ terms }) => decidedAmount(terms) >= decidedAmount(was.terms)))
+        .flatMap((was) => tooLateToRaise(pieceOf(was), action));
+      return overlay(removed.reduce<Schedule>(without, schedule), stillRight);
     }, []);
 }
 

@@ -8,12 +8,15 @@ import {
   monthsFrom,
 } from '@shared/kernel/calendar';
 import type { Outlook } from '@shared/kernel/digest';
+import { onward, overlaps } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import { attempt } from '@shared/kernel/refusal';
 import type { Standards } from '@shared/kernel/standards';
 import isEqual from 'fast-deep-equal';
 import type { Budget } from '../calculation/budget';
 import { calculate } from '../calculation/calculate';
+import { roomForBills } from '../calculation/work-down';
+import type { Worksheet } from '../calculation/worksheet';
 import { basisOf } from './circumstances';
 import { correctedMonths } from './ledger';
 import { findGoverning, type Schedule } from './schedule';
@@ -33,10 +36,21 @@ function standardsNow({ terms }: Piece, month: Month, standards: Standards): (nu
 export const lacksStandard = (piece: Piece, month: Month, standards: Standards): boolean =>
   piece.terms.override === null && standardsNow(piece, month, standards).includes(undefined);
 
+export const hasBillsFrom = (schedule: Schedule, month: Month): boolean =>
+  schedule.some((piece) => piece.bills.length > 0 && overlaps(piece, onward(firstDayOf(month))));
+
+/**
+ * Bills come off before the Medicaid rate caps an amount, so with them a capped amount moves too. That goes for
+ * every coming month, since what one month cannot take of a bill passes to the next.
+ */
+export const movesAmount = (was: Worksheet, now: Worksheet, hasBills: boolean): boolean =>
+  now.patientPay !== was.patientPay || (hasBills && roomForBills(now) !== roomForBills(was));
+
 /** PP-6: the months to come that newer standards would change, and the months gone by that they would lower. */
 export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Outlook): StaleRun[] {
   const { month: thisMonth, standards } = outlook;
   const corrected = correctedMonths(records, schedule);
+  const hasBills = hasBillsFrom(schedule, monthAfter(thisMonth));
 
   const budgetOf = (piece: Piece, month: Month): Budget =>
     (month <= thisMonth && corrected.find((each) => each.month === month)?.budget) || piece.terms.budget;
@@ -56,7 +70,7 @@ export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Ou
     // An underpayment was worked out from a later budget, which this one must not undo.
     if (!now.ok || right > ownCharge(piece)) return false;
     if (month <= thisMonth) return rightCharge(piece, now) < Math.min(right, worksheet.patientPay);
-    return worksheet.provisional || now.patientPay !== worksheet.patientPay;
+    return worksheet.provisional || movesAmount(worksheet, now, hasBills);
   };
 
   const first = addMonths(thisMonth, -standards.value('entry_window_months', firstDayOf(thisMonth)));
