@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
-import { Navigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { Page } from './page';
+import { Redirect } from './redirect';
 import { TabLinks } from './tab-links';
 
 type Props = {
@@ -14,7 +15,7 @@ type Props = {
 export function TabbedPage({ title, path, tabs, above }: Props): ReactElement {
   const { tab } = useParams();
   const current = tabs.find((each) => each.path === tab);
-  if (!current) return <Navigate to={`${path}/${tabs[0]?.path}`} replace />;
+  if (!current) return <Redirect to={`${path}/${tabs[0]?.path}`} />;
   return (
     <Page title={title}>
       {above}

@@ -2,7 +2,8 @@ import { Button, Menu, useComputedColorScheme, useMantineColorScheme } from '@ma
 import { ROLES } from '@shared/kernel/roles';
 import { IconChevronDown, IconLock, IconLogout, IconMoon, IconRefresh, IconSun } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
-import { Navigate, NavLink, Route, Routes, useLocation } from 'react-router';
+import { NavLink, Route, Routes, useLocation } from 'react-router';
+import { Redirect } from '../components/redirect';
 import { useSession, useWorker } from '../components/session';
 import { ErrorBoundary } from './error-boundary';
 import classes from './frame.module.css';
@@ -107,7 +108,7 @@ export function Frame({ sample }: { sample?: SampleActions }): ReactElement {
             {screens.pages.map(({ path, Screen }) => (
               <Route key={path} path={path} element={<Screen />} />
             ))}
-            <Route path="*" element={<Navigate to={screens.rail[0]?.path ?? '/'} replace />} />
+            <Route path="*" element={<Redirect to={screens.rail[0]?.path ?? '/'} />} />
           </Routes>
         </ErrorBoundary>
       </main>

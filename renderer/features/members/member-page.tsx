@@ -2,9 +2,10 @@ import { Stack } from '@mantine/core';
 import { findMember, findWhyReadOnly, viewMember } from '@shared/features/members';
 import type { Summary } from '@shared/kernel/digest';
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { Navigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { LinkButton } from '../../components/links';
 import { Empty, Page } from '../../components/page';
+import { Redirect } from '../../components/redirect';
 import { type MemberProps, memberPath, type Screens } from '../../components/screens';
 import { SessionContext, useSession, useSnapshot } from '../../components/session';
 import { TabLinks } from '../../components/tab-links';
@@ -70,7 +71,7 @@ function MemberView({
     );
   }
   const tab = screens.memberTabs.find(({ path }) => path === first);
-  if (!tab) return <Navigate to={memberPath(memberId)} replace />;
+  if (!tab) return <Redirect to={memberPath(memberId)} />;
   const shown = (parts: Screens['memberPrompts']): ReactElement[] =>
     [...parts.entries()].map(([place, Part]) => <Part key={place} {...props} />);
   return (

@@ -2,10 +2,11 @@ import { NativeSelect, Stack } from '@mantine/core';
 import { gapsOf, STATEWIDE_STANDARDS } from '@shared/features/office';
 import { keyInWords, STANDARDS } from '@shared/kernel/standard-names';
 import { type ReactElement, useMemo, useState } from 'react';
-import { Navigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { HistoryList } from '../../components/history-list';
 import { LinkButton } from '../../components/links';
 import { Page, Panel } from '../../components/page';
+import { Redirect } from '../../components/redirect';
 import { useMay, useReference, useStandards } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { TabLinks } from '../../components/tab-links';
@@ -106,7 +107,7 @@ export function StandardsPage(): ReactElement {
   const [reference, mayPublish] = [useReference(), useMay('statewide.manage')];
   const { tab = '' } = useParams();
   const here = `/standards/${tab}`;
-  if (!TABS.some(({ to }) => to === here)) return <Navigate to="/standards/figures" replace />;
+  if (!TABS.some(({ to }) => to === here)) return <Redirect to="/standards/figures" />;
   return (
     <Page title="Standards" lead="What you publish here reaches every office at its next sync.">
       <TabLinks label="Parts of the standards" tabs={TABS} />

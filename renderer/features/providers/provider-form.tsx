@@ -2,9 +2,10 @@ import { Button } from '@mantine/core';
 import { addProvider, Provider, publishProvider } from '@shared/features/providers';
 import { formatProviderNumber } from '@shared/kernel/identifiers';
 import type { ReactElement } from 'react';
-import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
+import { Link, useLocation, useSearchParams } from 'react-router';
 import { z } from 'zod';
 import { BLANK_ADDRESS, CommandForm } from '../../components/form';
+import { Redirect } from '../../components/redirect';
 import { useMay, useReference } from '../../components/session';
 import { ParticularsFields } from './particulars-fields';
 
@@ -69,7 +70,7 @@ export function ConfirmProviderButton({ provider }: { provider: Provider }): Rea
 export function ConfirmProviderPage(): ReactElement {
   const reference = useReference();
   const confirming = Confirming.safeParse(useLocation().state).data;
-  if (!confirming) return <Navigate to="/providers" replace />;
+  if (!confirming) return <Redirect to="/providers" />;
   const { id, ...entered } = confirming.provider;
   return (
     <CommandForm

@@ -12,12 +12,13 @@ import { addressLines } from '@shared/kernel/address';
 import { formatDay } from '@shared/kernel/calendar';
 import { formatPhone, formatProviderNumber } from '@shared/kernel/identifiers';
 import type { ReactElement } from 'react';
-import { Navigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { Facts } from '../../components/facts';
 import { CommandForm, editedFields } from '../../components/form';
 import { HistoryList } from '../../components/history-list';
 import { LinkButton } from '../../components/links';
 import { Page, Panel } from '../../components/page';
+import { Redirect } from '../../components/redirect';
 import { useIsHeadquarters, useMay, useReference } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { ParticularsFields } from './particulars-fields';
@@ -70,7 +71,7 @@ export function ProviderPage(): ReactElement {
   const isStatewide = isOnStatewideList(reference, providerId);
   const command = isStatewide ? reviseProvider : updateProvider;
   const mayChange = useMay(command.permission);
-  if (!provider) return <Navigate to="/providers" replace />;
+  if (!provider) return <Redirect to="/providers" />;
   const standing = isStatewide
     ? 'A change reaches every office at its next sync.'
     : "It is this office's own entry until headquarters confirms it.";

@@ -5,10 +5,11 @@ import type { Records } from '@shared/kernel/records';
 import { listInWords } from '@shared/kernel/text';
 import { type Conflict, maySettle } from '@shared/sync/conflicts';
 import { type ReactElement, useCallback } from 'react';
-import { Navigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { titleOf } from '../../components/history-list';
 import { LinkButton } from '../../components/links';
 import { Page } from '../../components/page';
+import { Redirect } from '../../components/redirect';
 import { memberPath } from '../../components/screens';
 import { useSession, useSnapshot, useWorker } from '../../components/session';
 import { Callout } from '../../components/tone';
@@ -41,7 +42,7 @@ export function ConflictPage(): ReactElement | null {
   const member = isMember(subject, snapshot) ? memberPath(subject) : undefined;
   const conflict = conflicts.find((each) => maySettle(worker, each)) ?? conflicts[0];
   // The member's page tells what is left to do, such as a corrected notice.
-  if (!conflict) return <Navigate to={member ?? '/sync'} replace />;
+  if (!conflict) return <Redirect to={member ?? '/sync'} />;
   const others = conflicts
     .filter((each) => each !== conflict)
     .map(({ entry }) => titleOf(entry).toLowerCase());

@@ -4,11 +4,12 @@ import { formatDay } from '@shared/kernel/calendar';
 import { LANGUAGES, type Language } from '@shared/letters/language';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
-import { Navigate, useNavigate, useParams } from 'react-router';
+import { useNavigate, useParams } from 'react-router';
 import { ChoiceButton, DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton } from '../../components/links';
 import { Empty, Page } from '../../components/page';
+import { Redirect } from '../../components/redirect';
 import { useMay, useReference, useToday } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { TabLinks } from '../../components/tab-links';
@@ -136,9 +137,9 @@ function Texts({ catalogue, language }: Pick<LetterText, 'catalogue' | 'language
 export function WordingPage(): ReactElement {
   const params = useParams();
   const catalogue = Catalogue.safeParse(params.catalogue).data;
-  if (!catalogue) return <Navigate to={`/wording/${Catalogue.options[0]}`} replace />;
+  if (!catalogue) return <Redirect to={`/wording/${Catalogue.options[0]}`} />;
   const language = languagesOf(catalogue).find((each) => each === params.language);
-  if (!language) return <Navigate to={listPath({ catalogue, language: 'en' })} replace />;
+  if (!language) return <Redirect to={listPath({ catalogue, language: 'en' })} />;
   return (
     <Page title="Wording" lead="The texts that every office's letters are made of.">
       <TabLinks label="Letters" tabs={TABS} />
