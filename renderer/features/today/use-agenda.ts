@@ -34,7 +34,7 @@ export function useAgenda(): readonly AgendaRow[] {
       group: 'Notices to mail',
       text:
         stage === 'due'
-          ? `Mail the notice while it gives enough warning: ${about}`
+          ? `Mail the notice in time: ${about}`
           : `A notice is issued but not marked as mailed: ${about}`,
       due: mailBy,
       name: memberName,
