@@ -9,6 +9,7 @@ import {
   type Month,
 } from './calendar';
 import { refuseIf } from './refusal';
+import { listInWords } from './text';
 
 /** Both days are included. An open end is null. */
 export type Period = { begin: Day; end: Day | null };
@@ -89,3 +90,9 @@ export function periodInWords({ begin, end }: Period): string {
   if (end === begin) return `on ${dayInWords(begin)}`;
   return end ? `from ${dayInWords(begin)} through ${dayInWords(end)}` : `from ${dayInWords(begin)} on`;
 }
+
+export const periodsInWords = (periods: readonly Period[]): string => listInWords(periods.map(periodInWords));
+
+/** The days of `periods` that none of the `others` has. */
+export const outside = (periods: readonly Period[], others: readonly Period[]): Period[] =>
+  periods.flatMap((period) => uncovered(period, others));

@@ -5,6 +5,7 @@ import {
   findGoverning,
   firstMonthAfterEntry,
   followUpLumpSum,
+  hasRate,
   type LumpSum,
   lumpSumsOf,
   receiveLumpSum,
@@ -47,9 +48,7 @@ function LumpSumChoice({ lumpSums }: { lumpSums: LumpSum[] }): ReactElement {
 function findSettingWithoutRate(records: Records, today: Day): Setting | undefined {
   const month = firstMonthAfterEntry(today, Standards.current(records));
   const { budget } = findGoverning(activeSegments(records), month)?.terms ?? {};
-  return (budget?.medicaidRate ?? budget?.dailyRate ?? budget?.hourlyRate ?? null) === null
-    ? budget?.setting
-    : undefined;
+  return budget && !hasRate(budget) ? budget.setting : undefined;
 }
 
 /** POL-31 */

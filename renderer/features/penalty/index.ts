@@ -2,11 +2,11 @@ import { getMember } from '@shared/features/members';
 import {
   findPartUnserved,
   findStanding,
-  outside,
   penaltyKind,
   type Standing,
   standingsOf,
 } from '@shared/features/penalty';
+import { outside } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import type { Bar, MemberForm, Screens } from '../../components/screens';
 import { HardshipForm, ReferPenaltyForm, ReturnForm, VoidPenaltyForm } from './amend-forms';

@@ -1,6 +1,6 @@
 import { addMonths, Day, dayInWords, earliest, firstDayOf, monthOf } from '@shared/kernel/calendar';
 import type { Draft } from '@shared/kernel/draft';
-import { Amount, type Cents, formatMoney, sum } from '@shared/kernel/money';
+import { Amount, type Cents, formatMoney } from '@shared/kernel/money';
 import { onward, overlaps } from '@shared/kernel/period';
 import { Id, named, type RecordReader } from '@shared/kernel/records';
 import { type Finding, refuse, refuseIf } from '@shared/kernel/refusal';
@@ -12,10 +12,10 @@ import {
   Budget,
   BudgetChoices,
   continuationKind,
-  correctedMonths,
   type Effects,
   Entry,
   findGoverning,
+  overchargedIn,
 } from '../patient-pay';
 import { type Appeal, appealKind, getPending, isPending, overturns, Result } from './appeal';
 import { checkDay, isAboutPatientPay, isAboutPenalty, placeOf } from './contested';
@@ -70,12 +70,7 @@ function endContinuation(entry: Entry, appeal: Appeal): void {
   });
 }
 
-const overpaidIn = (records: RecordReader): Cents =>
-  sum(
-    correctedMonths(records, activeSegments(records)).map(({ charged, right }) =>
-      Math.max(0, charged - right),
-    ),
-  );
+const overpaidIn = (records: RecordReader): Cents => overchargedIn(records, activeSegments(records));
 
 /** These speak of one budget's own amount, which is not what the member paid during the appeal. */
 const RULES_OF_A_CHANGE = ['POL-39', 'POL-40', 'POL-41', 'POL-42'];

@@ -1,10 +1,9 @@
 import { addDays, type Day } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { common, type Period, periodInWords } from '@shared/kernel/period';
+import { common, outside, periodsInWords } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import { type Finding, refuseIf } from '@shared/kernel/refusal';
-import { listInWords } from '@shared/kernel/text';
 import { letterKind } from '../letters';
 import { changePenalties, type Effects, notifiedDays } from '../patient-pay';
 import {
@@ -14,7 +13,6 @@ import {
   eventsOf,
   findStanding,
   firstDayAfterWarning,
-  outside,
   type PenaltyEvent,
   paidDaysOf,
   penaltyEventKind,
@@ -53,7 +51,6 @@ export function isLifted(notice: Contested, records: RecordReader): boolean {
 }
 
 const note = (message: string): Finding => ({ rule, message });
-const inWords = (periods: readonly Period[]): string => listInWords(periods.map(periodInWords));
 
 export function suspendPenalties({ id: appealId, notice }: Appeal, draft: Draft, context: Context): Effects {
   const stops = penaltiesIn(notice, draft).flatMap(({ stop, standing: { penalty, period } }) =>
@@ -65,7 +62,7 @@ export function suspendPenalties({ id: appealId, notice }: Appeal, draft: Draft,
       putEvent(penalty, { type: 'suspension', appealId, begin }, draft, context);
   };
   const { notes } = changePenalties(suspend, draft, context);
-  const days = inWords(penaltiesIn(notice, draft).flatMap(({ standing }) => pendingDaysOf(standing)));
+  const days = periodsInWords(penaltiesIn(notice, draft).flatMap(({ standing }) => pendingDaysOf(standing)));
   const pending = `Until the appeal ends, Medicaid pays for care ${days}. If the member loses, what it paid may be recovered.`;
   return { notes: [note(pending), ...notes] };
 }
@@ -107,7 +104,7 @@ function notesOn({ standing }: AtStake, draft: Draft): Finding[] {
   if (!was || was.penalty.isVoid) return [];
   if (penalty.isVoid) return [note(`Penalty ${penalty.number} is lifted, and a notice tells the member so.`)];
   const paid = common(outside(paidDaysOf(standing, draft), paidDaysOf(was, draft)), suspensions);
-  const referral = `The penalty's last day stays. Care ${inWords(paid)} is paid because of the appeal: a task will ask for its referral.`;
+  const referral = `The penalty's last day stays. Care ${periodsInWords(paid)} is paid because of the appeal: a task will ask for its referral.`;
   return paid.length > 0 ? [note(referral)] : [];
 }
 

@@ -1,4 +1,4 @@
-import { formatMonth, latest, type Month, monthAfter } from '@shared/kernel/calendar';
+import { formatMonth, type Month, monthAfter } from '@shared/kernel/calendar';
 import { wholeMonth } from '@shared/kernel/period';
 import { attempt } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
@@ -14,6 +14,7 @@ import {
   rebudget,
   segmentKind,
   type Terms,
+  timingFrom,
 } from '../patient-pay';
 import type { Dispute } from './dispute';
 
@@ -88,12 +89,10 @@ export function putRight(entry: Entry, dispute: Dispute, ruling: Ruling): void {
     });
   }
   for (const { facts, from, through } of runs) {
-    rebudget(entry, new Determination(entry, { ...ruling, ...facts, reason: 'RV' }), {
-      fallsFrom: from,
-      risesFrom: from,
-      startsFrom: latest(from, entry.nextMonth),
-      through,
-      collectsUnderpayment: false,
-    });
+    rebudget(
+      entry,
+      new Determination(entry, { ...ruling, ...facts, reason: 'RV' }),
+      timingFrom(entry, from, through),
+    );
   }
 }

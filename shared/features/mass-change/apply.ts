@@ -1,7 +1,7 @@
-import { addMonths, formatMonth, latest, Month, monthOf } from '@shared/kernel/calendar';
+import { formatMonth, latest, Month, monthOf } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { Amount, type Cents, sum } from '@shared/kernel/money';
+import { Amount } from '@shared/kernel/money';
 import { wholeMonth } from '@shared/kernel/period';
 import { Id, type RecordReader } from '@shared/kernel/records';
 import { attempt, Refused, refuseIf } from '@shared/kernel/refusal';
@@ -11,17 +11,19 @@ import { z } from 'zod';
 import { defineMemberCommand } from '../members';
 import {
   activeSegments,
-  correctedMonths,
   Entry,
+  entryWindow,
   findGoverning,
   firstMonthAfterEntry,
   lacksStandard,
   monthsOf,
+  overchargedIn,
   ownCharge,
   type Piece,
   postponeIncrease,
   postponeLumpSums,
   rebudget,
+  timingFrom,
 } from '../patient-pay';
 import { benefitChange, keepsLastYearsBenefit } from './benefit';
 import { type Order, planFor } from './plan';
@@ -37,34 +39,29 @@ import {
 } from './result';
 
 /** PP-8: a mass change reaches as far as any other entry. */
-export function monthsInReach({ today, standards }: Pick<Context, 'today' | 'standards'>): [Month, Month] {
-  const months = standards.value('entry_window_months', today);
-  return [addMonths(monthOf(today), -months), addMonths(monthOf(today), months)];
+export function monthsInReach(context: Pick<Context, 'today' | 'standards'>): [Month, Month] {
+  const { begin, end } = entryWindow(context);
+  return [monthOf(begin), monthOf(end)];
 }
 
 export const isJanuary = (month: Month): boolean => month.endsWith('-01');
-
-const overcharged = ({ draft, schedule }: Entry): Cents =>
-  sum(correctedMonths(draft, schedule).map(({ charged, right }) => Math.max(0, charged - right)));
 
 function recalculate(order: Order): Pick<Upshot, 'recalculation' | 'holdups'> {
   const { entry } = order;
   const plan = planFor(order);
   const [start] = plan.stretches;
   if (!start) return { recalculation: null, holdups: plan.holdups };
-  const [before, owed, written] = [entry.schedule, overcharged(entry), entry.draft.changes().length];
+  const [before, owed, written] = [
+    entry.schedule,
+    overchargedIn(entry.draft, entry.schedule),
+    entry.draft.changes().length,
+  ];
   // POL-46: any new budget moves a late lump sum, and that rewrites months that the plan was made on.
   postponeLumpSums(entry);
   const { stretches, holdups } = entry.schedule === before ? plan : planFor(order);
   for (const { determination, from, through, restated } of stretches) {
     for (const month of restated) determination.write(wholeMonth(month));
-    rebudget(entry, determination, {
-      fallsFrom: from,
-      risesFrom: from,
-      startsFrom: latest(from, entry.nextMonth),
-      through,
-      collectsUnderpayment: false,
-    });
+    rebudget(entry, determination, timingFrom(entry, from, through));
   }
   if (stretches.length === 0) entry.holdIncreases();
   entry.save();
@@ -84,7 +81,7 @@ function recalculate(order: Order): Pick<Upshot, 'recalculation' | 'holdups'> {
     from: shown.month,
     was: ownCharge(shown.was),
     now: ownCharge(shown.now),
-    credit: Math.max(0, overcharged(entry) - owed),
+    credit: Math.max(0, overchargedIn(entry.draft, entry.schedule) - owed),
     isProvisional: stretches.some(({ determination }) => determination.decided.provisional),
   };
   return { recalculation, holdups };

@@ -19,11 +19,12 @@ import { segmentKind } from './schedule/segment';
 import { patientPayTasks } from './tasks';
 
 export { BudgetChoices, Determination } from './actions/determination';
+export { entryWindow } from './actions/edits';
 export { type Effects, Entry } from './actions/entry';
 export * from './actions/lump-sum';
 export { postponeLumpSums } from './actions/lump-sum-month';
 export * from './actions/penalty';
-export { rebudget } from './actions/rebudget';
+export { rebudget, timingFrom } from './actions/rebudget';
 export { canBeVoided, replacedBy } from './actions/void';
 export * from './bills/bill';
 export * from './bills/bill-kinds';
@@ -49,10 +50,10 @@ export { firstMonthAfterEntry } from './schedule/increase-date';
 export * from './schedule/ledger';
 export * from './schedule/lump-sum';
 export * from './schedule/reasons';
-export { findGoverning, monthsOf, monthTotal } from './schedule/schedule';
+export { findGoverning, monthsOf, monthTotal, within, without } from './schedule/schedule';
 export * from './schedule/segment';
 export { isSplitBetweenProviders } from './schedule/shares';
-export { hasBillsFrom, lacksStandard, movesAmount, staleRuns } from './schedule/stale';
+export { firstMonthInReach, hasBillsFrom, lacksStandard, movesAmount, staleRuns } from './schedule/stale';
 export { Told } from './schedule/told';
 export {
   allowRetroactively,

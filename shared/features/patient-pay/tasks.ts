@@ -23,7 +23,7 @@ import { fittedToCare } from './schedule/fit';
 import { awaitingReferral, balanceOf } from './schedule/ledger';
 import { findGoverning, joined } from './schedule/schedule';
 import { activeSegments, type Piece, pieceOf, type Terms } from './schedule/segment';
-import { lacksStandard, staleRuns } from './schedule/stale';
+import { firstMonthInReach, lacksStandard, staleRuns } from './schedule/stale';
 import { Told } from './schedule/told';
 
 /** POL-39: the agency acts within 30 days of learning of something. */
@@ -31,10 +31,8 @@ const DAYS_TO_ACT = 30;
 
 type Finder = (schedule: Piece[], records: RecordReader, outlook: Outlook) => Omit<Task, 'place'>[];
 
-const missing: Finder = (schedule, records, { month, standards }) => {
-  const reachable = onward(
-    firstDayOf(addMonths(month, -standards.value('entry_window_months', firstDayOf(month)))),
-  );
+const missing: Finder = (schedule, records, outlook) => {
+  const reachable = onward(firstDayOf(firstMonthInReach(outlook)));
   const stays = payableStays(records).filter((stay) => !isHospiceAlone(stay, records));
   return common(stays, [reachable])
     .flatMap((days) => uncovered(days, schedule))

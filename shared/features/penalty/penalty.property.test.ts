@@ -1,11 +1,11 @@
 import { addDays, type Day, daysBetween } from '@shared/kernel/calendar';
 import { divide, sum } from '@shared/kernel/money';
-import { common, onward, overlaps, union } from '@shared/kernel/period';
+import { common, onward, outside, overlaps, union } from '@shared/kernel/period';
 import { daysFrom, holds } from '@shared/kernel/property.fixture';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { grantHardship, returnAssets, sharePenalty, voidPenalty } from '../patient-pay';
-import { barredPeriods, daysHandedOver, daysIn, lastDayOfLength, lengthOf, outside } from '.';
+import { barredPeriods, daysHandedOver, daysIn, lastDayOfLength, lengthOf } from '.';
 import { gift, PenaltyCase, SPOUSE } from './penalty.fixture';
 
 it('POL-54, POL-56: more value is never fewer months or days, and ends sooner only by the spill of a short month', () => {

@@ -1,8 +1,9 @@
-import { addDays, type Day, firstDayOf, monthAfter } from '@shared/kernel/calendar';
+import { type Day, firstDayOf } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { common, onward, type Period, uncovered } from '@shared/kernel/period';
+import { common, onward, outside, type Period } from '@shared/kernel/period';
 import type { Standards } from '@shared/kernel/standards';
+import { firstMonthAfterNotice } from '../notices';
 import { putEvent } from './penalty';
 import { happeningsOf, type Standing, standingsOf } from './standing';
 
@@ -11,10 +12,7 @@ export const POSTPONE_PENALTY = 'penalty.postpone';
 
 /** POL-60. Payment stops at the turn of a month, since a month's patient pay is never divided (POL-2). */
 export const firstDayAfterWarning = (mailed: Day, standards: Standards): Day =>
-  firstDayOf(monthAfter(addDays(mailed, standards.value('advance_notice_days', mailed))));
-
-export const outside = (periods: readonly Period[], others: readonly Period[]): Period[] =>
-  periods.flatMap((period) => uncovered(period, others));
+  firstDayOf(firstMonthAfterNotice(mailed, standards));
 
 const isOwedWarning = ({ happenings }: Standing): boolean => happeningsOf(happenings, 'warning').length > 0;
 

@@ -14,6 +14,7 @@ import {
   findRate,
   NewBills,
   PREMIUM_KINDS,
+  RATE_FIELDS,
   spenddownOf,
 } from '../patient-pay';
 import { addBills, billExpenses, noteUndated, openToBills } from './bills';
@@ -26,8 +27,6 @@ import { checkDecidable, type Decided, recordVerdict } from './record';
 import { serviceExpenses } from './services';
 import { type Expense, tally } from './tally';
 import { addUnpaidCare, UnpaidCare } from './unpaid-care';
-
-const RATE_FIELDS = { NF: 'dailyRate', CBC: 'hourlyRate', PACE: 'medicaidRate' } as const;
 
 /** POL-24: a premium that covers several months counts by its monthly share, as it does for patient pay. */
 function premiumExpenses({ month, budget, premiumDates }: MonthFacts): Expense[] {

@@ -1,27 +1,15 @@
-import {
-  addMonths,
-  type Day,
-  daysBetween,
-  firstDayOf,
-  type Month,
-  monthOf,
-  monthsFrom,
-} from '@shared/kernel/calendar';
+import { addMonths, type Day, daysBetween, type Month, monthOf, monthsFrom } from '@shared/kernel/calendar';
 import type { Outlook } from '@shared/kernel/digest';
-import { overlaps, type Period, touchesMonth, union } from '@shared/kernel/period';
+import { overlaps, type Period, touchesMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Standards } from '@shared/kernel/standards';
 import { isNeedyCategory, staysOf } from '../level-of-care';
-import { activeSegments } from '../patient-pay';
+import { activeSegments, firstMonthInReach, staysIn } from '../patient-pay';
 import { careCoverageOf, otherCoverageOf } from './coverage';
 import { allSpenddowns, isMonthly, spenddownsOf } from './decision';
 
 const touches = (periods: readonly Period[], month: Month): boolean =>
   periods.some((period) => touchesMonth(period, month));
-
-/** PP-8 */
-export const firstMonthInReach = ({ month, standards }: Outlook): Month =>
-  addMonths(month, -standards.value('entry_window_months', firstDayOf(month)));
 
 /** The months that have ended and can be decided, or decided again. */
 export function decidableMonths(records: RecordReader, outlook: Outlook): Month[] {
@@ -65,7 +53,7 @@ export type ShortStay = { begin: Day; end: Day };
 
 /** POL-38: the stays in a facility that have ended, and were short. */
 export function shortStaysOf(records: RecordReader, today: Day, standards: Standards): ShortStay[] {
-  return union(staysOf(records).filter(({ setting }) => setting === 'NF')).flatMap(({ begin, end }) =>
+  return staysIn(records, 'NF').flatMap(({ begin, end }) =>
     end && end <= today && daysBetween(begin, end) + 1 < standards.value('short_stay_days', today)
       ? [{ begin, end }]
       : [],

@@ -1,7 +1,7 @@
 import { formatMonth, monthOf } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { byBegin, common, type Period, periodInWords, uncovered, union } from '@shared/kernel/period';
+import { byBegin, common, type Period, periodInWords, union } from '@shared/kernel/period';
 import { attempt, type Finding, parseOrRefuse, Refused } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
 import { getMember } from '../members';
@@ -15,6 +15,9 @@ import {
   pieceOf,
   rebudget,
   setPatientPay,
+  timingFrom,
+  within,
+  without,
 } from '../patient-pay';
 
 /** The covered days of one month, and what their patient pay is worked out from. */
@@ -26,20 +29,11 @@ export type Charge = {
   providerId: string | null;
 };
 
-const cutTo = (piece: Piece, days: Period): Piece => ({
-  ...piece,
-  ...days,
-  ...(days.end !== piece.end && { charges: null, ending: null }),
-});
-
-const outside = (days: readonly Period[], schedule: readonly Piece[]): Piece[] =>
-  schedule.flatMap((piece) => uncovered(piece, days).map((left) => cutTo(piece, left)));
-
 /** POL-35: these days have no patient pay, which is not an amount of zero. */
 export function dropPay(days: readonly Period[], draft: Draft, context: Context): Finding[] {
   if (common(days, activeSegments(draft)).length === 0) return [];
   const entry = new Entry(draft, context);
-  entry.schedule = outside(days, entry.schedule);
+  entry.schedule = days.reduce(without, entry.schedule);
   entry.holdIncreases();
   return entry.save().notes;
 }
@@ -64,7 +58,7 @@ function setAnew(runs: Period[], { days: _, ...terms }: Charge, draft: Draft, co
 function findNotified(runs: Period[], { told }: Entry): Piece[] | undefined {
   const notice = told.notices.find((segments) => common(runs, segments).length > 0) ?? [];
   const pieces = notice
-    .flatMap((segment) => common([segment], runs).map((days) => cutTo(pieceOf(segment), days)))
+    .flatMap((segment) => runs.flatMap((run) => within([pieceOf(segment)], run)))
     .map((piece, place) => (place === 0 ? { ...piece, begin: runs[0]?.begin ?? piece.begin } : piece));
   return isEqual(union(pieces), runs) ? pieces : undefined;
 }
@@ -72,9 +66,8 @@ function findNotified(runs: Period[], { told }: Entry): Piece[] | undefined {
 /** POL-41 and POL-43: a notified month is not raised or lowered, and what it overcharged is owed to the member. */
 function correctNotified({ days, providerId: _, ...terms }: Charge, entry: Entry): Finding[] {
   const month = monthOf(days.begin);
-  const timing = { fallsFrom: month, risesFrom: month, startsFrom: entry.nextMonth, through: month };
   const determination = new Determination(entry, { ...terms, reason: 'AL', comment: '' });
-  rebudget(entry, determination, { ...timing, collectsUnderpayment: false });
+  rebudget(entry, determination, timingFrom(entry, month, month));
   // The bills of a member who has died do reach back.
   if (entry.told.findCharge(month) && getMember(entry.draft).deathDate === null) {
     const message = `The patient pay for ${formatMonth(month)} has been notified, so it stays. A late bill comes off a later month.`;
@@ -98,6 +91,6 @@ export function setPay(charge: Charge, draft: Draft, context: Context): Finding[
     return setAnew(runs, charge, draft, context);
   }
   if (!isEqual(common([days], entry.active), runs))
-    entry.schedule = [...outside([days], entry.schedule), ...notified].sort(byBegin);
+    entry.schedule = [...without(entry.schedule, days), ...notified].sort(byBegin);
   return correctNotified(charge, entry);
 }

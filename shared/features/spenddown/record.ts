@@ -4,7 +4,7 @@ import type { Draft } from '@shared/kernel/draft';
 import { common, overlaps, type Period, periodInWords, uncovered } from '@shared/kernel/period';
 import { type Finding, refuse, refuseIf } from '@shared/kernel/refusal';
 import { staysOf } from '../level-of-care';
-import { activeSegments, type Effects } from '../patient-pay';
+import { activeSegments, type Effects, firstMonthInReach } from '../patient-pay';
 import { checkNoOtherCoverage, cover, releaseCare, uncover, undoCoverage } from './coverage';
 import {
   findSpenddown,
@@ -14,7 +14,6 @@ import {
   spenddownKind,
   spenddownsOf,
 } from './decision';
-import { firstMonthInReach } from './months';
 import { type Charge, dropPay, setPay } from './pay';
 import { voidCareBills } from './unpaid-care';
 

@@ -1,9 +1,9 @@
 import { formatMonth, lastDayOf, monthAfter } from '@shared/kernel/calendar';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { listInWords } from '@shared/kernel/text';
-import { MISSING_STANDARD } from '../patient-pay';
+import { firstMonthInReach, MISSING_STANDARD } from '../patient-pay';
 import { spanInWords, spenddownsOf } from './decision';
-import { firstMonthInReach, overdueMonths } from './months';
+import { overdueMonths } from './months';
 
 const WHERE: Pick<Task, 'group' | 'place'> = { group: 'Spenddowns to decide', place: 'spenddown' };
 

@@ -59,7 +59,10 @@ export function checkReason(reason: Reason, comment: string, { worker }: Context
 }
 
 /** PP-8 */
-export function entryWindow({ today, standards }: Context): { begin: Day; end: Day } {
+export function entryWindow({ today, standards }: Pick<Context, 'today' | 'standards'>): {
+  begin: Day;
+  end: Day;
+} {
   const months = standards.value('entry_window_months', today);
   return {
     begin: firstDayOf(addMonths(monthOf(today), -months)),

@@ -1,4 +1,4 @@
-import { Day, formatMonth, latest, type Month } from '@shared/kernel/calendar';
+import { Day, formatMonth, type Month } from '@shared/kernel/calendar';
 import { Amount, type Cents, formatMoney } from '@shared/kernel/money';
 import { wholeMonth } from '@shared/kernel/period';
 import { Id, named } from '@shared/kernel/records';
@@ -7,6 +7,7 @@ import { optionalText, Remarks } from '@shared/kernel/text';
 import { z } from 'zod';
 import { defineMemberCommand, putComment } from '../../members';
 import { Monthly, Rate } from '../calculation/facts';
+import { hasRate, RATE_FIELDS } from '../calculation/rate';
 import { amountOn, findLine, rateOn } from '../calculation/worksheet';
 import { type LumpSum, lumpSumKind } from '../schedule/lump-sum';
 import { findGoverning, type Schedule } from '../schedule/schedule';
@@ -14,12 +15,9 @@ import { activeSegments, sheetOf } from '../schedule/segment';
 import { BudgetChoices } from './determination';
 import { Entry } from './entry';
 import { findDetermination, restoreAsTold } from './lump-sum-month';
-import { rebudget } from './rebudget';
+import { rebudget, timingFrom } from './rebudget';
 
 const rule = 'POL-46';
-
-/** POL-31 */
-const RATE_BY_SETTING = { NF: 'dailyRate', CBC: 'hourlyRate', PACE: 'medicaidRate' } as const;
 
 /** Null where its month has since lost its patient pay, or been overridden. */
 export function findCountedMonth({ month }: LumpSum, schedule: Schedule): Month | null {
@@ -36,9 +34,6 @@ export function excessOf({ month }: LumpSum, schedule: Schedule): Cents {
   return Math.max(0, Math.min(amountOn(sheet, 'lumpSum'), available - rateOn(sheet)));
 }
 
-const hasRate = ({ medicaidRate, dailyRate, hourlyRate }: Rate): boolean =>
-  (medicaidRate ?? dailyRate ?? hourlyRate) !== null;
-
 function count(lumpSum: LumpSum, given: Rate, provisional: boolean, entry: Entry): void {
   const month = entry.firstMonthOfIncrease;
   const determination =
@@ -53,7 +48,7 @@ function count(lumpSum: LumpSum, given: Rate, provisional: boolean, entry: Entry
     [budget, given].find(hasRate) ??
     refuse({
       rule,
-      field: `rate.${RATE_BY_SETTING[budget.setting]}`,
+      field: `rate.${RATE_FIELDS[budget.setting]}`,
       message: 'Enter the Medicaid rate, which is the most that the month can cost.',
     });
   const cap = { setting: budget.setting, rate: z.object(Rate.shape).parse(rate) };
@@ -149,16 +144,7 @@ export const voidLumpSum = defineMemberCommand({
         entry.mayLower.add(month);
         determination.write(wholeMonth(month));
         restoreAsTold(entry, month);
-      } else {
-        const startsFrom = latest(month, entry.nextMonth);
-        rebudget(entry, determination, {
-          fallsFrom: month,
-          risesFrom: month,
-          startsFrom,
-          through: month,
-          collectsUnderpayment: false,
-        });
-      }
+      } else rebudget(entry, determination, timingFrom(entry, month, month));
     }
     putComment(comment, draft, context);
     entry.holdIncreases();

@@ -1,11 +1,12 @@
 import { addMonths, Day, dateOf, firstDayOf, formatMonth, monthOf } from '@shared/kernel/calendar';
-import { adjoins, includes, type Period, union } from '@shared/kernel/period';
+import { adjoins, includes, type Period } from '@shared/kernel/period';
 import { Id } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
 import { staysOf } from '../../level-of-care';
 import { defineMemberCommand, getMember } from '../../members';
 import { Budget, earnedIncome } from '../calculation/budget';
+import { staysIn } from '../schedule/circumstances';
 import { findGoverning } from '../schedule/schedule';
 import type { Piece } from '../schedule/segment';
 import { BudgetChoices, Determination } from './determination';
@@ -19,8 +20,7 @@ export const hasMovedToWaiver = ({ terms, care }: Pick<Piece, 'terms' | 'care'>,
 /** POL-29 */
 function wentHomeInTime(day: Day, { draft, context }: Entry): boolean {
   const { deathDate } = getMember(draft);
-  const inFacilities = union(staysOf(draft).filter(({ setting }) => setting === 'NF'));
-  const stay = inFacilities.find((each) => includes(each, day));
+  const stay = staysIn(draft, 'NF').find((each) => includes(each, day));
   if (!stay?.end || stay.end > context.today || stay.end === deathDate) return false;
   const months = context.standards.value('home_maintenance_months', day);
   return monthOf(stay.end) < addMonths(monthOf(stay.begin), months);

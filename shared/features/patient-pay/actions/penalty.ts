@@ -1,10 +1,9 @@
 import { addMonths, dayInWords, monthOf, monthsFrom } from '@shared/kernel/calendar';
 import type { Command, Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { adjoins, common, type Period, periodInWords, wholeMonth } from '@shared/kernel/period';
+import { adjoins, common, outside, type Period, periodsInWords, wholeMonth } from '@shared/kernel/period';
 import { Id, type RecordReader } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
-import { listInWords } from '@shared/kernel/text';
 import isEqual from 'fast-deep-equal';
 import { z } from 'zod';
 import { defineMemberCommand } from '../../members';
@@ -15,7 +14,6 @@ import {
   firstDayAfterWarning,
   HardshipInput,
   happeningsOf,
-  outside,
   POSTPONE_PENALTY,
   penaltyNewsOf,
   putEvent,
@@ -39,8 +37,6 @@ import { joined, overlay, type Schedule, within, without } from '../schedule/sch
 import { activeSegments, decidedAmount, type Piece, pieceOf, segmentKind } from '../schedule/segment';
 import { Told } from '../schedule/told';
 import { type Effects, Entry } from './entry';
-
-const inWords = (periods: readonly Period[]): string => listInWords(periods.map(periodInWords));
 
 /** The days for which the member has been told of patient pay, and so that Medicaid pays the rest. */
 export const notifiedDays = (records: RecordReader): Period[] =>
@@ -83,10 +79,13 @@ function restorePay(freed: Period[], entry: Entry): void {
   const restored = fittedToCare(pieces, draft);
   entry.schedule = overlay(entry.schedule, restored);
   const back = common(restored, freed);
-  if (back.length > 0) entry.note('POL-56', `The earlier patient pay applies again ${inWords(back)}.`);
+  if (back.length > 0) entry.note('POL-56', `The earlier patient pay applies again ${periodsInWords(back)}.`);
   const unset = outside(common(freed, payableStays(draft)), entry.schedule);
   if (unset.length > 0) {
-    entry.note('PP-10', `Medicaid now pays for care ${inWords(unset)}. Set patient pay for those days next.`);
+    entry.note(
+      'PP-10',
+      `Medicaid now pays for care ${periodsInWords(unset)}. Set patient pay for those days next.`,
+    );
   }
 }
 
@@ -97,7 +96,10 @@ function removePay(entry: Entry): void {
     if (removed.length > 0) {
       entry.schedule = barred.reduce<Schedule>(without, entry.schedule);
       putEvent(penalty, { type: 'payRemoved', entry: number }, draft, context);
-      entry.note('POL-56', `Medicaid does not pay for care ${inWords(removed)}, so there is no patient pay.`);
+      entry.note(
+        'POL-56',
+        `Medicaid does not pay for care ${periodsInWords(removed)}, so there is no patient pay.`,
+      );
     }
   }
   const barred = barredPeriods(draft);

@@ -33,6 +33,15 @@ export type Timing = {
   collectsUnderpayment: boolean;
 };
 
+/** For a budget that is simply right from `from` on, so that nothing is collected for months that cost too little. */
+export const timingFrom = ({ nextMonth }: Entry, from: Month, through: Month | null): Timing => ({
+  fallsFrom: from,
+  risesFrom: from,
+  startsFrom: latest(from, nextMonth),
+  through,
+  collectsUnderpayment: false,
+});
+
 const median = (a: Cents, b: Cents, c: Cents): Cents => a + b + c - Math.min(a, b, c) - Math.max(a, b, c);
 
 function eachMonth(entry: Entry, timing: Timing, before: Month): { month: Month; piece: Piece }[] {

@@ -1,19 +1,19 @@
-import { dayInWords, firstDayOf, latest } from '@shared/kernel/calendar';
+import { dayInWords, firstDayOf } from '@shared/kernel/calendar';
 import { type Cents, sum } from '@shared/kernel/money';
 import { Id } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { Remarks } from '@shared/kernel/text';
 import { z } from 'zod';
 import { defineMemberCommand, putComment } from '../../members';
+import { firstMonthAfterNotice } from '../../notices';
 import { fittedToCare } from '../schedule/fit';
-import { firstMonthAfterNotice } from '../schedule/increase-date';
 import { awaitingReferral, balanceOf, Settlement, settlementKind } from '../schedule/ledger';
 import { findLateRaise } from '../schedule/raise';
 import { findGoverning, monthsOf } from '../schedule/schedule';
 import { staleRuns } from '../schedule/stale';
 import { Determination } from './determination';
 import { type Effects, Entry } from './entry';
-import { rebudget } from './rebudget';
+import { rebudget, timingFrom } from './rebudget';
 import { collectUnderpayment } from './underpayment';
 
 const OneMember = z.strictObject({ memberId: Id });
@@ -35,13 +35,11 @@ export const recalculate = defineMemberCommand({
     const outlook = { month: entry.thisMonth, standards: context.standards };
     for (const { budget, from, through } of staleRuns(entry.schedule, draft, outlook)) {
       const choices = { comment: '', provisional: false, endHomeMaintenance: true };
-      rebudget(entry, new Determination(entry, { ...choices, budget, reason: 'AL' }), {
-        fallsFrom: from,
-        risesFrom: from,
-        startsFrom: latest(from, entry.nextMonth),
-        through,
-        collectsUnderpayment: false,
-      });
+      rebudget(
+        entry,
+        new Determination(entry, { ...choices, budget, reason: 'AL' }),
+        timingFrom(entry, from, through),
+      );
     }
     return saveUnlessUnchanged(
       entry,

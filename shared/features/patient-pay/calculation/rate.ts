@@ -4,6 +4,12 @@ import type { Rate } from './facts';
 import type { Figures } from './figures';
 import { because, type Worked } from './worksheet';
 
+/** POL-31: the field in which each setting's rate is given. */
+export const RATE_FIELDS = { NF: 'dailyRate', CBC: 'hourlyRate', PACE: 'medicaidRate' } as const;
+
+export const hasRate = ({ medicaidRate, dailyRate, hourlyRate }: Rate): boolean =>
+  (medicaidRate ?? dailyRate ?? hourlyRate) !== null;
+
 /** POL-31. `daysOfCare` is given for the month of entry alone. */
 export function findRate(rate: Rate, daysOfCare: number | null, figures: Figures): Worked | undefined {
   const { medicaidRate, partDInRate, dailyRate, hourlyRate, hoursOfCare } = rate;

@@ -16,17 +16,15 @@ const nameOf = ({ description, reported, allowed }: Bill, say: Words): string =>
 const takes = (segment: Segment | undefined, { id }: Bill): boolean =>
   segment?.bills.some((each) => each.id === id) ?? false;
 
-/** Why bills begin or cease to come off. `before` are the amounts that this one follows or replaces. */
+/** Why bills begin or cease to come off. `before` is the amount that this one follows or replaces. */
 export function billSentences(
   segment: Segment,
-  before: (Segment | undefined)[],
+  before: Segment | undefined,
   news: News,
   records: RecordReader,
   say: Words,
 ): string[] {
-  const gone = billsOf(records).filter(
-    (bill) => before.some((each) => takes(each, bill)) && !takes(segment, bill),
-  );
+  const gone = billsOf(records).filter((bill) => takes(before, bill) && !takes(segment, bill));
   const stopped = gone.filter(({ status }) => status !== 'allowed');
   const isDone =
     segment.bills.length === 0 &&
@@ -34,7 +32,7 @@ export function billSentences(
     gone.every((bill) => unscheduledOf(bill, news.active) === 0);
   const isLater = news.active.some(({ begin, bills }) => begin > segment.begin && bills.length > 0);
   return [
-    ...(segment.bills.length > 0 && !before.some((each) => each?.bills.length) ? [say('why.bills')] : []),
+    ...(segment.bills.length > 0 && !before?.bills.length ? [say('why.bills')] : []),
     ...stopped.map((bill) => say('why.bills.stopped', { bill: nameOf(bill, say) })),
     ...(isDone && !isLater ? [say('why.bills.done')] : []),
   ];

@@ -1,9 +1,9 @@
 import { monthOf } from '@shared/kernel/calendar';
 import { type Cents, formatMoney, sum } from '@shared/kernel/money';
-import { adjoins, touchesMonth, wholeMonth } from '@shared/kernel/period';
+import { adjoins, outside, touchesMonth, wholeMonth } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
-import { barredPeriods, outside } from '../../penalty';
+import { barredPeriods } from '../../penalty';
 import { entitlementOn, LINE_ORDER, LINES, type LineKey } from '../calculation/worksheet';
 import type { Reason } from '../schedule/reasons';
 import { type Segment, sheetOf, totalOf } from '../schedule/segment';
@@ -67,7 +67,7 @@ function reasonsFor(segment: Segment, news: News, records: RecordReader, voice: 
     ...resumingSentences(segment, news, say),
     ...(hasMoved ? [say('reason.PR')] : []),
     ...(isNewDecision && hasSentence(code) ? [say(`reason.${code}`)] : []),
-    ...billSentences(segment, [earlier ?? told], news, records, say),
+    ...billSentences(segment, earlier ?? told, news, records, say),
     ...(was && !(isNewDecision && code === 'IA')
       ? [...endedAllowances(was, segment, voice), ...changedFigures(was, segment, voice)]
       : []),

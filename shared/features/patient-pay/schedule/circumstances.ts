@@ -24,10 +24,11 @@ import { lumpSumsOf } from './lump-sum';
 /** POL-25: in any other category the state pays Medicare's premiums from the first month. */
 const BOUGHT_IN_LATE = ['020', '040', '060', '018', '038', '058'];
 
-const staysIn = (records: RecordReader, setting: Setting): Period[] =>
+/** The unbroken stays in one setting, whoever the providers are. */
+export const staysIn = (records: RecordReader, setting: Setting): Period[] =>
   union(staysOf(records).filter((stay) => stay.setting === setting));
 
-/** The unbroken stay in one setting that reaches `month`, whoever the providers are. */
+/** The one that reaches `month`. */
 export const findStay = (records: RecordReader, setting: Setting, month: Month): Period | undefined =>
   staysIn(records, setting).findLast(({ begin }) => monthOf(begin) <= month);
 

@@ -96,13 +96,17 @@ export function balanceOf(records: RecordReader, schedule: Schedule): Cents {
   return sum(overpaid) + sum(laid) - settled(records, 'refund');
 }
 
+/** POL-41: what the corrected months charged too much, leaving aside any that charged too little. */
+export const overchargedIn = (records: RecordReader, schedule: Schedule): Cents =>
+  sum(correctedMonths(records, schedule).map(({ charged, right }) => Math.max(0, charged - right)));
+
 /** Credit beyond what the overcharged months call for. An underpayment is collected apart, so it makes none. */
 export function excessCredit(records: RecordReader, schedule: Schedule): Cents {
-  const overpaid = correctedMonths(records, schedule).map(({ charged, right }) =>
-    Math.max(0, charged - right),
-  );
   const credits = monthsOf(schedule).map((month) => findGoverning(schedule, month)?.credit ?? 0);
-  return Math.min(-balanceOf(records, schedule), sum(credits) + settled(records, 'refund') - sum(overpaid));
+  return Math.min(
+    -balanceOf(records, schedule),
+    sum(credits) + settled(records, 'refund') - overchargedIn(records, schedule),
+  );
 }
 
 export function awaitingReferral(records: RecordReader, schedule: Schedule): Cents {

@@ -1,7 +1,7 @@
 import type { Day, Month } from '@shared/kernel/calendar';
 import { onward } from '@shared/kernel/period';
 import type { Standards } from '@shared/kernel/standards';
-import { firstMonthAfterNotice } from './increase-date';
+import { firstMonthAfterNotice } from '../../notices';
 import { monthsOf } from './schedule';
 import type { Priced } from './segment';
 import { findCharge, type Told } from './told';

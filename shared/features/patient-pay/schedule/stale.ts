@@ -36,6 +36,10 @@ function standardsNow({ terms }: Piece, month: Month, standards: Standards): (nu
 export const lacksStandard = (piece: Piece, month: Month, standards: Standards): boolean =>
   piece.terms.override === null && standardsNow(piece, month, standards).includes(undefined);
 
+/** PP-8 */
+export const firstMonthInReach = ({ month, standards }: Outlook): Month =>
+  addMonths(month, -standards.value('entry_window_months', firstDayOf(month)));
+
 export const hasBillsFrom = (schedule: Schedule, month: Month): boolean =>
   schedule.some((piece) => piece.bills.length > 0 && overlaps(piece, onward(firstDayOf(month))));
 
@@ -73,7 +77,7 @@ export function staleRuns(schedule: Schedule, records: RecordReader, outlook: Ou
     return worksheet.provisional || movesAmount(worksheet, now, hasBills);
   };
 
-  const first = addMonths(thisMonth, -standards.value('entry_window_months', firstDayOf(thisMonth)));
+  const first = firstMonthInReach(outlook);
   const last = latest(monthAfter(thisMonth), ...schedule.map(({ begin }) => monthOf(begin)));
   const runs: StaleRun[] = [];
   for (const month of monthsFrom(first, last)) {

@@ -1,6 +1,6 @@
 import type { Day } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
-import { common, overlaps, type Period, union } from '@shared/kernel/period';
+import { common, outside, overlaps, type Period, union } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block } from '@shared/letters/document';
 import type { Happening } from '../penalty';
@@ -8,7 +8,6 @@ import { happeningsOf, isLiftedOnAppeal, paidDaysOf, pendingDaysOf, type Standin
 import { otherCoverage } from '../start';
 import { type Step, stepsOf, type Words } from '../steps';
 import { countedTransfers } from '../valuation';
-import { outside } from '../warning';
 import type { News } from './news';
 
 const inWords = (periods: readonly Period[], say: Words): string => say.list(periods.map(say.period));

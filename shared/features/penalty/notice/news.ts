@@ -1,12 +1,12 @@
 import { Day } from '@shared/kernel/calendar';
-import { onward, type Period, union } from '@shared/kernel/period';
+import { onward, outside, type Period, union } from '@shared/kernel/period';
 import { Id, type RecordReader } from '@shared/kernel/records';
 import isEqual from 'fast-deep-equal';
 import { z } from 'zod';
 import { type Cover, type Grounds, type Letter, reviewLetters } from '../../letters';
 import { penaltyKind } from '../penalty';
 import { findAppealEnd, happeningsOf, type Standing, standingsOf } from '../standing';
-import { findFirstToWarnOf, outside } from '../warning';
+import { findFirstToWarnOf } from '../warning';
 
 export const PENALTY_NOTICE = 'penalty-notice';
 

@@ -1,13 +1,12 @@
-import { addDays, type Day, dayInWords, firstDayOf, monthOf, shortDay } from '@shared/kernel/calendar';
+import { type Day, dayInWords, monthOf, shortDay } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import type { RecordReader } from '@shared/kernel/records';
 import { refuse } from '@shared/kernel/refusal';
-import type { Standards } from '@shared/kernel/standards';
 import { listInWords } from '@shared/kernel/text';
 import { defineLetterType } from '../../letters';
 import { staysOf } from '../../level-of-care';
 import { getMember } from '../../members';
-import { composeNotice, noticeWords } from '../../notices';
+import { composeNotice, lastDayToMail, noticeWords } from '../../notices';
 import { wordsOf } from '../../wording';
 import { pendingDaysOf } from '../standing';
 import { findFirstToWarnOf, firstDayAfterWarning, POSTPONE_PENALTY } from '../warning';
@@ -33,11 +32,6 @@ function about({ changed, toCorrect }: News): string {
 }
 
 const findProvider = (records: RecordReader): string | null => staysOf(records).at(-1)?.providerId ?? null;
-
-function lastDayToWarn(barred: Day, standards: Standards): Day {
-  const first = firstDayOf(monthOf(barred));
-  return addDays(first, -1 - standards.value('advance_notice_days', first));
-}
 
 function checkStillTimely(warnedOf: Day | undefined, memberId: string, { today, standards }: Context): void {
   const soonest = firstDayAfterWarning(today, standards);
@@ -65,7 +59,7 @@ export const penaltyNotice = defineLetterType({
         title: wordsOf(records, PENALTY_NOTICE, day)(titleOf(news)),
         about: about(news),
         providerId: findProvider(records),
-        mailBy: warnedOf ? lastDayToWarn(warnedOf, standards) : null,
+        mailBy: warnedOf ? lastDayToMail(monthOf(warnedOf), standards) : null,
       },
     ];
   },
