@@ -278,6 +278,21 @@ describe('POL-62: the notice of the end of an appeal', () => {
     expect(words).not.toContain('Because you appealed');
   });
 
+  it('is not given while the appeal of one raised month is pending', () => {
+    const work = Casework.notified('2026-01-01', EARLIER).on('2026-03-10');
+    work.must(receiveLumpSum, {
+      received: '2026-03-02',
+      amount: cents(500),
+      rate: { dailyRate: cents(200) },
+    });
+    work.mail();
+    file(work);
+    order(work);
+    const pending = JSON.stringify(work.mail());
+    expect(pending).toContain('Because you appealed');
+    expect(pending).not.toMatch(/appeal has ended|no longer applies/);
+  });
+
   it('takes nothing away after a reversal', () => {
     expect(wordsAfter('reversed', EARLIER)).not.toMatch(/no longer applies|pay back/);
   });

@@ -67,6 +67,7 @@ function endContinuation(entry: Entry, appeal: Appeal): void {
   entry.draft.put(continuationKind, {
     ...continuation,
     through: earliest(last, continuation.through ?? last),
+    isPending: false,
   });
 }
 

@@ -39,7 +39,12 @@ export const continueEarlierAmount = defineMemberCommand({
     }
     const { from, ...raise } = raised;
     const entry = new Entry(draft, context);
-    const { id } = draft.put(continuationKind, { ...raise, id: context.newId(), isVoid: false });
+    const { id } = draft.put(continuationKind, {
+      ...raise,
+      id: context.newId(),
+      isPending: true,
+      isVoid: false,
+    });
     draft.put(appealKind, { ...appeal, continued: { ordered, continuationId: id } });
     entry.note(
       rule,

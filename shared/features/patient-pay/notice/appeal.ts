@@ -9,7 +9,7 @@ import type { Words } from './words';
 
 /** What the appeal that ended last held off, and has proved to be due. */
 function recoverable({ active }: News, records: RecordReader): string | undefined {
-  const ended = records.all(continuationKind).filter(({ isVoid, through }) => !isVoid && through);
+  const ended = records.all(continuationKind).filter(({ isVoid, isPending }) => !isVoid && !isPending);
   const from = ended.toSorted((a, b) => (a.through ?? '').localeCompare(b.through ?? '')).at(-1)
     ?.earlier[0]?.from;
   const months = monthsOf(active).filter((month) => from && month >= from);
@@ -25,7 +25,7 @@ export function appealSentences(
   records: RecordReader,
   say: Words,
 ): string[] {
-  const isPending = records.all(continuationKind).some(({ isVoid, through }) => !isVoid && through === null);
+  const isPending = records.all(continuationKind).some((each) => each.isPending && !each.isVoid);
   if (segment.appealed > 0) {
     if (earlier?.appealed) return [];
     return [say(isPending ? 'why.appeal' : 'why.appeal.ending', { amount: formatMoney(segment.appealed) })];

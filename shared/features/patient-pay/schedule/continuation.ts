@@ -13,6 +13,8 @@ export const Continuation = z.strictObject({
   /** In order. Each holds until the next, and is an amount before any credit. */
   earlier: z.array(z.strictObject({ from: Month, amount: Amount })).min(1),
   through: Month.nullable(),
+  /** `through` cannot say this: a raise for some months only has a last month from the start. */
+  isPending: z.boolean(),
   isVoid: z.boolean(),
 });
 export type Continuation = z.infer<typeof Continuation>;
