@@ -38,7 +38,7 @@ module.exports = {
     {
       name: 'foundations-know-no-feature',
       from: {
-        path: '^(shared/kernel|shared/letters|shared/sync|renderer/store|renderer/sync|central)/',
+        path: '^(shared/kernel|shared/letters|shared/imports|shared/tables|shared/sync|renderer/store|renderer/sync|central)/',
         pathNot: testCode,
       },
       to: { path: feature },
@@ -53,7 +53,7 @@ module.exports = {
     { name: 'imports-resolve', from: {}, to: { couldNotResolve: true } },
   ].map((rule) => ({ ...rule, severity: 'error' })),
   options: {
-    exclude: '^(dist|release|coverage|test-results|playwright-report)/',
+    exclude: '^(\\.postgres|dist|release|coverage|test-results|playwright-report)/',
     doNotFollow: { path: 'node_modules' },
     tsConfig: { fileName: 'tsconfig.json' },
     tsPreCompilationDeps: true,

@@ -21,6 +21,8 @@ const tasks = {
   test: async () => report(await runUnitTests([]), await runEndToEndTests([])),
   'test:unit': async (args) => report(await runUnitTests(args)),
   'test:e2e': async (args) => report(await runEndToEndTests(args)),
+  bench: async (args) =>
+    report(await runEndToEndTests(['--config=bench/playwright.config.ts', '--project=browser', ...args])),
   check() {
     const isTidy = run(tool('@biomejs/biome', 'biome', 'check', '--error-on-warnings'));
     const isTyped = run(tool('typescript', 'tsc'));

@@ -11,6 +11,7 @@ import { Clerk } from './feed/clerk';
 import { Intake } from './feed/intake';
 import { agreedVersion, readPage } from './feed/read-feed';
 import { wantedFiles } from './files';
+import { proposalsTo } from './inquiries';
 
 const COPIED =
   'Another computer is using the identity of this workstation, so this one must enroll as a copy.';
@@ -142,6 +143,7 @@ export async function answerExchange(
       statewide: await readPage(db, STATEWIDE, agreed.statewide, kilobytes),
     },
     offices: await otherOffices(db, device.officeId),
+    proposals: await proposalsTo(central, device.officeId),
     wantedFiles: await wantedFiles(db, device.officeId),
   };
 }

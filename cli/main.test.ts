@@ -18,7 +18,7 @@ test.each([
   [['replay'], "missing required argument 'file'"],
   [['replay', 'a.json', 'b.json'], 'too many arguments'],
   [['calculate', 'a.json', '--pdf', 'out'], "unknown option '--pdf'"],
-  [['import', 'members', 'a.csv', '--check'], 'Allowed choices are cola.'],
+  [['import', 'pets', 'a.csv', '--check'], 'Allowed choices are providers, members'],
   [['import', 'cola', 'a.csv'], 'Give a file and --check'],
   [['import', 'cola', '--check'], 'Give a file and --check'],
   [['import', 'cola', 'a.csv', '--template'], '--template alone'],

@@ -35,10 +35,23 @@ describe('the manual', () => {
     expect(broken).toEqual([]);
   });
 
+  it('lists every kind of task on the page about Today', () => {
+    const kinds = ['shared/features', 'renderer/features']
+      .flatMap((folder) => filesIn(folder, /(?<!\.test|\.fixture)\.tsx?$/))
+      .filter((file) => /\b(Task|TaskSource|AgendaRow)\b/.test(read(file)))
+      .flatMap((file) => [...read(file).matchAll(/\b(?:group:|group =|GROUP =) '([^']+)'/g)])
+      .map(([, kind]) => kind);
+    expect(kinds).toContain('Renewals');
+    const page = read('docs/today.md');
+    expect([...new Set(kinds)].filter((kind) => !page.includes(`| ${kind} `))).toEqual([]);
+  });
+
   it('explains every rule id that the product shows or cites', () => {
     const idsIn = (files: string[]) =>
       new Set(
-        files.flatMap((file) => read(file).match(/\b(?:PP|POL|LOC|ID|AM|SYN|IDB|ELS|PRN)-\d+\b/g) ?? []),
+        files.flatMap(
+          (file) => read(file).match(/\b(?:PP|POL|LOC|CW|BT|ID|AM|SYN|IDB|ELS|PRN)-\d+\b/g) ?? [],
+        ),
       );
     const source = ['shared', 'renderer', 'cli', 'main'].flatMap((folder) =>
       filesIn(folder, /(?<!\.test|\.fixture)\.(tsx?|css)$/),

@@ -11,7 +11,7 @@ import { readReference } from '../feed/records';
 
 export type Device = Selectable<Tables['devices']>;
 
-/** Whoever stands behind a request. `worker` is one of headquarters' staff. */
+/** Whoever stands behind a request. `worker` is of the device's own office. */
 export type Caller = { device: Device; worker?: Worker };
 
 export function checkActive(device: Device | undefined): Device {
@@ -51,8 +51,9 @@ export async function authorize(
   if (device.purpose === 'system')
     return access === 'staff-or-system' ? { device } : forbid("Another system's key can only make look-ups.");
   if (access === 'workstation') return { device };
-  if (device.officeId !== HEADQUARTERS) forbid("This is only for headquarters' staff.");
-  const worker = await findWorker(db, HEADQUARTERS, workerId);
+  if (access !== 'worker' && device.officeId !== HEADQUARTERS)
+    forbid("This is only for headquarters' staff.");
+  const worker = await findWorker(db, device.officeId, workerId);
   if (!worker?.active) forbid('Headquarters has no active account for you. If yours is new, sync first.');
   if (access === 'administrator' && !may(worker, 'statewide.manage'))
     forbid('This needs the Headquarters role.');

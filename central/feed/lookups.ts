@@ -4,7 +4,7 @@ import { inChunks } from '../database/connect';
 import type { Db } from '../database/tables';
 import { readSubject } from './records';
 
-/** Files subjects afresh under the keys of every inquiry. */
+/** Files subjects afresh under the keys of every inquiry. One with no records has left, and is filed under none. */
 export async function fileLookups(
   db: Db,
   { inquiries }: Catalog,
@@ -14,7 +14,8 @@ export async function fileLookups(
   await inChunks([...subjects.keys()], (chunk) =>
     db.deleteFrom('lookups').where('scope', '=', scope).where('subject', 'in', chunk).execute(),
   );
-  const rows = [...subjects].flatMap(([subject, own]) =>
+  const present = [...subjects].filter(([, own]) => own.length > 0);
+  const rows = present.flatMap(([subject, own]) =>
     inquiries.flatMap(({ name, keysOf }) =>
       [...new Set(keysOf(Records.none.with(own)))].map((key) => ({ inquiry: name, key, scope, subject })),
     ),

@@ -3,7 +3,7 @@ import type { Page } from '@shared/sync/protocol';
 import type { Selectable } from 'kysely';
 import type { Db, Tables } from '../database/tables';
 
-function itemOf({ scope, version, hash, subject, at, what }: Selectable<Tables['feed']>): FeedItem {
+export function itemOf({ scope, version, hash, subject, at, what }: Selectable<Tables['feed']>): FeedItem {
   return { scope, version, hash, subject, at: at.toISOString(), what: JSON.parse(what) };
 }
 

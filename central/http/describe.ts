@@ -6,6 +6,7 @@ import { z } from 'zod';
 const WHO: Record<Access, string> = {
   anyone: 'No credential is needed.',
   workstation: 'For any enrolled workstation. It reaches only its own office.',
+  worker: `For any enrolled workstation, with the id of an active account of its office in ${WORKER_HEADER}.`,
   staff: `For a workstation of headquarters, with an active account's id in ${WORKER_HEADER}.`,
   'staff-or-system': "For headquarters' staff, or another system's key.",
   administrator: `For a workstation of headquarters, with the id of an account with the Headquarters role in ${WORKER_HEADER}.`,
@@ -18,6 +19,7 @@ const Staff = Anyone.extend({ [WORKER_HEADER]: z.uuid() });
 const HEADERS: Record<Access, z.ZodType> = {
   anyone: Anyone,
   workstation: Anyone,
+  worker: Staff,
   staff: Staff,
   'staff-or-system': Staff.partial(),
   administrator: Staff,

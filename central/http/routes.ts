@@ -1,9 +1,10 @@
 import type { Inquiry } from '@shared/kernel/inquiry';
 import type { Worker } from '@shared/kernel/office';
+import { isProposal } from '@shared/kernel/proposal';
 import * as admin from '@shared/sync/administration';
 import type { Endpoint } from '@shared/sync/endpoint';
-import { checkCode, enroll, exchange, fetchFile, sendFiles } from '@shared/sync/protocol';
-import { runInOffice, runOnMany } from '../act-in-office';
+import { answerProposal, checkCode, enroll, exchange, fetchFile, sendFiles } from '@shared/sync/protocol';
+import { answerInOffice, runInOffice, runOnMany } from '../act-in-office';
 import { pageOfAudit } from '../audit';
 import type { Central } from '../central';
 import { expireCode, invitationOf, makeCode, readCodes } from '../devices/codes';
@@ -13,7 +14,7 @@ import { enrollDevice } from '../devices/enroll';
 import { type Act, pageOfEvents } from '../events';
 import { answerExchange } from '../exchange';
 import { keepFiles, readFile } from '../files';
-import { answerInquiry } from '../inquiries';
+import { answerInquiry, answerPart } from '../inquiries';
 import { readOffices, readOwnReference } from '../offices';
 import { answerFile } from '../sync-file';
 import { Turns } from './turns';
@@ -50,6 +51,9 @@ export function routesOf(central: Central): Route[] {
       kept: await keepFiles(db, device().officeId, files),
     })),
     route(fetchFile, async ({ hash }, { device }) => ({ file: await readFile(db, device().officeId, hash) })),
+    route(answerProposal, (order, { worker, device }) =>
+      done(turns.take(order.officeId, () => answerInOffice(central, worker(), device(), order))),
+    ),
 
     route(admin.listOffices, async () => {
       const { restoreNoticedAt } = await db.selectFrom('installation').selectAll().executeTakeFirstOrThrow();
@@ -81,8 +85,14 @@ export function routesOf(central: Central): Route[] {
       const { reply, ...words } = await answerFile(central, act, Buffer.from(file, 'base64'));
       return { ...words, file: Buffer.from(reply).toString('base64') };
     }),
-    ...(catalog.inquiries as Inquiry<unknown, object>[]).map((inquiry) =>
-      route(admin.endpointOf(inquiry), (input, { act }) => answerInquiry(central, act, inquiry, input)),
+    ...(catalog.inquiries.filter((each) => !isProposal(each)) as Inquiry<unknown, object>[]).map((inquiry) =>
+      inquiry.comesInParts
+        ? route(admin.endpointOfParts(inquiry), (input, { act, worker }) =>
+            answerPart(central, { ...act, worker }, inquiry, input),
+          )
+        : route(admin.endpointOf(inquiry), (input, { act, worker }) =>
+            answerInquiry(central, { ...act, worker }, inquiry, input),
+          ),
     ),
   ];
 }

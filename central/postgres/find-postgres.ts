@@ -11,13 +11,15 @@ const PROGRAMS = ['initdb', 'pg_ctl', 'postgres'];
 
 /** A data folder can be opened only by the major version that made it. */
 type Existing = { major: number; dataFolder: string };
-type Places = { setting?: string; path?: string; debian: string };
+type Places = { setting?: string; path?: string; debian: string; conda?: string };
 type Installation = { bin: string; major: number };
 
 const usualPlaces = (): Places => ({
   setting: process.env[SETTING],
   path: process.env.PATH,
   debian: '/usr/lib/postgresql',
+  // Where build/postgres.mjs installs conda-forge's. This file and its bundle both lie two folders down.
+  conda: join(import.meta.dirname, '../../.postgres/bin'),
 });
 
 /** Undefined unless the folder has a whole server, and not only a client's tools, that the account can run. */
@@ -34,11 +36,12 @@ async function installationIn(folder: string, account: Account): Promise<Install
   }
 }
 
-async function foldersIn({ path = '', debian }: Places): Promise<string[]> {
+async function foldersIn({ path = '', debian, conda }: Places): Promise<string[]> {
   const majors = await readdir(debian).catch(() => []);
   return [
     ...path.split(delimiter).filter(isAbsolute),
     ...majors.sort((a, b) => Number(b) - Number(a)).map((major) => join(debian, major, 'bin')),
+    ...(conda ? [conda] : []),
   ];
 }
 
@@ -51,7 +54,7 @@ function notFound(existing: Existing | undefined, found: string): Error {
   );
 }
 
-/** The folder of the programs to run: that of the setting, else an installed PostgreSQL's, else the copy from npm. */
+/** The folder of the programs to run: the setting's, an installed PostgreSQL's, conda-forge's, or the copy from npm. */
 export async function findPostgres(
   account: Account,
   existing?: Existing,

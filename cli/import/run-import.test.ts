@@ -23,7 +23,7 @@ test('prints the sound rows and every problem, and exits 1', () => {
   const { rows, problems, notes } = JSON.parse(stdout);
   expect({ status, rows, notes }).toEqual({
     status: 1,
-    rows: [{ row: 2, memberId: '250163451111', ssa: '900.00' }],
+    rows: [{ row: 2, memberId: '250163451111', newMonthlyBenefit: '900.00' }],
     notes: ['Not used: "Name".'],
   });
   expect(problems[29]).toEqual({

@@ -1,5 +1,5 @@
 import { Anchor, Group, Pagination, Table, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
-import type { ReportOrder } from '@shared/reports';
+import { type ReportOrder, runsOf } from '@shared/reports';
 import { IconArrowDown, IconArrowsSort, IconArrowUp } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import classes from './data-table.module.css';
@@ -15,6 +15,9 @@ export type Column<Row> = {
   footer?: ReactNode;
 };
 
+/** Rows in a row with the very same group stand under its heading, and above its footers, one for each column. */
+export type RowGroup = { heading: ReactNode; footers?: ReactNode[] };
+
 type Props<Row> = {
   label: string;
   rows: readonly Row[];
@@ -25,6 +28,9 @@ type Props<Row> = {
   /** How the caller has sorted the rows. With `onOrder`, each heading is a button that asks for another order. */
   order?: ReportOrder;
   onOrder?(order: ReportOrder): void;
+  groupOf?(row: Row): RowGroup | undefined;
+  /** For a caller that keeps the page itself. It must then go back to the first page on another order. */
+  paging?: [page: number, setPage: (page: number) => void];
 };
 
 type PagerProps = {
@@ -73,20 +79,34 @@ function SortButton({
   );
 }
 
+/** With more, the last columns would be out of sight on a small laptop. */
+const MOST_ROOMY_COLUMNS = 9;
+const DENSE = { fz: 'xs', horizontalSpacing: 5 };
+
 /** The one table of the app. A long one is shown a page at a time. */
 export function DataTable<Row>(props: Props<Row>): ReactElement {
-  const { label, rows, columns, keyOf, isFaded, isChosen, order, onOrder } = props;
-  const [wanted, setPage] = useState(1);
+  const { label, rows, columns, keyOf, isFaded, isChosen, order, onOrder, groupOf, paging } = props;
+  const [ownPage, setOwnPage] = useState(1);
+  const [wanted, setPage] = paging ?? [ownPage, setOwnPage];
   const page = Math.min(wanted, Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE)));
   const classOf = ({ kind }: Column<Row>): string | undefined => classes[kind ?? 'text'];
   const directionOf = (index: number): Direction =>
     order?.column === index ? (order.isDescending ? 'descending' : 'ascending') : undefined;
 
+  const shown = rows.slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE);
+  const following = rows[page * ROWS_PER_PAGE];
+  const cellsOf = (content: (column: Column<Row>, index: number) => ReactNode): ReactNode =>
+    columns.map((column, index) => (
+      <Table.Td key={column.heading} className={classOf(column)}>
+        {content(column, index)}
+      </Table.Td>
+    ));
+
   function headingOf({ heading, kind }: Column<Row>, index: number): ReactNode {
     if (kind === 'actions') return <VisuallyHidden>{heading}</VisuallyHidden>;
     if (!onOrder) return heading;
     const sort = (): void => {
-      setPage(1);
+      setOwnPage(1);
       onOrder({ column: index, isDescending: directionOf(index) === 'ascending' });
     };
     return <SortButton heading={heading} direction={directionOf(index)} onClick={sort} />;
@@ -96,7 +116,7 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
     <div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table. */}
       <section className={classes.scroller} aria-label={`${label}, table`} tabIndex={0}>
-        <Table aria-label={label} highlightOnHover>
+        <Table aria-label={label} highlightOnHover {...(columns.length > MOST_ROOMY_COLUMNS && DENSE)}>
           <Table.Thead>
             <Table.Tr>
               {columns.map((column, index) => (
@@ -106,30 +126,37 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
               ))}
             </Table.Tr>
           </Table.Thead>
-          <Table.Tbody>
-            {rows.slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE).map((row) => (
-              <Table.Tr
-                key={keyOf(row)}
-                c={isFaded?.(row) ? 'dimmed' : undefined}
-                bg={isChosen?.(row) ? 'var(--plain-fill)' : undefined}
-              >
-                {columns.map((column) => (
-                  <Table.Td key={column.heading} className={classOf(column)}>
-                    {column.cell(row)}
-                  </Table.Td>
+          {runsOf(shown, (row) => groupOf?.(row)).map(({ key: group, rows: run }, place, runs) => {
+            const goesOn =
+              place === runs.length - 1 && following !== undefined && groupOf?.(following) === group;
+            return (
+              // biome-ignore lint/suspicious/noArrayIndexKey: a group is only a frame, and its rows have their own keys.
+              <Table.Tbody key={place}>
+                {group && (
+                  <Table.Tr>
+                    <Table.Th className={classes.group} scope="rowgroup" colSpan={columns.length}>
+                      {group.heading}
+                    </Table.Th>
+                  </Table.Tr>
+                )}
+                {run.map((row) => (
+                  <Table.Tr
+                    key={keyOf(row)}
+                    c={isFaded?.(row) ? 'dimmed' : undefined}
+                    bg={isChosen?.(row) ? 'var(--plain-fill)' : undefined}
+                  >
+                    {cellsOf((column) => column.cell(row))}
+                  </Table.Tr>
                 ))}
-              </Table.Tr>
-            ))}
-          </Table.Tbody>
+                {group?.footers && !goesOn && (
+                  <Table.Tr fw={700}>{cellsOf((_, index) => group.footers?.[index])}</Table.Tr>
+                )}
+              </Table.Tbody>
+            );
+          })}
           {columns.some(({ footer }) => footer) && (
             <Table.Tfoot className={classes.footer}>
-              <Table.Tr>
-                {columns.map((column) => (
-                  <Table.Td key={column.heading} className={classOf(column)}>
-                    {column.footer}
-                  </Table.Td>
-                ))}
-              </Table.Tr>
+              <Table.Tr>{cellsOf(({ footer }) => footer)}</Table.Tr>
             </Table.Tfoot>
           )}
         </Table>

@@ -5,7 +5,11 @@ import { type ReactElement, useRef } from 'react';
 import { StoreError } from '../store';
 import type { Told, Work } from './use-work';
 
-type Props = ButtonProps & { megabytes: number; work: Work; onOpen(bytes: Uint8Array): Promise<Told> };
+type Props = ButtonProps & {
+  megabytes: number;
+  work: Work;
+  onOpen(bytes: Uint8Array, name: string): Promise<Told>;
+};
 
 export function OpenFileButton({ megabytes, work, onOpen, ...look }: Props): ReactElement {
   const reset = useRef<() => void>(null);
@@ -16,7 +20,7 @@ export function OpenFileButton({ megabytes, work, onOpen, ...look }: Props): Rea
       throw new StoreError(
         `This file is larger than ${megabytes.toLocaleString('en-US')} MB, so it is not one of this kind.`,
       );
-    return onOpen(new Uint8Array(await file.arrayBuffer()));
+    return onOpen(new Uint8Array(await file.arrayBuffer()), file.name);
   }
   return (
     <FileButton resetRef={reset} onChange={(file) => file && work.start(() => open(file))}>

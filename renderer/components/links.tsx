@@ -2,8 +2,8 @@ import { Anchor, Button, type ButtonProps } from '@mantine/core';
 import { may } from '@shared/kernel/roles';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
-import { memberFormPath } from './screens';
-import { useSession, useWorker } from './session';
+import { FILES_PATH, memberFormPath } from './screens';
+import { useIsHeadquarters, useMay, useSession, useWorker } from './session';
 
 export function TextLink({ to, children }: { to: string; children: ReactNode }): ReactElement {
   return (
@@ -36,6 +36,17 @@ export function FormButton({
   return (
     <LinkButton to={memberFormPath(memberId, form, recordId)} variant="default" size="xs" {...look}>
       {children ?? found.label}
+    </LinkButton>
+  );
+}
+
+/** For a supervisor in an office. Headquarters has Import on its rail. */
+export function ImportButton({ children }: { children: string }): ReactElement | null {
+  const [mayImport, isHeadquarters] = [useMay('caseload.import'), useIsHeadquarters()];
+  if (!mayImport || isHeadquarters) return null;
+  return (
+    <LinkButton to={`${FILES_PATH}/import`} variant="default">
+      {children}
     </LinkButton>
   );
 }

@@ -1,126 +1,102 @@
-import { Button, Text } from '@mantine/core';
+import { Box, Text, Title } from '@mantine/core';
 import {
   aboutReport,
-  cellText,
-  findTotals,
-  findWhyNoPdf,
+  CONFIDENTIAL,
+  countInWords,
+  END_MARK,
   inOrder,
-  isFigure,
   NO_ROWS,
   type Report,
-  type ReportOrder,
-  type ReportRow,
+  type ReportTable,
 } from '@shared/reports';
-import type { ReportFormat } from '@shared/reports/report-file';
-import { type ReactElement, useMemo, useState } from 'react';
-import { printPdfs } from '../printing';
-import { StoreError } from '../store';
+import { Fragment, type ReactElement, useMemo, useState } from 'react';
 import { type Column, DataTable } from './data-table';
-import { saveAndTell } from './files';
-import { TextLink } from './links';
+import { formatTime } from './instants';
 import { Empty, Panel } from './page';
+import { ReportOutputs } from './report-outputs';
+import { ReportTableView, type Spot } from './report-table';
 import { memberPath } from './screens';
-import { type Session, useSession } from './session';
-import { type Told, useWork } from './use-work';
+import { Callout, Tag } from './tone';
+import { useWork } from './use-work';
 
-type Output = { label: string; format: ReportFormat; send: typeof save };
-type KeyedRow = ReportRow & { key: string };
+/** The reader's spot in the report's own table, and then in each section. */
+export type Spots = readonly (Spot | undefined)[];
 
-async function save({ platform }: Session, bytes: Uint8Array, name: string): Promise<Told> {
-  return saveAndTell(
-    platform,
-    { name, bytes },
-    'The report was saved. The file is not encrypted, so keep it safe.',
-  );
-}
+type Props = {
+  /** Keep it the same object between renders. */
+  report: Report;
+  /** For a page whose own title is the report's name. */
+  isNamed?: boolean;
+  pathOf?(memberId: string): string;
+  /** For a page that keeps them in its address. */
+  keeping?: [Spots, (spots: Spots) => void];
+};
 
-/** Through the system's dialog, since the letters' printer may hold letterhead. */
-async function print({ platform }: Session, bytes: Uint8Array): Promise<Told> {
-  const { outcome } = await printPdfs({
-    pdfs: [bytes],
-    platform,
-    printer: null,
-    duplex: false,
-    offset: { x: 0, y: 0 },
-  });
-  if (outcome.status === 'failed') throw new StoreError(`${outcome.reason} The report can be saved as PDF.`);
-  return outcome.status === 'unknown'
-    ? { tone: 'problem', text: 'The printer did not answer. Check what came out.' }
-    : undefined;
-}
-
-const OUTPUTS: Output[] = [
-  { label: 'Print', format: 'pdf', send: print },
-  { label: 'Save PDF', format: 'pdf', send: save },
-  { label: 'Save Excel', format: 'xlsx', send: save },
-  { label: 'Save CSV', format: 'csv', send: save },
+const COUNT_COLUMNS: Column<{ label: string; count: number }>[] = [
+  { heading: 'Counted', cell: ({ label }) => label },
+  { heading: 'Count', kind: 'figure', cell: ({ count }) => count.toLocaleString('en-US') },
 ];
 
-/** The first cell of a row is its link to the member. */
-function columnsOf(report: Report): Column<KeyedRow>[] {
-  const totals = findTotals(report);
-  return report.columns.map((column, index) => ({
-    heading: column.heading,
-    kind: isFigure(column) ? 'figure' : column.kind === 'text' ? undefined : 'tight',
-    footer: cellText(totals?.[index], column),
-    cell({ memberId, cells }) {
-      const text = cellText(cells[index], column);
-      return index === 0 && memberId && text ? <TextLink to={memberPath(memberId)}>{text}</TextLink> : text;
-    },
-  }));
+function arranged(report: Report, spots: Spots): Report {
+  const sorted = <Table extends ReportTable>(table: Table, spot: Spot | undefined): Table =>
+    spot?.order ? inOrder(table, spot.order) : table;
+  const sections = report.sections?.map((section, index) => sorted(section, spots[index + 1]));
+  return { ...sorted(report, spots[0]), sections };
 }
 
-/** Paper and files have the rows in the order that the screen has them. Keep `report` the same object between renders. */
-export function ReportView({ report }: { report: Report }): ReactElement {
-  const session = useSession();
+/** Paper and files have the rows in the order that the screen has them. */
+export function ReportView({ report: given, isNamed, pathOf = memberPath, keeping }: Props): ReactElement {
   const work = useWork();
-  const [order, setOrder] = useState<ReportOrder>();
-  const [chosen, setChosen] = useState<Output>();
-  const sorted = useMemo(() => (order ? inOrder(report, order) : report), [report, order]);
-  const rows = useMemo(() => sorted.rows.map((row, index) => ({ ...row, key: String(index) })), [sorted]);
-  const columns = useMemo(() => columnsOf(report), [report]);
+  const own = useState<Spots>([]);
+  const [spots, setSpots] = keeping ?? own;
+  const timed = useMemo(() => ({ ...given, time: given.time ?? formatTime(Date.now()) }), [given]);
+  const report = useMemo(() => arranged(timed, spots), [timed, spots]);
+  const { name, subtitle, columns, rows, coverage, warning, sections = [], counts = [], notes = [] } = report;
 
-  async function produce({ format, send }: Output): Promise<Told> {
-    const whyNot = format === 'pdf' && findWhyNoPdf(report);
-    if (whyNot) return { tone: 'problem', text: whyNot };
-    const bytes = await session.pdfMaker.reportFile(sorted, format);
-    return send(session, bytes, `${report.name} ${report.date}.${format}`);
-  }
-
-  const actions = OUTPUTS.map((output) => (
-    <Button
-      key={output.label}
-      variant="default"
-      size="xs"
-      loading={work.isBusy && output === chosen}
-      disabled={work.isBusy}
-      onClick={() => {
-        setChosen(output);
-        work.start(() => produce(output));
-      }}
-    >
-      {output.label}
-    </Button>
-  ));
+  const tableAt = (place: number, label: string, table: ReportTable): ReactElement => (
+    <ReportTableView
+      label={label}
+      table={table}
+      pathOf={pathOf}
+      spot={spots[place] ?? {}}
+      onSpot={(spot) => setSpots(Object.assign([...spots], { [place]: spot }))}
+    />
+  );
+  const about = [!isNamed && subtitle, rows.length > 0 && countInWords(rows), aboutReport(report), coverage];
 
   return (
-    <Panel title={report.name} actions={actions}>
+    <Panel title={isNamed ? subtitle : name} actions={<ReportOutputs report={report} work={work} />}>
       <Text size="sm" c="dimmed">
-        {report.subtitle} · {aboutReport(report)}
+        {!report.isAnonymous && <Tag>{CONFIDENTIAL}</Tag>} {about.filter(Boolean).join(' · ')}
       </Text>
       {work.outcome}
-      {rows.length === 0 ? (
-        <Empty>{NO_ROWS}</Empty>
-      ) : (
-        <DataTable
-          label={report.name}
-          rows={rows}
-          columns={columns}
-          keyOf={({ key }) => key}
-          order={order}
-          onOrder={setOrder}
-        />
+      {warning && <Callout tone="problem">{warning}</Callout>}
+      {columns.length > 0 && (rows.length === 0 ? <Empty>{NO_ROWS}</Empty> : tableAt(0, name, report))}
+      {sections.map((section, index) => (
+        <Fragment key={section.title}>
+          <Title order={3} mt="sm">
+            {section.title}
+          </Title>
+          {section.rows.length === 0 ? (
+            <Text size="sm">None.</Text>
+          ) : (
+            tableAt(index + 1, section.title, section)
+          )}
+        </Fragment>
+      ))}
+      {counts.length > 0 && (
+        <Box maw="32rem">
+          <DataTable label="Counts" rows={counts} keyOf={({ label }) => label} columns={COUNT_COLUMNS} />
+        </Box>
       )}
+      {notes.map((note) => (
+        <Text key={note} size="sm" maw="60rem">
+          {note}
+        </Text>
+      ))}
+      <Text size="xs" c="dimmed" ta="center">
+        {END_MARK}
+      </Text>
     </Panel>
   );
 }

@@ -1,5 +1,6 @@
 import type { Day } from '@shared/kernel/calendar';
 import type { Summary } from '@shared/kernel/digest';
+import { type Module, uses } from '@shared/kernel/packs';
 import type { Period } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import type { Permission } from '@shared/kernel/roles';
@@ -11,8 +12,11 @@ import type { Snapshot, Store } from '../store';
 /** What every part of a member's screen is given. `recordId` is the record that a form is about, if any. */
 export type MemberProps = { memberId: string; records: Records; recordId?: string };
 
-/** Headquarters' staff have no caseload, and an office runs no headquarters. A part without `only` is for both. */
-export type Part = { only?: 'office' | 'headquarters' };
+/**
+ * Headquarters' staff have no caseload, and an office runs no headquarters. A part without `only` is for both. One with a
+ * `module` is there only while the office has a program that uses it.
+ */
+export type Part = { only?: 'office' | 'headquarters'; module?: Module };
 
 export type RailItem = Part & { path: string; label: string; icon: Icon; Count?: ComponentType };
 export type Page = Part & { path: string; Screen: ComponentType };
@@ -22,7 +26,7 @@ export type Tab<Props> = Part & { path: string; label: string; View: ComponentTy
 /** A tab with `isShown` has a link only while that holds, or while it is open. */
 export type MemberTab = Tab<MemberProps> & { isShown?(records: Records): boolean };
 
-export type MemberForm = {
+export type MemberForm = Part & {
   path: string;
   label: string;
   permission: Permission;
@@ -35,14 +39,16 @@ export type MemberForm = {
   isForReadOnly?: true;
   /** The rules of the tasks that this form deals with. */
   resolves?: string[];
+  /** Its `recordId` is an application that it carries on, as a spenddown does. Each application that it `fits` links to it. */
+  isForApplication?: true;
 };
 
 export type Bar = Period & { label: string; tone: 'normal' | 'pending' | 'gap' };
 /** A lane that `isRare` is shown only for a member who has a bar in it. */
-export type Lane = { label: string; bars(records: Records): Bar[]; isRare?: true };
+export type Lane = Part & { label: string; bars(records: Records): Bar[]; isRare?: true };
 
 /** A fact about a member that the banner and the list of members both show. */
-export type Fact = {
+export type Fact = Part & {
   label: string;
   isFigure?: boolean;
   show(summary: Summary, reference: Records, today: Day): ReactNode;
@@ -71,25 +77,56 @@ export type Screens = {
   settings: Tab<object>[];
   memberTabs: MemberTab[];
   memberForms: MemberForm[];
+  /** The parts of a member's Case tab, and of the page of Cases. */
+  caseTabs: MemberTab[];
+  caseLists: Tab<object>[];
   /** Shown under the banner: the alerts above the member's tasks, and the prompts below them. */
   memberAlerts: ComponentType<MemberProps>[];
   memberPrompts: ComponentType<MemberProps>[];
   /** Shown in place of the frame until the workstation holds its office's records. */
   firstSync: ComponentType[];
+  /** Links on the page of Letters, to where letters about more than one member are prepared. */
+  letterTools: (Part & { path: string; label: string })[];
+  /** Links on the page of Providers, to work that concerns more than one. */
+  providerTools: (Part & { path: string; label: string })[];
+  /** Shown on a provider's page. */
+  providerPanels: ComponentType<{ providerId: string }>[];
+  /** Shown under Test runs, on the page of a budget template's version. */
+  versionPanels: ComponentType<{ versionId: string }>[];
   lanes: Lane[];
   facts: Fact[];
-  /** Rows of Today that one member's records cannot tell. Each is called once for each snapshot. */
-  agenda: ((snapshot: Snapshot, store: Store) => AgendaRow[])[];
+  /** Rows of Today that one member's records cannot tell. Each is called once for each snapshot, so it reads summaries through `defineGathering`. */
+  agenda: ((snapshot: Snapshot, store: Store) => readonly AgendaRow[])[];
+  /** The same, for rows that must be read from the database. They join Today a moment later. */
+  loadedAgenda: ((snapshot: Snapshot, store: Store) => Promise<readonly AgendaRow[]>)[];
 };
 
-export function screensFor(officeId: string, screens: Screens): Screens {
+/** Puts all of a feature's parts in one module, but for those that name their own, or `undefined` for none. */
+export function inModule(module: Module, screens: Partial<Screens>): Partial<Screens> {
+  const marked = (part: object): object =>
+    typeof part === 'function' ? Object.assign(part.bind(undefined), { module }) : { module, ...part };
+  return Object.fromEntries(
+    Object.entries<object[]>(screens).map(([name, parts]) => [name, parts.map(marked)]),
+  );
+}
+
+export function screensFor(officeId: string, programs: readonly string[], screens: Screens): Screens {
   const here = officeId === HEADQUARTERS ? 'headquarters' : 'office';
-  const own = <Each extends Part>(parts: Each[]): Each[] => parts.filter(({ only = here }) => only === here);
-  const { rail, pages, tools, settings } = screens;
-  return { ...screens, rail: own(rail), pages: own(pages), tools: own(tools), settings: own(settings) };
+  const isOwn = (part: object): boolean => {
+    const { only = here, module }: Part = part;
+    return only === here && uses({ programs }, module);
+  };
+  const own = Object.entries<object[]>(screens).map(([name, parts]) => [name, parts.filter(isOwn)]);
+  return Object.fromEntries(own) as Screens;
 }
 
 export const memberPath = (memberId: string, tab = 'overview'): string => `/members/${memberId}/${tab}`;
 
 export const memberFormPath = (memberId: string, form: string, recordId?: string): string =>
   `/members/${memberId}/do/${form}${recordId ? `/${recordId}` : ''}`;
+
+export const FILES_PATH = '/reports/files';
+
+export const CASES_PATH = '/cases';
+
+export const casePath = (memberId: string, tab = 'household'): string => memberPath(memberId, `case/${tab}`);

@@ -1,5 +1,6 @@
 import type { Day } from '@shared/kernel/calendar';
 import { type Office, officeKind, type Worker, workerKind } from '@shared/kernel/office';
+import { type Module, uses } from '@shared/kernel/packs';
 import type { Records } from '@shared/kernel/records';
 import { may, type Permission } from '@shared/kernel/roles';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
@@ -58,6 +59,7 @@ export const useToday = (): Day => useSnapshot().today;
 export const useReference = (): Records => useSnapshot().reference;
 export const useWorker = (): Worker => useReference().get(workerKind, useSession().store.workerId);
 export const useOffice = (): Office => useReference().get(officeKind, useSession().store.officeId);
+export const useUses = (module: Module): boolean => uses(useOffice(), module);
 export const useIsHeadquarters = (): boolean => useSession().store.officeId === HEADQUARTERS;
 export const useMay = (permission: Permission): boolean => may(useWorker(), permission);
 

@@ -17,7 +17,12 @@ export function useWork(): Work {
   const { isBusy, told } = state;
   return {
     isBusy,
-    outcome: <div aria-live="polite">{told && <Callout tone={told.tone}>{told.text}</Callout>}</div>,
+    // Out of the flow while it is empty, so that it leaves no gap. It must stay, to be announced.
+    outcome: (
+      <div aria-live="polite" style={told ? undefined : { position: 'absolute' }}>
+        {told && <Callout tone={told.tone}>{told.text}</Callout>}
+      </div>
+    ),
     start(work) {
       setState({ isBusy: true });
       void work()

@@ -1,18 +1,34 @@
 import type { Part, Screens } from '../components/screens';
 import { appealsScreens } from './appeals';
+import { applicationsScreens } from './applications';
+import { answersScreens, assessmentsScreens } from './assessments';
+import { billSpenddownScreens } from './bill-spenddown';
+import { budgetTemplatesScreens } from './budget-templates';
+import { budgetsScreens } from './budgets';
+import { casesScreens } from './cases';
+import { cashScreens, cashTablesScreens } from './cash';
+import { changesScreens } from './changes';
 import { headquartersScreens } from './headquarters';
+import { importsScreens } from './imports';
 import { ledgersScreens } from './ledgers';
 import { lettersScreens } from './letters';
-import { levelOfCareScreens } from './level-of-care';
+import { absenceScreens, levelOfCareScreens } from './level-of-care';
+import { managedCareScreens } from './managed-care';
+import { manualScreens } from './manual';
 import { massChangeScreens } from './mass-change';
 import { memberRecordScreens, membersScreens } from './members';
 import { mergeScreens } from './merge';
 import { officeScreens, standardsScreens } from './office';
+import { ownershipScreens } from './ownership';
+import { packetsScreens } from './packets';
 import { patientPayScreens } from './patient-pay';
 import { penaltyScreens } from './penalty';
 import { providersScreens } from './providers';
+import { reassignScreens } from './reassign';
+import { referralsScreens } from './referrals';
 import { reportsScreens } from './reports';
 import { spenddownScreens } from './spenddown';
+import { ssiScreens } from './ssi';
 import { syncScreens } from './sync';
 import { todayScreens } from './today';
 import { transferScreens } from './transfer';
@@ -40,24 +56,43 @@ function forOffices({
 const FEATURES: Partial<Screens>[] = [
   ...[
     todayScreens,
+    reassignScreens,
     membersScreens,
     mergeScreens,
+    casesScreens,
+    applicationsScreens,
+    referralsScreens,
+    budgetsScreens,
+    billSpenddownScreens,
+    changesScreens,
+    ssiScreens,
+    cashScreens,
     levelOfCareScreens,
+    assessmentsScreens,
     patientPayScreens,
+    absenceScreens,
     ledgersScreens,
     spenddownScreens,
     penaltyScreens,
     appealsScreens,
+    managedCareScreens,
+    packetsScreens,
     lettersScreens,
     transferScreens,
     memberRecordScreens,
-    reportsScreens,
   ].map(forOffices),
   headquartersScreens,
+  reportsScreens,
   massChangeScreens,
+  importsScreens,
   providersScreens,
+  ownershipScreens,
+  manualScreens,
   standardsScreens,
+  budgetTemplatesScreens,
   wordingScreens,
+  answersScreens,
+  cashTablesScreens,
   syncScreens,
   officeScreens,
 ];
@@ -73,10 +108,17 @@ export const screens: Screens = {
   settings: gather('settings'),
   memberTabs: gather('memberTabs'),
   memberForms: gather('memberForms'),
+  caseTabs: gather('caseTabs'),
+  caseLists: gather('caseLists'),
   memberAlerts: gather('memberAlerts'),
   memberPrompts: gather('memberPrompts'),
   firstSync: gather('firstSync'),
+  letterTools: gather('letterTools'),
+  providerTools: gather('providerTools'),
+  providerPanels: gather('providerPanels'),
+  versionPanels: gather('versionPanels'),
   lanes: gather('lanes'),
   facts: gather('facts'),
   agenda: gather('agenda'),
+  loadedAgenda: gather('loadedAgenda'),
 };

@@ -54,6 +54,26 @@ function LetterTable({ columns, rows }: Extract<Block, { type: 'table' }>): Reac
   );
 }
 
+function LetterRoster(roster: Extract<Block, { type: 'roster' }>): ReactElement {
+  const { caption, heading, columns, blanks, rows } = roster;
+  const asColumn = (text: string) => ({ heading: text, align: 'text' as const });
+  return (
+    <div>
+      <Title order={4}>{caption}</Title>
+      <Table.ScrollContainer minWidth={720} type="native" tabIndex={0} role="region" aria-label={caption}>
+        <LetterTable
+          type="table"
+          columns={[asColumn(heading), ...columns, ...blanks.map(asColumn)]}
+          rows={rows.map(({ name, detail, cells }) => ({
+            style: 'plain',
+            cells: [[name, ...detail].join('\n'), ...cells, ...blanks.map(() => '')],
+          }))}
+        />
+      </Table.ScrollContainer>
+    </div>
+  );
+}
+
 function drawBlock(block: Block): ReactElement {
   switch (block.type) {
     case 'heading':
@@ -88,6 +108,10 @@ function drawBlock(block: Block): ReactElement {
       );
     case 'table':
       return <LetterTable {...block} />;
+    case 'roster':
+      return <LetterRoster {...block} />;
+    case 'signature':
+      return <Text>{block.labels.map((label) => `${label}: ________`).join('\n')}</Text>;
     case 'note':
       return <Text size="sm">{block.text}</Text>;
   }

@@ -3,7 +3,8 @@ import { setUpOffice } from '@shared/features/office';
 import { localDay } from '@shared/kernel/calendar';
 import { decide, type Occasion, type Outcome } from '@shared/kernel/command';
 import { entryFor } from '@shared/kernel/log-entry';
-import { officeKind, workerKind } from '@shared/kernel/office';
+import { DEFAULT_PROGRAMS, officeKind, workerKind } from '@shared/kernel/office';
+import { programsOf } from '@shared/kernel/packs';
 import { Records } from '@shared/kernel/records';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { latestEdition } from '@shared/kernel/standards';
@@ -11,17 +12,19 @@ import type { Platform } from '@shared/platform';
 import { type ReactElement, useState } from 'react';
 import { v7 as newId, v4 as randomId } from 'uuid';
 import {
-  BLANK_ADDRESS,
   checkNewPassphrase,
+  Fold,
   NewPassphraseFields,
   PlainForm,
   Row,
   Section,
   TextField,
   textOf,
+  useFormState,
   type Values,
+  valueIn,
 } from '../components/form';
-import { OfficeFields } from '../components/office-fields';
+import { OfficeFields, ProgramsField } from '../components/office-fields';
 import { RecoveryKeyForm } from '../components/recovery-key-form';
 import { type Connection, newRecoveryKey, type Store, type Workstation } from '../store';
 import { Doorway } from './doorway';
@@ -36,6 +39,18 @@ export type SetUpProps = {
 /** These two are given where the office begins with an enrollment code. */
 type Props = SetUpProps & { knownAs?: string | null; connection?: Connection };
 
+/** One line that a long-term-care office reads past. */
+function ProgramsFold(): ReactElement {
+  const name = 'office.programs';
+  const chosen = [valueIn(useFormState().values, name)].flat().map(textOf);
+  const labels = programsOf({ programs: chosen }).map(({ label }) => label);
+  return (
+    <Fold title="Programs" hint={labels.join('; ')} fields={[]}>
+      <ProgramsField name={name} />
+    </Fold>
+  );
+}
+
 export function SetUp({ workstation, platform, onOpen, onBack, knownAs, connection }: Props): ReactElement {
   const [{ officeId, workerId, recoveryKey }] = useState(() => ({
     officeId: knownAs ?? randomId(),
@@ -43,7 +58,7 @@ export function SetUp({ workstation, platform, onOpen, onBack, knownAs, connecti
     recoveryKey: newRecoveryKey(),
   }));
   const [values, setValues] = useState<Values>({
-    office: { id: officeId, address: BLANK_ADDRESS },
+    office: { id: officeId, address: { state: 'VA' }, programs: DEFAULT_PROGRAMS },
     worker: { id: workerId },
   });
   const [isEntered, setEntered] = useState(false);
@@ -111,7 +126,8 @@ export function SetUp({ workstation, platform, onOpen, onBack, knownAs, connecti
           </Button>
         }
       >
-        <OfficeFields prefix="office." />
+        <OfficeFields prefix="office." isNew />
+        <ProgramsFold />
         <Section title={`You, as its first ${isHeadquarters ? 'administrator' : 'supervisor'}`}>
           <Row>
             <TextField name="worker.name" label="Your name" />

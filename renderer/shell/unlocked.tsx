@@ -1,7 +1,7 @@
 import { notifications } from '@mantine/notifications';
 import { officeKind, workerKind } from '@shared/kernel/office';
 import type { Platform } from '@shared/platform';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { v7 as newId } from 'uuid';
 import { type Screens, screensFor } from '../components/screens';
 import { type Session, SessionContext, useIsPartial, useReference, useSession } from '../components/session';
@@ -26,14 +26,27 @@ type Props = {
 };
 
 function Inside({ sample }: Pick<Props, 'sample'>): ReactElement {
-  const { store, lock } = useSession();
+  const session = useSession();
+  const { store, lock } = session;
   const [reference, isPartial] = [useReference(), useIsPartial()];
   const [isPatient, setPatient] = useState(isPartial);
   const office = reference.find(officeKind, store.officeId);
   const canWork = office !== undefined && reference.find(workerKind, store.workerId) !== undefined;
   useIdleLock(office?.idleMinutes ?? IDLE_MINUTES, lock);
-  if (canWork && !(isPatient && isPartial)) return <Frame sample={sample} />;
-  return <CatchingUp onGoOn={canWork ? () => setPatient(false) : undefined} />;
+  const programs = office?.programs;
+  const narrowed = useMemo(
+    () => ({ ...session, screens: screensFor(session.store.officeId, programs ?? [], session.screens) }),
+    [session, programs],
+  );
+  return (
+    <SessionContext value={narrowed}>
+      {canWork && !(isPatient && isPartial) ? (
+        <Frame sample={sample} />
+      ) : (
+        <CatchingUp onGoOn={canWork ? () => setPatient(false) : undefined} />
+      )}
+    </SessionContext>
+  );
 }
 
 /** Lives from unlock to lock. When it goes, the data key and every decrypted record go with it. */
@@ -46,7 +59,7 @@ export function Unlocked({ sample, onLock, store, workstation, platform, screens
       platform,
       client,
       schedule: new Schedule(store, client),
-      screens: screensFor(store.officeId, screens),
+      screens,
       pdfMaker: createPdfMaker(),
       isSample: sample !== undefined,
       backUp: () => workstation.backUp(),

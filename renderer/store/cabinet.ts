@@ -3,10 +3,10 @@ import type { Catalog } from '@shared/kernel/catalog';
 import type { Summary } from '@shared/kernel/digest';
 import { Records, type StoredRecord } from '@shared/kernel/records';
 import type { Journal } from '@shared/platform';
-import type { OfficeName } from '@shared/sync/protocol';
+import type { OfficeName, Proposed } from '@shared/sync/protocol';
 import { type View, type Viewpoint, viewOf } from '@shared/sync/view';
 import isEqual from 'fast-deep-equal';
-import type { Batch, Key } from './batch';
+import { type Batch, isChange, type Key } from './batch';
 import { CommandJournal } from './journal';
 import type { Link, Progress } from './link';
 import { Observed } from './observed';
@@ -26,6 +26,8 @@ export type Snapshot = {
   conflicts: readonly Key[];
   /** The other offices that headquarters knew at the last sync. */
   offices: readonly OfficeName[];
+  /** What other offices had put to this one by then. */
+  proposals: readonly Proposed[];
 };
 
 /** Apart from the snapshot, so that a sync which brings nothing redraws nothing. */
@@ -77,6 +79,7 @@ export class Cabinet {
       changesWaiting: office.syncs ? await vault.countWaiting() : 0,
       conflicts: await vault.conflicts(),
       offices: progress.offices,
+      proposals: progress.proposals,
     });
     return new Cabinet(
       host,
@@ -98,6 +101,11 @@ export class Cabinet {
     };
   }
 
+  /** Those that are not reference records. */
+  async recordsOf(subject: string): Promise<StoredRecord[]> {
+    return understood(await this.vault.records(subject), this.host.catalog);
+  }
+
   async view(subject: string): Promise<View> {
     return viewOf(
       await this.vault.itemsAbout(subject),
@@ -110,27 +118,33 @@ export class Cabinet {
     return this.turns.take(work);
   }
 
-  /** Only from within `enqueue`. */
-  async commit(batch: Batch): Promise<void> {
+  /** Only from within `enqueue`. A batch that `isSave` only adds to the outbox, which then need not be counted again. */
+  async commit(batch: Batch, isSave = false): Promise<void> {
     const { vault } = this;
     const { rebuilt = [], summaries = [], queued = [], link, progress } = batch;
     await vault.write(batch);
     const was = this.snapshot.get();
     this.standing.update({ ...(link && { link }), ...(progress && { progress }) });
-    if (progress && !isEqual(progress.offices, was.offices))
-      this.snapshot.update({ offices: progress.offices });
+    if (progress && !isEqual([progress.offices, progress.proposals], [was.offices, was.proposals]))
+      this.snapshot.update({ offices: progress.offices, proposals: progress.proposals });
     if (rebuilt.length + summaries.length + queued.length === 0) return;
 
     const changed = rebuilt.length + summaries.length > 0 ? new Map(was.summaries) : undefined;
     for (const subject of rebuilt) changed?.delete(subject);
     for (const summary of summaries) changed?.set(summary.subject, summary);
-    this.snapshot.update({
-      today: localDay(this.host.clock()),
-      reference: referenceAfter(was.reference, batch),
-      summaries: changed ?? was.summaries,
-      changesWaiting: this.office.syncs ? await vault.countWaiting() : 0,
-      conflicts: await vault.conflicts(),
-    });
+    const waiting = isSave
+      ? was.changesWaiting + queued.filter(({ entry }) => isChange(entry)).length
+      : await vault.countWaiting();
+    this.snapshot.update(
+      {
+        today: localDay(this.host.clock()),
+        reference: referenceAfter(was.reference, batch),
+        summaries: changed ?? was.summaries,
+        changesWaiting: this.office.syncs ? waiting : 0,
+        conflicts: await vault.conflicts(),
+      },
+      isSave && queued.length > 1,
+    );
   }
 
   /** The work is already safe in the database, so a failure here is told, and stops nothing. */

@@ -11,11 +11,15 @@ import { fromBytes, toBytes } from './stored-bytes';
 import type { Vault } from './vault';
 
 const DEVICE = 'device';
-const COMMAND = /^command-(\d+)-(\d{4}-\d\d-\d\d)$/;
+const COMMAND = /^command-(\d+)-(\d+)-(\d{4}-\d\d-\d\d)$/;
 
-/** One command with its letter files, sealed as they are in the database. */
-type Page = { sealed: Sealed; files: Rows['files'][] };
-type Listed = { name: string; place: number; day: Day };
+/** The commands of one save with their letter files, sealed as they are in the database. */
+type Page = { commands: Sealed[]; files: Rows['files'][] };
+/** `first` and `last` are places in the outbox. */
+type Listed = { name: string; first: number; last: number; day: Day };
+
+const placesOf = ({ first, last }: Listed): number[] =>
+  Array.from({ length: last - first + 1 }, (_, count) => first + count);
 
 export type Recovered = { queued: Queued[]; files: Uint8Array[]; unreadable: number };
 
@@ -58,39 +62,43 @@ export class CommandJournal {
     private readonly catalog: Catalog,
   ) {}
 
-  async keep({ place, entry }: Queued): Promise<void> {
+  /** Their places follow each other. */
+  async keep(queued: readonly Queued[]): Promise<void> {
     const { outbox, files } = this.vault.database;
-    const row = await outbox.get(place);
-    const page = row && {
-      sealed: row.sealed,
-      files: (await files.bulkGet(filesIn(entry, this.catalog))).filter((file) => file !== undefined),
+    const [first, last] = [queued[0], queued.at(-1)];
+    if (!first || !last) return;
+    const rows = await outbox.where('place').between(first.place, last.place, true, true).toArray();
+    const hashes = queued.flatMap(({ entry }) => filesIn(entry, this.catalog));
+    const page: Page = {
+      commands: rows.map(({ sealed }) => sealed),
+      files: (await files.bulkGet(hashes)).filter((file) => file !== undefined),
     };
-    if (page) await this.journal.write(`command-${place}-${entry.day}`, toBytes(page satisfies Page));
+    await this.journal.write(`command-${first.place}-${last.place}-${last.entry.day}`, toBytes(page));
   }
 
   /** Makes good what a crash or a full disk kept from being written. */
   async catchUp(): Promise<void> {
     const { database } = this.vault;
     await keepDevice(database, this.journal);
-    const kept = new Set((await this.list()).map(({ place }) => place));
+    const kept = new Set((await this.list()).flatMap(placesOf));
     const missing = (await database.outbox.where('place').above(0).primaryKeys()).filter(
       (place) => !kept.has(place),
     );
-    for (const queued of await this.vault.queuedAt(missing)) await this.keep(queued);
+    for (const queued of await this.vault.queuedAt(missing)) await this.keep([queued]);
   }
 
   /** The commands that the database has lost. They count as sent until the feeds have shown which were. */
   async recover(): Promise<Recovered> {
     const { cipher, lastPlace } = this.vault;
     const recovered: Recovered = { queued: [], files: [], unreadable: 0 };
-    for (const listed of (await this.list()).filter(({ place }) => place > lastPlace)) {
+    for (const listed of (await this.list()).filter(({ first }) => first > lastPlace)) {
       try {
         const { queued, files } = await this.read(listed);
-        recovered.queued.push({ ...queued, isSent: true });
+        recovered.queued.push(...queued.map((each) => ({ ...each, isSent: true })));
         for (const file of files)
           recovered.files.push(await cipher.openBytes(PLACE_OF.files(file), file.sealed));
       } catch {
-        recovered.unreadable++;
+        recovered.unreadable += placesOf(listed).length;
       }
     }
     return recovered;
@@ -100,7 +108,7 @@ export class CommandJournal {
   async forgetBefore(day: Day): Promise<void> {
     for (const each of await this.list()) {
       if (each.day >= day) continue;
-      const entry = (await this.read(each).catch(() => undefined))?.queued.entry;
+      const entry = (await this.read(each).catch(() => undefined))?.queued.at(-1)?.entry;
       const items = entry ? await this.vault.itemsAbout(entry.subject) : [];
       const filed = items.find((item) => rulingsIn(item).some((ruling) => ruling.entry.id === entry?.id));
       // The later ones were sent later still.
@@ -109,16 +117,19 @@ export class CommandJournal {
     }
   }
 
-  private async read({ name, place }: Listed): Promise<{ queued: Queued; files: Page['files'] }> {
-    const { sealed, files } = fromBytes<Page>((await this.journal.read(name)) ?? new Uint8Array());
-    return { queued: await this.vault.cipher.open(PLACE_OF.outbox({ place }), sealed), files };
+  private async read({ name, first }: Listed): Promise<{ queued: Queued[]; files: Page['files'] }> {
+    const { commands, files } = fromBytes<Page>((await this.journal.read(name)) ?? new Uint8Array());
+    const opening = commands.map((sealed, count) =>
+      this.vault.cipher.open<Queued>(PLACE_OF.outbox({ place: first + count }), sealed),
+    );
+    return { queued: await Promise.all(opening), files };
   }
 
   private async list(): Promise<Listed[]> {
     const listed = (await this.journal.list()).flatMap((name) => {
-      const [, place, day] = COMMAND.exec(name) ?? [];
-      return day ? { name, place: Number(place), day } : [];
+      const [, first, last, day] = COMMAND.exec(name) ?? [];
+      return day ? { name, first: Number(first), last: Number(last), day } : [];
     });
-    return listed.sort((a, b) => a.place - b.place);
+    return listed.sort((a, b) => a.first - b.first);
   }
 }

@@ -1,4 +1,4 @@
-import type { OfficeName } from '@shared/sync/protocol';
+import type { OfficeName, Proposed } from '@shared/sync/protocol';
 
 /** `proof` is kept until headquarters has answered: an enrollment code, or the secret that a copy began with. */
 export type Connection = { address: string | null; name: string; secret: string; proof: string | null };
@@ -33,6 +33,7 @@ export type Progress = {
   /** SYN-7: how far this computer's clock was ahead of headquarters'. */
   minutesOff: number;
   offices: OfficeName[];
+  proposals: Proposed[];
   /** Letter files that are here, and that headquarters lacks. */
   unsentFiles: string[];
   /** Newest first. */
@@ -48,6 +49,7 @@ export const NO_PROGRESS: Progress = {
   fetched: { done: 0, total: 0 },
   minutesOff: 0,
   offices: [],
+  proposals: [],
   unsentFiles: [],
   batches: [],
 };

@@ -1,8 +1,9 @@
+const UNHURRIED_MS = 1000;
+
 /** A value that screens can follow with `useSyncExternalStore`. It is replaced, never changed. */
 export class Observed<Value extends object> {
   private readonly listeners = new Set<() => void>();
-
-  private holds = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private value: Value) {}
 
@@ -13,24 +14,17 @@ export class Observed<Value extends object> {
     return () => this.listeners.delete(listener);
   };
 
-  update(change: Partial<Value>): void {
+  /** Updates that are `isUnhurried` are told together, so that a long import does not redraw every list at each step. */
+  update(change: Partial<Value>, isUnhurried = false): void {
     if (Object.keys(change).length === 0) return;
     this.value = { ...this.value, ...change };
-    this.tell();
-  }
-
-  /** Listeners hear once, at the end, of all the updates that `work` makes. */
-  async inOneUpdate<Result>(work: () => Promise<Result>): Promise<Result> {
-    this.holds++;
-    try {
-      return await work();
-    } finally {
-      this.holds--;
-      this.tell();
-    }
+    if (isUnhurried) this.timer ??= setTimeout(() => this.tell(), UNHURRIED_MS);
+    else this.tell();
   }
 
   private tell(): void {
-    if (this.holds === 0) for (const listener of this.listeners) listener();
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    for (const listener of this.listeners) listener();
   }
 }

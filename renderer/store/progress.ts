@@ -32,7 +32,7 @@ export function progressAfter(
   reply: ExchangeReply,
   { now, isByFile, unsentFiles, deviceId }: Circumstances,
 ): Progress {
-  const { epoch, lastNumber, offices, pages } = reply;
+  const { epoch, lastNumber, offices, proposals, pages } = reply;
   const [round, at, report] = [was.round + 1, now.toISOString(), reportOf(reply, deviceId)];
   const isNews = isByFile || Object.values(report).some(Boolean);
   return {
@@ -40,6 +40,7 @@ export function progressAfter(
     epoch,
     lastNumber,
     offices,
+    proposals,
     unsentFiles,
     // A file may have been days on its way.
     lastSyncAt: isDrained(reply) ? (isByFile ? reply.now : at) : was.lastSyncAt,

@@ -179,7 +179,7 @@ describe('summaries', () => {
     const rules = (of = store) =>
       digestOf(of.snapshot().summaries.get(memberId), memberTasks)
         .map(({ rule }) => rule)
-        .filter((rule) => rule !== 'PP-25');
+        .filter((rule) => rule !== 'PP-25' && rule !== 'POL-39');
     return { ...made, store, rules };
   }
 

@@ -1,37 +1,21 @@
 import { localDay } from '@shared/kernel/calendar';
-import { applyChanges } from '@shared/kernel/changes';
 import { sha256 } from '@shared/kernel/cipher';
-import {
-  type Command,
-  decide,
-  type Occasion,
-  type Outcome,
-  PERMISSION_RULE,
-  subjectOf,
-} from '@shared/kernel/command';
-import { entryFor, type LogEntry } from '@shared/kernel/log-entry';
-import { type Worker, workerKind } from '@shared/kernel/office';
+import { type Command, decide, type Outcome, subjectOf } from '@shared/kernel/command';
+import type { LogEntry } from '@shared/kernel/log-entry';
 import type { Records } from '@shared/kernel/records';
-import { type Finding, INPUT_RULE } from '@shared/kernel/refusal';
-import { latestEdition } from '@shared/kernel/standards';
-import { type Conflict, maySettle } from '@shared/sync/conflicts';
-import { isFact } from '@shared/sync/judge';
+import { INPUT_RULE } from '@shared/kernel/refusal';
+import type { Watch } from '@shared/kernel/watch';
+import type { Conflict } from '@shared/sync/conflicts';
 import type { View } from '@shared/sync/view';
 import { type Cabinet, type Snapshot, understood } from './cabinet';
 import { Drafts, type FormDraft } from './drafts';
 import { Replica } from './replica';
+import { type Extras, occasionFor, Saving } from './saving';
+import { explainFailure } from './store-error';
 import { markedIncomplete, stampFor, summarize } from './summarize';
 
 const SUMMARIES_PER_WRITE = 100;
-
-type Extras = {
-  /** Kept under their hashes, together with the command. */
-  files?: readonly Uint8Array[];
-  /** The path of the form that this save completes. */
-  finishes?: string;
-  /** The conflict that the command redoes or withdraws. */
-  settles?: Conflict;
-};
+const SUBJECTS_PER_READ = 100;
 
 /** An unlocked workstation in the hands of one worker. It knows records and commands, and no feature. */
 export class Store {
@@ -62,8 +46,7 @@ export class Store {
 
   /** A subject's records, over the reference records. */
   async load(subject: string): Promise<Records> {
-    const { vault, host } = this.cabinet;
-    const records = understood(await vault.records(subject), host.catalog);
+    const records = await this.cabinet.recordsOf(subject);
     return this.snapshot().reference.over(records);
   }
 
@@ -74,32 +57,80 @@ export class Store {
     records: Records,
     settles?: Conflict,
   ): Outcome<Result> {
-    return decide(command, given, records, this.occasion(records, settles));
+    return decide(command, given, records, occasionFor(this.cabinet, this.workerId, records, settles));
   }
 
-  /** Once this resolves with success, the change and its place in the outbox are on disk. */
+  /**
+   * Once this resolves with success, the change and its place in the outbox are on disk. `finishes` is the path of
+   * the form that it completes.
+   */
   async run<Result>(
     command: Command<unknown, Result, unknown>,
     given: unknown,
-    extras: Extras = {},
+    extras: Extras & { finishes?: string } = {},
   ): Promise<Outcome<Result>> {
-    const outcome = await this.cabinet.enqueue(() => this.save(command, given, extras));
-    // A new standard can change every member's worklist. The save stands even if that fails, and the next refresh tells.
-    if (outcome.ok && outcome.changes.some(({ shelf }) => shelf === 'reference'))
-      await this.refresh().catch(() => undefined);
+    const [outcome] = await this.saveEach(command, [given], extras);
+    if (!outcome) throw new Error('A command was not decided');
     return outcome;
   }
 
-  /** Each is saved on its own, and the screens, whose lists grow with the caseload, are drawn once for all. */
+  /** One command for each input, in one write. One that is refused holds up no other. */
   runEach<Result>(
     command: Command<unknown, Result, unknown>,
     inputs: readonly unknown[],
   ): Promise<Outcome<Result>[]> {
-    return this.cabinet.snapshot.inOneUpdate(async () => {
-      const outcomes: Outcome<Result>[] = [];
-      for (const given of inputs) outcomes.push(await this.run(command, given));
-      return outcomes;
-    });
+    return this.saveEach(command, inputs, {});
+  }
+
+  /** What `runEach` would do with each on its own. One whose records cannot be read is refused. */
+  tryEach<Result>(
+    command: Command<unknown, Result, unknown>,
+    inputs: readonly unknown[],
+  ): Promise<Outcome<Result>[]> {
+    const { reference, summaries } = this.snapshot();
+    const tryOne = async (given: unknown): Promise<Outcome<Result>> => {
+      const found = subjectOf(command, given);
+      if (!found.ok) return found;
+      return this.preview(
+        command,
+        given,
+        summaries.has(found.subject) ? await this.load(found.subject) : reference,
+      );
+    };
+    return Promise.all(
+      inputs.map((given) =>
+        tryOne(given).catch(
+          (error: unknown): Outcome<Result> => ({
+            ok: false,
+            refusals: [{ rule: INPUT_RULE, message: explainFailure(error) }],
+          }),
+        ),
+      ),
+    );
+  }
+
+  /** Hands over the records of every subject, a page at a time. Gives the subjects whose records cannot be read. */
+  async readAll(
+    visit: (subject: string, records: Records) => void | Promise<void>,
+    { signal, onProgress }: Watch = {},
+  ): Promise<string[]> {
+    const { vault, host } = this.cabinet;
+    const { reference, summaries } = this.snapshot();
+    const subjects = [...summaries.keys()].sort();
+    const unreadable: string[] = [];
+    for (let done = 0; done < subjects.length && !signal?.aborted; done += SUBJECTS_PER_READ) {
+      onProgress?.(done, subjects.length);
+      for (const [subject, open] of await vault.recordsOfEach(
+        subjects.slice(done, done + SUBJECTS_PER_READ),
+      )) {
+        const own = await open()
+          .then((records) => understood(records, host.catalog))
+          .catch(() => undefined);
+        if (own) await visit(subject, reference.over(own));
+        else unreadable.push(subject);
+      }
+    }
+    return unreadable;
   }
 
   /** Catches up with the calendar, and computes again the summaries that it or new standards have outdated. */
@@ -155,86 +186,22 @@ export class Store {
     return this.cabinet.enqueue(async () => {});
   }
 
-  private async save<Result>(
+  private async saveEach<Result>(
     command: Command<unknown, Result, unknown>,
-    given: unknown,
-    { files, finishes, settles }: Extras,
-  ): Promise<Outcome<Result>> {
+    inputs: readonly unknown[],
+    { finishes, ...extras }: Extras & { finishes?: string },
+  ): Promise<Outcome<Result>[]> {
     const { cabinet } = this;
-    const { catalog, clock } = cabinet.host;
-    const found = subjectOf(command, given);
-    if (!found.ok) return found;
-    const before = await this.load(found.subject);
-    const occasion = this.occasion(before, settles);
-    const outcome = decide(command, given, before, occasion);
-    if (!outcome.ok) return outcome;
-    const refusal = settles && this.refusalToSettle(settles, outcome.worker);
-    if (refusal) return { ok: false, refusals: [refusal] };
-
-    const { subject, changes, after } = outcome;
-    const entry: LogEntry = {
-      ...entryFor(command, occasion, outcome, clock().toISOString()),
-      deviceId: cabinet.viewpoint.deviceId,
-      after: command.adds || changes.length === 0 ? undefined : await this.lastUnconfirmed(subject),
-      seen: await cabinet.vault.lastVersion(this.officeId),
-      resolves: settles?.entry.id,
-    };
-    const queued = { entry, place: cabinet.vault.lastPlace + 1, isSent: false };
-    const records = applyChanges(before, changes);
-    const workers = records.some(({ kind }) => kind === workerKind.name) ? after.all(workerKind) : undefined;
-    await cabinet.commit({
-      records,
-      summaries: records.some(({ shelf }) => shelf === 'subject')
-        ? [summarize(subject, after, catalog, occasion.day)]
-        : [],
-      settled: settles && [{ subject, id: settles.entry.id }],
-      queued: [queued],
-      files,
-      workers,
-      finishes: finishes && this.drafts.keyOf(finishes),
+    const was = this.snapshot().reference;
+    const outcomes = await cabinet.enqueue(async () => {
+      const saving = new Saving(cabinet, this.workerId, extras);
+      const decided = await saving.decideEach(command, inputs);
+      const isSaved = await saving.commit(finishes && this.drafts.keyOf(finishes));
+      if (isSaved && finishes) this.drafts.forget(finishes);
+      return decided;
     });
-    if (finishes) this.drafts.forget(finishes);
-    await cabinet.withJournal((journal) => (workers ? journal.catchUp() : journal.keep(queued)));
-    return outcome;
-  }
-
-  private refusalToSettle(conflict: Conflict, worker: Worker): Finding | undefined {
-    if (!this.snapshot().conflicts.some(({ id }) => id === conflict.entry.id))
-      return { rule: INPUT_RULE, message: 'This conflict has been settled meanwhile.' };
-    return maySettle(worker, conflict)
-      ? undefined
-      : { rule: PERMISSION_RULE, message: 'Only a supervisor can settle this.' };
-  }
-
-  /** The unconfirmed change that a new one on this subject builds on. */
-  private async lastUnconfirmed(subject: string): Promise<string | undefined> {
-    // Usually nothing is waiting, and the history need not be decrypted.
-    if (
-      (await this.cabinet.vault.database.outbox
-        .where({ subject })
-        .and(({ isChange }) => isChange === 1)
-        .count()) === 0
-    )
-      return undefined;
-    const { history } = await this.cabinet.view(subject);
-    const { catalog } = this.cabinet.host;
-    return history.findLast(
-      ({ entry, objection, version }) =>
-        version === null && !objection && entry.changes.length > 0 && !isFact(entry, catalog),
-    )?.entry.id;
-  }
-
-  private occasion(records: Records, settles?: Conflict): Occasion {
-    const { workerId, officeId } = this;
-    const { newId, clock } = this.cabinet.host;
-    const seed = settles && { seed: settles.entry.seed ?? settles.entry.id };
-    return {
-      id: newId(),
-      workerId,
-      officeId,
-      day: localDay(clock()),
-      edition: latestEdition(records),
-      ...seed,
-    };
+    // A new standard can change every member's worklist. The save stands even if that fails, and the next refresh tells.
+    if (this.snapshot().reference !== was) await this.refresh().catch(() => undefined);
+    return outcomes;
   }
 }

@@ -2,6 +2,7 @@ import type { Cipher, Sealed } from '@shared/kernel/cipher';
 import type { Summary } from '@shared/kernel/digest';
 import type { StoredRecord } from '@shared/kernel/records';
 import type { Checkpoint, FeedItem } from '@shared/sync/feed';
+import { Dexie } from 'dexie';
 import { type Batch, type Key, PLACE_OF, type Queued, sealRows, writeRows } from './batch';
 import { type Database, type Device, type Rows, readDevice } from './database';
 import { following } from './keyring';
@@ -46,7 +47,8 @@ export class Vault {
 
   async progress(): Promise<Progress> {
     const row = await this.database.progress.get('progress');
-    return row ? this.cipher.open<Progress>('progress', row.sealed).catch(() => NO_PROGRESS) : NO_PROGRESS;
+    const kept = row && (await this.cipher.open<Progress>('progress', row.sealed).catch(() => undefined));
+    return { ...NO_PROGRESS, ...kept };
   }
 
   async reference(): Promise<StoredRecord[]> {
@@ -55,11 +57,17 @@ export class Vault {
 
   /** Those that are not reference records. */
   async records(subject: string): Promise<StoredRecord[]> {
-    const rows = await this.database.records.where({ subject }).toArray();
-    return this.openAll(
-      rows.filter(({ isReference }) => !isReference),
-      PLACE_OF.records,
-    );
+    return this.openRecords(await this.database.records.where({ subject }).toArray());
+  }
+
+  /** As `records`, in one read, for subjects that are neighbours in the order of their ids. Each can fail by itself. */
+  async recordsOfEach(subjects: readonly string[]): Promise<Map<string, () => Promise<StoredRecord[]>>> {
+    const bySubject = new Map(subjects.map((subject): [string, Rows['records'][]] => [subject, []]));
+    const rows = this.database.records
+      .where('[subject+id]')
+      .between([subjects[0]], [subjects.at(-1), Dexie.maxKey]);
+    for (const row of await rows.toArray()) bySubject.get(row.subject)?.push(row);
+    return new Map([...bySubject].map(([subject, own]) => [subject, () => this.openRecords(own)]));
   }
 
   /** One that is damaged comes back empty and out of date, to be computed again from its records. */
@@ -119,6 +127,15 @@ export class Vault {
     );
   }
 
+  /** Those of these subjects that have a change which headquarters has yet to confirm. */
+  async withChangesWaiting(subjects: readonly string[]): Promise<Set<string>> {
+    const { outbox } = this.database;
+    const rows = await this.database.transaction('r', outbox, () =>
+      Promise.all(subjects.map((subject) => outbox.where({ subject }).toArray())),
+    );
+    return new Set(rows.flat().flatMap(({ subject, isChange }) => (isChange ? subject : [])));
+  }
+
   countWaiting(): Promise<number> {
     return this.database.outbox.where({ isChange: 1 }).count();
   }
@@ -140,6 +157,13 @@ export class Vault {
         workerId,
         sealed: await this.cipher.seal(PLACE_OF.drafts({ key }), value),
       });
+  }
+
+  private openRecords(rows: Rows['records'][]): Promise<StoredRecord[]> {
+    return this.openAll(
+      rows.filter(({ isReference }) => !isReference),
+      PLACE_OF.records,
+    );
   }
 
   private async openQueued(rows: Rows['outbox'][]): Promise<Queued[]> {

@@ -1,3 +1,4 @@
+export { askInParts } from './ask-in-parts';
 export { makeSyncFile, openReplyFile } from './by-file';
 export { newConnection } from './identity';
 export { call } from './line';

@@ -34,6 +34,7 @@ const occasion: Occasion = {
 function idsFor(field: string): string[] {
   const likely: Record<string, string[]> = {
     memberId: [trial.memberId],
+    subject: [trial.memberId],
     officeId: [office.officeId],
     workerId: [office.workerId],
     providerId: [trial.manor, trial.haven],
@@ -79,15 +80,25 @@ function lowestRoleFor({ name, permission, isStatewide }: Command): Role {
       'members.view',
       'access.recordKeyEvent',
       'conflicts.withdraw',
+      'reports.recordOutput',
       'letters.keepFiles',
       'letters.recordOutput',
     ].includes(name)
   )
     return 'read-only';
   if (isStatewide) return 'headquarters';
-  if (/^(office\.|standards\.|massChange\.|care\.approve$|members\.undoDeath$)/.test(name))
+  if (
+    /^(office\.|standards\.|massChange\.|ownership\.|import\.|caseload\.|care\.approve$|members\.undoDeath$)/.test(
+      name,
+    )
+  )
     return 'supervisor';
-  if (/^members\.(absorbDuplicate|retireDuplicate|undoMerge|transfer)$/.test(name)) return 'supervisor';
+  if (/^members\.(absorbDuplicate|retireDuplicate|undoMerge|transfer|reassign)$/.test(name))
+    return 'supervisor';
+  if (/^transfer\.(send|accept|follow|return)$/.test(name)) return 'supervisor';
+  if (name === 'applications.advanceRedetermination') return 'supervisor';
+  if (/^billSpenddown\.(repay|voidRepayment)$/.test(name)) return 'supervisor';
+  if (/^assessments\.(delete|restore)$/.test(name)) return 'supervisor';
   return permission === 'patientPay.adjustPast' ? 'headquarters' : 'worker';
 }
 

@@ -4,13 +4,14 @@ import { z } from 'zod';
 /** Dates near a trial case, and both ends of the calendar. */
 const DAYS = '2016-01-01 2016-03-01 2016-03-10 2016-03-14 2016-04-01 2016-06-30 1880-01-01 2199-12-31';
 const NUMBERS = '250163451111 250055055103 728010002 123456789A 1EG4TE5MK73 1205942703 540-555-0199';
-const CODES = '24000-0000 va 161 515 020 012 01 2016-04 2199-12';
+const CODES = '24000-0000 va C01 N07 161 515 020 012 01 2016-04 2199-12';
 
 /** Something that fits each kind of field. */
 const VALUES: unknown[] = [
   ...[DAYS, NUMBERS, CODES].flatMap((list) => list.split(' ')),
-  ...['', ' Tria\u0301l \u200b text ', 'notice-of-obligation', 'a'.repeat(64)],
-  ...[0, 1, 20, 150_000, 999_999_999, true, false],
+  ...['', ' Tria\u0301l \u200b text ', 'notice-of-obligation', 'F', 'a'.repeat(64)],
+  ...[{ bathing: '1' }, {}],
+  ...[0, 1, 20, 2016, 150_000, 999_999_999, true, false],
 ];
 
 /** Inputs of the shape that `schema` asks for. A field that wants an id gets one of `idsFor` its name. */

@@ -62,6 +62,14 @@ const cited = (findings: Finding[]): string[] =>
 export const refused = (outcome: Outcome): string[] => cited(refusalsOf(outcome));
 export const warned = (outcome: Outcome): string[] => cited(warningsOf(outcome));
 
+type AboutMember = { memberId: string } | { subject: string };
+
+/** A command's input with the member in it, whom the commands of letters call their subject. */
+export const about = (memberId: string, { name }: { name: string }, given: object): object => ({
+  ...given,
+  [name.startsWith('letters.') ? 'subject' : 'memberId']: memberId,
+});
+
 /** An office with two providers and one member, eligible from 2016 on in `aidCategory` unless that is null. */
 export class TrialCase {
   readonly office: MemoryOffice;
@@ -96,18 +104,18 @@ export class TrialCase {
     return queueOf(this.records, LETTER_TYPES, Standards.shipped);
   }
 
-  run<Input, Result, Entered extends { memberId: string }>(
+  run<Input, Result, Entered extends AboutMember>(
     command: Command<Input, Result, Entered>,
-    given: NoInfer<Omit<Entered, 'memberId'>>,
+    given: NoInfer<Omit<Entered, 'memberId' | 'subject'>>,
   ): Outcome<Result> {
-    return this.office.run(command, { ...given, memberId: this.memberId } as Entered);
+    return this.office.run(command, about(this.memberId, command, given) as Entered);
   }
 
-  must<Input, Result, Entered extends { memberId: string }>(
+  must<Input, Result, Entered extends AboutMember>(
     command: Command<Input, Result, Entered>,
-    given: NoInfer<Omit<Entered, 'memberId'>>,
+    given: NoInfer<Omit<Entered, 'memberId' | 'subject'>>,
   ): Result {
-    return this.office.must(command, { ...given, memberId: this.memberId } as Entered);
+    return this.office.must(command, about(this.memberId, command, given) as Entered);
   }
 
   /** Nursing facility care at the manor from March 10, 2016, but for `changes`. */

@@ -85,6 +85,10 @@ export function ageOn(birthDate: Day, day: Day): number {
 
 export const monthName = (month: Month | Day): string => MONTH_NAMES[Number(month.slice(5, 7)) - 1] ?? '';
 
+/** "Mar" and "march" are 3. */
+export const findMonthNumber = (name: string): number | undefined =>
+  MONTH_NAMES.findIndex((each) => each.toLowerCase().startsWith(name.toLowerCase())) + 1 || undefined;
+
 /** "March 2026" */
 export const formatMonth = (month: Month): string => `${monthName(month)} ${yearOf(month)}`;
 /** "03/01/2026", for tables and fields. */

@@ -39,6 +39,10 @@ export type Command<Input = unknown, Result = unknown, Given = Input> = {
   adds?: readonly RecordKind[];
   /** The office that the subject belongs to once headquarters has accepted this. */
   movesTo?(input: Input): string;
+  /** Present for the other office's answer to this `Proposal`. Headquarters runs it, and takes it from no outbox. */
+  answers?: { keysOf(records: RecordReader): string[] };
+  /** What headquarters runs on other subjects along with an answer. One that is refused holds up nothing. */
+  followUps?(result: Result): { command: Command; input: unknown }[];
   /**
    * For work that two people may each set going, such as a mass change: whether these records have had it already.
    * If so, a second one that no longer fits is set aside without becoming a conflict.

@@ -21,6 +21,12 @@ const FIELD_NAMES: Record<string, string> = {
   begin: 'first day',
   end: 'last day',
   code: 'level',
+  screenerId: 'Level I screener',
+  secondScreenerId: 'second Level I screener',
+  levelTwoScreenerId: 'Level II screener',
+  answers: 'answer on',
+  mmse: 'MMSE score',
+  faults: 'items to correct',
 };
 const MASKED = ['ssn', 'oldMedicareNumber'];
 
@@ -64,6 +70,7 @@ export function showValue(value: unknown, key: string, records: Records, catalog
     if (key === 'mergedInto') return 'the record that was kept';
     return isDay(value) ? formatDay(value) : (nameOfRecord(value, records, catalog) ?? value);
   }
+  if (key === 'faults' && Array.isArray(value)) return String(value.length);
   const parts = Object.entries(value).filter(([, part]) => part);
   return parts.map(([name, part]) => showValue(part, name, records, catalog)).join(', ') || 'none';
 }
@@ -79,9 +86,14 @@ function describeChange({ id, kind, edits }: Change, records: Records, catalog: 
   const name = nameOf(kind, added?.after ?? records.findStored(id)?.data, records, catalog) ?? 'A record';
   if (added) return name;
   if (edits.some(isVoiding)) return `Voided: ${name}`;
+  if (catalog.kinds.get(kind)?.isToldWhole) return name;
   const changed = edits.map((edit) => {
-    const show = (value: unknown): string => showValue(value, edit.path.at(-1) ?? '', records, catalog);
-    return `${labelOf(edit)}: ${show(edit.before)} → ${show(edit.after)}`;
+    const field = catalog.kinds.get(kind)?.fields?.[edit.path.join('.')];
+    const data = records.findStored(id)?.data as Identified;
+    const show = (value: unknown): string =>
+      ifReadable(() => (value === null ? undefined : field?.show(value as never, data, records))) ||
+      showValue(value, edit.path.at(-1) ?? '', records, catalog);
+    return `${field?.label ?? labelOf(edit)}: ${show(edit.before)} → ${show(edit.after)}`;
   });
   return `${name} (${changed.join('; ')})`;
 }

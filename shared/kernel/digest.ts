@@ -21,3 +21,26 @@ export type Summary = { subject: string; stamp: string; digests: Record<string, 
 export function digestOf<Value>(summary: Summary, digest: Digest<Value>): Value | undefined {
   return summary.digests[digest.name] as Value | undefined;
 }
+
+/**
+ * The subjects whose summary was replaced, added or removed. Each map is a copy of an earlier one, so walking the two
+ * in step finds them without a look-up. Were the order to differ, it would name too many, and never too few.
+ */
+export function changedSubjects(
+  before: ReadonlyMap<string, Summary>,
+  after: ReadonlyMap<string, Summary>,
+): Set<string> {
+  const changed = new Set<string>();
+  if (before === after) return changed;
+  const olds = before.values();
+  let old = olds.next().value;
+  for (const summary of after.values()) {
+    if (summary !== old) {
+      for (; old && old.subject !== summary.subject; old = olds.next().value) changed.add(old.subject);
+      if (summary !== old) changed.add(summary.subject);
+    }
+    old = olds.next().value;
+  }
+  for (; old; old = olds.next().value) changed.add(old.subject);
+  return changed;
+}

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { formatZip } from './address';
 import * as ids from './identifiers';
-import { findLocality, LocalityCode, localitiesOn, localityLabel } from './localities';
+import { findLocality, findWrittenLocality, LocalityCode, localitiesOn, localityLabel } from './localities';
 import { holds } from './property.fixture';
 
 type Checker = (text: string) => ids.IdentifierCheck;
@@ -115,14 +115,38 @@ it('ID-14 takes an extension of 0000 as none', () => {
 });
 
 it('ID-15 has 95 counties and 38 cities, and had Bedford City until July 2013', () => {
-  const codes = localitiesOn('2013-07-01').map(({ code }) => code);
+  const codes = localitiesOn('2013-07-01', ['VA']).map(({ code }) => code);
   expect([codes.filter((code) => code < '200').length, codes.length]).toEqual([95, 133]);
-  expect(localitiesOn('2013-06-30').filter(({ code }) => !codes.includes(code))).toEqual([
+  expect(localitiesOn('2013-06-30', ['VA']).filter(({ code }) => !codes.includes(code))).toEqual([
     findLocality('515'),
   ]);
   expect(['159', '760'].map(localityLabel)).toEqual(['Richmond County (159)', 'Richmond City (760)']);
 });
 
-it('ID-16 refuses a locality that is not in Virginia', () => {
+it('ID-15 has the 55 counties of West Virginia and the 58 of California, under five digits', () => {
+  expect([localitiesOn('2026-01-01', ['WV']).length, localitiesOn('2026-01-01', ['CA']).length]).toEqual([
+    55, 58,
+  ]);
+  expect(['54039', '06073'].map(localityLabel)).toEqual([
+    'Kanawha County, WV (54039)',
+    'San Diego County, CA (06073)',
+  ]);
+});
+
+it.each([
+  ['059', 'VA', '059'],
+  ['51059', 'VA', '059'],
+  ['059', 'CA', '06059'],
+  ['6059', 'VA', '06059'],
+  ['ORANGE COUNTY', 'VA', '137'],
+  ['Orange', 'CA', '06059'],
+  ['Roanoke', 'VA', undefined],
+  ['760', 'WV', undefined],
+  ['', 'WV', undefined],
+] as const)('ID-15 reads "%s" in a file of %s', (written, state, code) => {
+  expect(findWrittenLocality(written, state)?.code).toBe(code);
+});
+
+it('ID-16 refuses a code that no locality has', () => {
   expect(LocalityCode.safeParse('250').error?.issues).toMatchObject([{ params: { rule: 'ID-16' } }]);
 });

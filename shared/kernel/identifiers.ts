@@ -1,3 +1,4 @@
+import { v5 } from 'uuid';
 import { z } from 'zod';
 import type { Finding } from './refusal';
 
@@ -7,7 +8,7 @@ export type IdentifierCheck =
   | { status: 'warning'; value: string; rule: string; message: string }
   | { status: 'error'; rule: string; message: string };
 
-type Checker = (text: string) => IdentifierCheck;
+export type Checker = (text: string) => IdentifierCheck;
 
 const valid = (value: string): IdentifierCheck => ({ status: 'valid', value });
 const error = (rule: string, message: string): IdentifierCheck => ({ status: 'error', rule, message });
@@ -48,7 +49,31 @@ function checkTwelveDigits(text: string, name: string): IdentifierCheck {
   return hasCheckDigit(value) ? valid(value) : warning(value, 'ID-3', MISTYPED);
 }
 
-export const checkMemberNumber: Checker = (text) => checkTwelveDigits(text, 'A member ID');
+/** Without I, L, O and U, which are misread. */
+const KEY_SIGNS = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+/** Eight signs for people to quote, from a hash of a record's id. The first is a digit, so it is never a word. */
+export function shortKeyOf(id: string): string {
+  const bits = BigInt(`0x${v5(id, v5.URL).slice(-12)}`);
+  const signs = Array.from({ length: 7 }, (_, place) => KEY_SIGNS[Number((bits >> BigInt(5 * place)) % 32n)]);
+  return `${(bits >> 35n) % 10n}${signs.reverse().join('')}`;
+}
+
+const PROVISIONAL = /^PROVISIONAL(\d[\dA-Z]{7})$/;
+
+/** LOC-2: an office never invents a member ID. Until a person has one, this stands in, and says what it is. */
+export const provisionalKeyFor = (memberId: string): string => `PROVISIONAL${shortKeyOf(memberId)}`;
+export const isProvisional = (number: string): boolean => PROVISIONAL.test(number);
+
+/** ID-4 */
+export const isFromScreening = (number: string): boolean => number.startsWith('975');
+
+export const checkMemberNumber: Checker = (text) =>
+  isProvisional(bare(text))
+    ? error('LOC-2', 'This is a provisional key. A real member ID is needed here.')
+    : checkTwelveDigits(text, 'A member ID');
+export const checkMemberKey: Checker = (text) =>
+  isProvisional(bare(text)) ? valid(bare(text)) : checkMemberNumber(text);
 export const checkCaseNumber: Checker = (text) => checkTwelveDigits(text, 'A case ID');
 
 const isIssuableSsn = (digits: string): boolean =>
@@ -159,6 +184,8 @@ function identifier(check: Checker, what: string): z.ZodType<string, string> {
 }
 
 export const MemberNumber = identifier(checkMemberNumber, 'the member ID');
+/** What a member's own record goes by: a member ID, or a provisional key. */
+export const MemberKey = identifier(checkMemberKey, 'the member ID');
 export const CaseNumber = identifier(checkCaseNumber, 'the case ID');
 export const Ssn = identifier(checkSsn, 'the Social Security number');
 export const Hic = identifier(checkHic, 'the old Medicare number');
@@ -168,7 +195,7 @@ export const Zip = identifier(checkZip, 'the ZIP code');
 export const Phone = identifier(checkPhone, 'the phone number');
 
 export const formatMemberNumber = (value: string): string =>
-  value.replace(/^(\d{3})(\d{6})(\d{3})$/, '$1-$2-$3');
+  value.replace(/^(\d{3})(\d{6})(\d{3})$/, '$1-$2-$3').replace(PROVISIONAL, 'Provisional $1');
 export const formatSsn = (value: string): string => value.replace(/^(\d{3})(\d{2})(\d{4})$/, '$1-$2-$3');
 export const formatMbi = (value: string): string => value.replace(/^(\w{4})(\w{3})(\w{4})$/, '$1-$2-$3');
 export const formatProviderNumber = (value: string): string =>

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { NAME_LIMIT } from './address';
-import type { Catalog } from './catalog';
 import { Change } from './changes';
 import { type Command, type Decision, Occasion } from './command';
-import { Id, type Identified } from './records';
+import { Id, type Identified, type RecordKind } from './records';
 
 export const FileHash = z.hash('sha256');
 
@@ -34,7 +33,10 @@ export function entryFor(command: Command, occasion: Occasion, decision: Decisio
 }
 
 /** The hashes of the files that the records added by an accepted command name. */
-export function filesIn({ changes }: LogEntry, { kinds }: Catalog): string[] {
+export function filesIn(
+  { changes }: LogEntry,
+  { kinds }: { kinds: ReadonlyMap<string, RecordKind> },
+): string[] {
   return changes.flatMap(({ kind, edits: [first] }) =>
     first?.path.length === 0 ? (kinds.get(kind)?.files?.(first.after as Identified) ?? []) : [],
   );

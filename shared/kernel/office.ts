@@ -2,11 +2,14 @@ import { z } from 'zod';
 import { Address, NAME_LIMIT } from './address';
 import { Phone } from './identifiers';
 import { LocalityCode } from './localities';
+import { ProgramId } from './packs';
 import { defineKind, Id } from './records';
 import { Role } from './roles';
 import { requiredText } from './text';
 
 const IDLE_RANGE = 'Enter a whole number of minutes from 1 to 120.';
+
+export const DEFAULT_PROGRAMS = ['long-term-care'];
 
 export const Office = z.strictObject({
   id: Id,
@@ -15,6 +18,8 @@ export const Office = z.strictObject({
   address: Address,
   phone: Phone,
   idleMinutes: z.int(IDLE_RANGE).min(1, IDLE_RANGE).max(120, IDLE_RANGE).default(15),
+  /** They decide which packs of rules apply, and which screens there are. */
+  programs: z.array(ProgramId).min(1, 'Choose at least one program.').default(DEFAULT_PROGRAMS),
 });
 export type Office = z.infer<typeof Office>;
 

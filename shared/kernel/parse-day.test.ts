@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { formatDay } from './calendar';
-import { parseDay, parseEnd } from './parse-day';
+import { parseDay, parseEnd, parseMonth } from './parse-day';
 import { daysFrom, holds } from './property.fixture';
 
 const TODAY = '2026-06-15';
@@ -50,4 +50,10 @@ it('reads back every date as shown, as stored and without slashes', () => {
       }
     }),
   );
+});
+
+it('reads a month however it is written', () => {
+  for (const text of ['3/26', '03/2026', '2026-03', 'March 2026', 'mar. 2026', '3/15/26'])
+    expect(parseMonth(text, TODAY), text).toEqual({ ok: true, value: '2026-03' });
+  for (const text of ['13/26', '2026', 'Soon 2026']) expect(parseMonth(text, TODAY).ok, text).toBe(false);
 });

@@ -13,6 +13,10 @@ export type RecordKind<Data extends Identified = Identified> = {
   schema: z.ZodType<Data>;
   /** Names one record in the history, in the worker's words. */
   describe(data: Data, records: RecordReader): string;
+  /** Its parts mean little by themselves, so the history names it and does not list what changed in it. */
+  isToldWhole?: true;
+  /** For a field that the history would show by a code or in cents: its name, and its value in the worker's words. */
+  fields?: Record<string, { label: string; show(value: never, data: Data, records: RecordReader): string }>;
   /** The figures that a new record rests on, for comparing two versions of a change. */
   basis?(data: Data, records: RecordReader): string[];
   /** For a reference record: what another office gets of it, when a member whose records name it moves there. */

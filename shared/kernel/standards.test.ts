@@ -4,7 +4,7 @@ import { countingIds } from './memory-office';
 import { overlaps, type Period } from './period';
 import { Records } from './records';
 import { attempt } from './refusal';
-import { StandardName } from './standard-names';
+import { FIGURE_NAMES } from './standard-names';
 import {
   type Edition,
   isUnconfirmed,
@@ -20,7 +20,7 @@ const SSI = 'ssi_fbr_individual';
 describe('the shipped table', () => {
   it('has every standard, and never two rows for one day', () => {
     const days = ({ effective, through }: StandardRow): Period => ({ begin: effective, end: through });
-    expect(new Set(shipped.rows.map(({ name }) => name))).toEqual(new Set(StandardName.options));
+    expect(new Set(shipped.rows.map(({ name }) => name))).toEqual(new Set(FIGURE_NAMES));
     for (const row of shipped.rows) {
       const rivals = shipped.rows.filter(({ name, key }) => name === row.name && key === row.key);
       expect(rivals.filter((other) => overlaps(days(other), days(row)))).toEqual([row]);

@@ -1,9 +1,10 @@
-import shipped from '@assets/standards.json';
 import { z } from 'zod';
 import { Day, dayInWords, earliest, latest } from './calendar';
+import { type FormVersion, formVersionKind, SHIPPED_FORMS } from './form-versions';
 import { Amount } from './money';
 import { defineKind, Id, type RecordReader } from './records';
 import { refuse } from './refusal';
+import { SHIPPED_ROWS } from './shipped-rows';
 import { isInHundredths, STANDARDS, StandardName } from './standard-names';
 import { optionalText, requiredText } from './text';
 
@@ -35,7 +36,8 @@ export const standardKind = defineKind({
   format: 1,
   shelf: 'reference',
   schema: AddedStandard,
-  describe: ({ row }) => `${STANDARDS[row.name].label} from ${dayInWords(row.effective)}`,
+  describe: ({ row }) =>
+    `${STANDARDS[row.name].label}${row.name === 'budget_table' ? ` ${row.key}` : ''} ${row.effective === row.through ? 'on' : 'from'} ${dayInWords(row.effective)}`,
 });
 
 /** How many added rows a command saw, so that it can be decided again alike after more have come. */
@@ -46,6 +48,8 @@ export function latestEdition(records: RecordReader): Edition {
   const edition = { statewide: 0, office: 0 };
   for (const { origin, number } of records.all(standardKind))
     edition[origin] = Math.max(edition[origin], number);
+  for (const { number } of records.all(formVersionKind))
+    edition.statewide = Math.max(edition.statewide, number);
   return edition;
 }
 
@@ -54,22 +58,33 @@ export const isUnconfirmed = (row: StandardRow): boolean => !row.verified && row
 
 export class Standards {
   static readonly shipped = new Standards(
-    shipped.rows.map((row) => {
+    SHIPPED_ROWS.map((row) => {
       const scale = isInHundredths(StandardName.parse(row.name)) ? 100 : 1;
       return StandardRow.parse({ ...row, value: Math.round(row.value * scale) });
     }),
+    SHIPPED_FORMS,
   );
 
   /** Later rows take precedence. */
-  private constructor(readonly rows: readonly StandardRow[]) {}
+  private constructor(
+    readonly rows: readonly StandardRow[],
+    readonly forms: readonly FormVersion[],
+  ) {}
 
   /** An office's own figures only fill gaps, and give way to what headquarters publishes. */
   static of(records: RecordReader, edition: Edition): Standards {
     const added = records.all(standardKind).toSorted((a, b) => a.number - b.number);
-    if (added.length === 0) return Standards.shipped;
+    const forms = records
+      .all(formVersionKind)
+      .filter(({ number }) => number <= edition.statewide)
+      .sort((a, b) => a.number - b.number);
+    if (added.length + forms.length === 0) return Standards.shipped;
     const from = (origin: keyof Edition): StandardRow[] =>
       added.filter((each) => each.origin === origin && each.number <= edition[origin]).map(({ row }) => row);
-    return new Standards([...from('office'), ...Standards.shipped.rows, ...from('statewide')]);
+    return new Standards(
+      [...from('office'), ...Standards.shipped.rows, ...from('statewide')],
+      [...SHIPPED_FORMS, ...forms.map(({ version }) => version)],
+    );
   }
 
   /** With every row that has been added so far. */
@@ -80,10 +95,10 @@ export class Standards {
   /** For trying a figure out: it stands in for every row of that name. */
   supposing(name: StandardName, value: number): Standards {
     const always = { effective: '1900-01-01', through: null, verified: false, basis: 'entered' } as const;
-    return new Standards([
-      ...this.rows,
-      ...this.keysOf(name).map((key) => ({ ...always, name, key, value, source: 'What if' })),
-    ]);
+    return new Standards(
+      [...this.rows, ...this.keysOf(name).map((key) => ({ ...always, name, key, value, source: 'What if' }))],
+      this.forms,
+    );
   }
 
   find(name: StandardName, day: Day, key = ''): StandardRow | undefined {

@@ -1,7 +1,8 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Block } from './document';
+import { setRoster } from './roster';
 import { setTables } from './table';
-import { INK, scaled, styleOf, TEXT_WIDTH, TYPE } from './theme';
+import { INK, line, scaled, styleOf, TEXT_WIDTH, TYPE } from './theme';
 
 /** A part of the body, and how it behaves at the foot of a page. */
 export type Piece = {
@@ -18,6 +19,7 @@ const SHORT_TABLE = 20;
 /** In points. It leaves room on the page for a heading. */
 const TALLEST_WHOLE_TABLE = 560;
 const LIST_INDENT = 20;
+const SIGNATURE = { room: 34, gap: 16 };
 
 /** A phone number, a month with its day, or a section sign with the start of its number. */
 const NEVER_SPLIT =
@@ -60,6 +62,20 @@ function listItem(marker: string, text: string, scale: number): Content {
   };
 }
 
+function signatureLines(labels: string[], scale: number): Content {
+  const width = (TEXT_WIDTH - SIGNATURE.gap * (labels.length - 1)) / labels.length;
+  return {
+    columns: labels.map((text) => ({
+      width,
+      stack: [
+        { canvas: [line(0, 0, width, 0, 0.6)] },
+        { text, ...styleOf(scaled(TYPE.label, scale)), marginTop: 2 },
+      ],
+    })),
+    columnGap: SIGNATURE.gap,
+  };
+}
+
 export function piecesOf(block: Block, scale: number): Piece[] {
   // Larger type takes more room both across and down.
   const textPiece = (content: Content, text: string, spaceAbove: number): Piece => ({
@@ -93,6 +109,10 @@ export function piecesOf(block: Block, scale: number): Piece[] {
         spaceAbove: 9,
         staysWhole: block.rows.length <= SHORT_TABLE && height <= TALLEST_WHOLE_TABLE,
       }));
+    case 'roster':
+      return [{ content: setRoster(block), spaceAbove: 0, staysWhole: false }];
+    case 'signature':
+      return [{ content: signatureLines(block.labels, scale), spaceAbove: SIGNATURE.room, staysWhole: true }];
     case 'note':
       return [textPiece({ text: prose(block.text), ...styleOf(scaled(TYPE.note, scale)) }, block.text, 10)];
   }

@@ -4,10 +4,11 @@ import type { Block } from './document';
 
 const SPACE_UNDER_HEADING = 4;
 
-/** A heading goes on the page of what it heads, and so do the words that lead into a table or a list. */
+/** A heading goes on the page of what it heads, and so do the words that lead into a table, a list or a signature. */
 function introduces(block: Block, previous: Block | undefined, next: Block | undefined): boolean {
   if (block.type === 'heading') return true;
   if (block.type !== 'paragraph') return false;
+  if (next?.type === 'signature') return true;
   if (next?.type === 'table' && previous?.type === 'heading') return true;
   return (next?.type === 'table' || next?.type === 'list') && block.text.endsWith(':');
 }

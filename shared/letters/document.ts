@@ -21,10 +21,14 @@ const Answer = z.strictObject({
 
 const List = z.strictObject({ type: z.literal('list'), ordered: z.boolean(), items: z.array(z.string()) });
 
+/** A `figure` column is right-aligned. A heading may hold a line break. */
+const Columns = z.array(z.strictObject({ heading: z.string(), align: z.enum(['text', 'figure']) })).min(1);
+
 const Table = z.strictObject({
   type: z.literal('table'),
-  /** A `figure` column is right-aligned. A heading may hold a line break. */
-  columns: z.array(z.strictObject({ heading: z.string(), align: z.enum(['text', 'figure']) })).min(1),
+  /** It fills the page's width, however little is in it. */
+  isWide: z.boolean().optional(),
+  columns: Columns,
   rows: z.array(
     z.strictObject({
       /** `detail` is a part of the row above it, `subtotal` sums what came before, `total` is the result. */
@@ -34,10 +38,37 @@ const Table = z.strictObject({
   ),
 });
 
+/** A list of people for the reader to check and send back, on pages of its own. It has no large print. */
+const Roster = z.strictObject({
+  type: z.literal('roster'),
+  caption: z.string(),
+  /** The heading of the names. */
+  heading: z.string(),
+  columns: Columns,
+  /** The headings of the columns that the reader fills in. The first has room for a date. */
+  blanks: z.array(z.string()).max(2),
+  /** `detail` follows the name, as an ID does. */
+  rows: z.array(
+    z.strictObject({ name: z.string(), detail: z.array(z.string()), cells: z.array(z.string()) }),
+  ),
+});
+
+/** Lines to write on, side by side, each with its label under it. */
+const Signature = z.strictObject({ type: z.literal('signature'), labels: z.array(z.string()).min(1) });
+
 /** Small print, such as legal citations. */
 const Note = z.strictObject({ type: z.literal('note'), text: z.string() });
 
-export const Block = z.discriminatedUnion('type', [Heading, Paragraph, Answer, List, Table, Note]);
+export const Block = z.discriminatedUnion('type', [
+  Heading,
+  Paragraph,
+  Answer,
+  List,
+  Table,
+  Roster,
+  Signature,
+  Note,
+]);
 export type Block = z.infer<typeof Block>;
 
 export const Addressee = z.strictObject({

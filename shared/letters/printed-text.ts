@@ -29,5 +29,15 @@ export function textsOfBlock(block: Block): string[] {
       return block.items;
     case 'table':
       return [...block.columns.map((column) => column.heading), ...block.rows.flatMap((row) => row.cells)];
+    case 'roster':
+      return [
+        block.caption,
+        block.heading,
+        ...block.columns.map((column) => column.heading),
+        ...block.blanks,
+        ...block.rows.flatMap(({ name, detail, cells }) => [name, ...detail, ...cells]),
+      ];
+    case 'signature':
+      return block.labels;
   }
 }

@@ -7,6 +7,7 @@ import { letterOfPages, sampleNotice, sampleProviderLetter } from './letters.fix
 import type { PageLayout } from './page-layout';
 import { textsOfBlock } from './printed-text';
 import { renderPdf } from './render-pdf';
+import { inWindow, windowLines } from './window.fixture';
 
 async function print(changes: Partial<LetterDocument>, layout?: PageLayout): Promise<PdfPage[]> {
   return readPdf((await renderPdf({ ...sampleNotice, ...changes }, layout)).bytes);
@@ -16,18 +17,6 @@ const itemsOf = (page: PdfPage | undefined): PdfItem[] => page?.items ?? [];
 const solid = (texts: string[]): string => texts.join('').replace(/\s/g, '');
 const paragraph = (text: string): Block => ({ type: 'paragraph', text });
 const filler = (lines: number): Block => paragraph(Array(lines).fill('Filler').join('\n'));
-
-/** Whatever reaches into the zone that the window can expose (AM-35). */
-function inWindow([first]: PdfPage[]): PdfItem[] {
-  return itemsOf(first).filter((item) => item.left < 396 && item.bottom > 144 && item.top < 264);
-}
-
-function windowLines(pages: PdfPage[]): string[] {
-  const items = inWindow(pages);
-  return [...new Set(items.map((item) => item.baseline))].map((baseline) =>
-    items.flatMap((item) => (item.baseline === baseline ? [item.text] : [])).join(' '),
-  );
-}
 
 function table(rows: number): Block {
   return {

@@ -79,6 +79,10 @@ function columnWidths(table: Table, scale: number): number[] {
   const figureWidth = Math.max(ROOMY_FIGURE_COLUMN * scale, ...needed.filter((_, index) => isFigure(index)));
   const even = needed.map((width, index) => (isFigure(index) ? figureWidth : width));
   const widths = sum(even) <= TEXT_WIDTH ? even : needed;
+  if (table.isWide) {
+    const widest = widths.indexOf(Math.max(...widths));
+    return widths.map((width, index) => (index === widest ? width + TEXT_WIDTH - sum(widths) : width));
+  }
   const target =
     sum(widths) > 0.8 * TEXT_WIDTH ? TEXT_WIDTH : Math.max(NARROWEST_TABLE * scale, sum(widths) + 24);
   return widths.map((width) => width + (target - sum(widths)) / widths.length);

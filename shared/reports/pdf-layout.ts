@@ -4,7 +4,7 @@ import { PAGE, type TypeStyle } from '../letters/theme';
 import type { ReportColumn } from './report';
 
 /** `widths` include the padding. */
-export type PdfLayout = { isLandscape: boolean; type: TypeStyle; widths: number[] };
+export type PdfLayout = { type: TypeStyle; widths: number[] };
 
 export const MARGIN = 36;
 export const PADDING = 4;
@@ -43,22 +43,30 @@ function share(room: number, least: number[], whole: number[]): number[] {
   return least.map((width, index) => width + Math.min(lacking[index] ?? 0, spare / sharers));
 }
 
-/** Upright if nothing need wrap. Otherwise sideways, in the largest type that fits. */
-export function layOut(columns: readonly ReportColumn[], rows: readonly string[][]): PdfLayout {
+export type Texts = { columns: readonly ReportColumn[]; rows: readonly string[][] };
+
+function widthsOf({ columns, rows }: Texts): (size: number, need: 'whole' | 'least') => number[] {
   const needs = columns.map((column, index) =>
     needsOf(
       column,
       rows.map((row) => row[index] ?? ''),
     ),
   );
-  const widthsAt = (size: number, need: 'whole' | 'least'): number[] =>
-    needs.map((each) => Math.ceil(each[need] * size) + 2 * PADDING + 1);
-  const [largest = 0, smallest = 0] = [SIZES[0], SIZES.at(-1)];
-  const isLandscape = sum(widthsAt(largest, 'whole')) > PAGE.width - 2 * MARGIN;
+  return (size, need) => needs.map((each) => Math.ceil(each[need] * size) + 2 * PADDING + 1);
+}
+
+/** A report stands upright if nothing in this table need wrap. */
+export const needsLandscape = (table: Texts): boolean =>
+  sum(widthsOf(table)(SIZES[0] ?? 0, 'whole')) > PAGE.width - 2 * MARGIN;
+
+/** In the largest type that fits. The largest of all must fit without wrapping, which nearly doubles the pages. */
+export function layOut(table: Texts, isLandscape: boolean): PdfLayout {
+  const widthsAt = widthsOf(table);
   const room = (isLandscape ? PAGE.height : PAGE.width) - 2 * MARGIN;
-  const size = SIZES.find((each) => sum(widthsAt(each, 'least')) <= room) ?? smallest;
+  const fits = (size: number, place: number): boolean =>
+    sum(widthsAt(size, place === 0 ? 'whole' : 'least')) <= room;
+  const size = SIZES.find(fits) ?? SIZES.at(-1) ?? 0;
   return {
-    isLandscape,
     type: { size, leading: size * 1.25 },
     widths: share(room, widthsAt(size, 'least'), widthsAt(size, 'whole')),
   };

@@ -11,10 +11,24 @@ export type ReportColumn = {
 };
 
 /** With a `memberId`, which is the record's id, the row opens that member. */
-export type ReportRow = { memberId?: string; cells: CellValue[] };
+export type ReportRow = { memberId?: string; officeName?: string; group?: string; cells: CellValue[] };
+
+/** Rows in a row with the same `group` stand under that heading, and are counted and totalled together. */
+export type ReportTable = {
+  columns: ReportColumn[];
+  rows: ReportRow[];
+  /** What `group` is, as the heading of its column in a file. */
+  groupedBy?: string;
+};
+
+/** A report's own table, any further ones, and its closing counts. */
+export type ReportBody = ReportTable & {
+  sections?: (ReportTable & { title: string })[];
+  counts?: { label: string; count: number }[];
+};
 
 /** Plain data, so that it can go to a worker thread, or come from headquarters. */
-export type Report = {
+export type Report = ReportBody & {
   /** The number that the old system gave it, such as RS-O-070A. */
   code: string;
   name: string;
@@ -22,42 +36,70 @@ export type Report = {
   subtitle: string;
   /** The day on which it was made. */
   date: Day;
-  columns: ReportColumn[];
-  rows: ReportRow[];
+  /** The time on the wall then, such as "9:41 AM". */
+  time?: string;
+  /** How far its records reach, and how fresh they are. */
+  coverage?: string;
+  /** Why it may lack rows. It stands above them. */
+  warning?: string;
+  notes?: string[];
+  /** Any other report is marked confidential. */
+  isAnonymous?: boolean;
+  showsSsn?: boolean;
 };
 
-export type ReportOrder = { column: number; isDescending: boolean };
+/** Any table of a report. Its own has no title. */
+export type TitledTable = ReportTable & { title?: string };
 
-type Layout<Item> = Omit<Report, 'columns' | 'rows'> & {
-  columns: (ReportColumn & { of(item: Item): CellValue })[];
+export type ColumnOf<Item> = ReportColumn & { of(item: Item): CellValue };
+
+type Layout<Item> = {
+  columns: readonly ColumnOf<Item>[];
   memberIdOf?(item: Item): string | undefined;
+  group?: { heading: string; of(item: Item): string };
 };
 
 export const NO_ROWS = 'There is nothing to report.';
+export const END_MARK = 'End of report';
+export const CONFIDENTIAL = 'Confidential';
 
-/** One row for each item. */
+function officeNameOf(item: unknown): Pick<ReportRow, 'officeName'> {
+  const isPicked = typeof item === 'object' && item !== null && 'officeName' in item;
+  return isPicked ? { officeName: String(item.officeName) } : {};
+}
+
+/** One row for each item. A statewide report names the office of each item that has an `officeName`. */
+export function tableOf<Item>(
+  items: readonly Item[],
+  { columns, memberIdOf, group }: Layout<NoInfer<Item>>,
+): ReportTable {
+  return {
+    columns: columns.map(({ of, ...column }) => column),
+    groupedBy: group?.heading,
+    rows: items.map((item) => ({
+      memberId: memberIdOf?.(item),
+      ...officeNameOf(item),
+      group: group?.of(item),
+      cells: columns.map(({ of }) => of(item)),
+    })),
+  };
+}
+
 export function reportOf<Item>(
   items: readonly Item[],
-  { columns, memberIdOf, ...head }: Layout<Item>,
+  { columns, memberIdOf, group, ...head }: Layout<Item> & Omit<Report, keyof ReportTable>,
 ): Report {
-  return {
-    ...head,
-    columns: columns.map(({ of, ...column }) => column),
-    rows: items.map((item) => ({ memberId: memberIdOf?.(item), cells: columns.map(({ of }) => of(item)) })),
-  };
+  return { ...head, ...tableOf(items, { columns, memberIdOf, group }) };
 }
 
 export const isFigure = ({ kind }: ReportColumn): boolean => kind === 'amount' || kind === 'count';
 
-/** The last line of a report that has totals. */
-export function findTotals({ columns, rows }: Report): CellValue[] | undefined {
-  if (rows.length === 0 || !columns.some(({ isTotalled }) => isTotalled)) return undefined;
-  return columns.map(({ isTotalled }, index) => {
-    if (isTotalled)
-      return sum(rows.map(({ cells }) => cells[index]).filter((cell) => typeof cell === 'number'));
-    return index === 0 ? 'Total' : null;
-  });
+/** A report that is only counts has no columns, and so no table of its own. */
+export function tablesOf({ columns, rows, groupedBy, sections = [] }: ReportBody): TitledTable[] {
+  return [...(columns.length > 0 ? [{ columns, rows, groupedBy }] : []), ...sections];
 }
+
+export const countRows = (report: ReportBody): number => sum(tablesOf(report).map(({ rows }) => rows.length));
 
 /** As the screen and the PDF show it. A word in a column of dates or figures, such as "Ongoing", stays as it is. */
 export function cellText(value: CellValue | undefined, { kind }: ReportColumn): string {
@@ -66,30 +108,13 @@ export function cellText(value: CellValue | undefined, { kind }: ReportColumn): 
   return kind === 'day' && value && /^\d{4}-\d\d-\d\d$/.test(value) ? formatDay(value) : (value ?? '');
 }
 
-export const aboutReport = ({ code, date, rows }: Report): string =>
-  `${code} · ${formatDay(date)} · ${plural(rows.length, 'row')}`;
-
-const alphabet = new Intl.Collator('en-US', { numeric: true });
-
-/** Empty cells come last in either direction, and equal ones keep their order. */
-export function inOrder(report: Report, { column, isDescending }: ReportOrder): Report {
-  const isEmpty = (value: CellValue): boolean => value === null || value === '';
-  const rows = report.rows.toSorted((one, other) => {
-    const [first, second] = [one.cells[column] ?? null, other.cells[column] ?? null];
-    if (isEmpty(first) || isEmpty(second)) return Number(isEmpty(first)) - Number(isEmpty(second));
-    const rising =
-      typeof first === 'number' && typeof second === 'number'
-        ? first - second
-        : alphabet.compare(String(first), String(second));
-    return isDescending ? -rising : rising;
-  });
-  return { ...report, rows };
-}
+export const aboutReport = ({ code, date, time }: Report): string =>
+  `${code} · Run ${formatDay(date)}${time ? ` ${time}` : ''}`;
 
 /** A longer PDF would run to hundreds of pages, and pdfmake holds them all in memory. */
 const MOST_PDF_ROWS = 10_000;
 
-export function findWhyNoPdf({ rows }: Report): string | undefined {
-  if (rows.length <= MOST_PDF_ROWS) return undefined;
+export function findWhyNoPdf(report: Report): string | undefined {
+  if (countRows(report) <= MOST_PDF_ROWS) return undefined;
   return `A report of more than ${plural(MOST_PDF_ROWS, 'row')} is too long for paper or PDF. Save it for Excel.`;
 }

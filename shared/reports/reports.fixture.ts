@@ -9,6 +9,7 @@ export function sampleReport(count: number, why?: string): Report {
     name: 'Patient pay recalculated',
     subtitle: 'Example County, from January 2027',
     date: '2026-12-10',
+    time: '9:41 AM',
     memberIdOf: (n) => `member-${n}`,
     columns: [
       { heading: 'Member', kind: 'text', of: (n) => NAMES[n % NAMES.length] ?? '' },
@@ -20,3 +21,32 @@ export function sampleReport(count: number, why?: string): Report {
     ],
   });
 }
+
+const MEMBER = { heading: 'Member', kind: 'code' } as const;
+
+export const groupedReport: Report = {
+  code: 'T-1',
+  name: 'Grouped',
+  subtitle: 'Example County, as of 12/10/2026',
+  date: '2026-12-10',
+  coverage: 'Covers Example County.',
+  warning: 'One record is left out.',
+  groupedBy: 'Provider',
+  columns: [MEMBER, { heading: 'Amount', kind: 'amount', isTotalled: true }],
+  rows: [
+    { memberId: 'a', group: '=Haven', cells: ['Ann', 100] },
+    { memberId: 'a', group: '=Haven', cells: ['Ann', 200] },
+    { memberId: 'b', group: 'Manor', cells: ['Bea', 900] },
+    { memberId: 'c', group: 'No provider', cells: ['Cal', null] },
+  ],
+  sections: [
+    {
+      title: 'Others',
+      columns: [MEMBER, { heading: 'Code', kind: 'code' }],
+      rows: [{ cells: ['Dee', '020'] }],
+    },
+    { title: 'Empty', columns: [MEMBER], rows: [] },
+  ],
+  counts: [{ label: 'Read', count: 1234 }],
+  notes: ['A note.'],
+};

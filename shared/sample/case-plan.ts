@@ -1,8 +1,9 @@
-import { businessDayFrom } from '@shared/kernel/business-days';
 import { addDays, addMonths, type Day, earliest, firstDayOf, monthOf } from '@shared/kernel/calendar';
 import type { Command } from '@shared/kernel/command';
 import type { MemoryOffice } from '@shared/kernel/memory-office';
 import type { Cents } from '@shared/kernel/money';
+import { Standards } from '@shared/kernel/standards';
+import { workingDayFrom } from '@shared/kernel/working-days';
 import type { County } from './county';
 import { Dice, inTurn } from './dice';
 
@@ -32,7 +33,11 @@ export class CasePlan {
 
   /** The work is done on the first business day from `day`, and today at the latest. */
   at(day: Day, act: Step['act']): void {
-    this.steps.push({ plan: this, day: earliest(businessDayFrom(day), this.today), act });
+    this.steps.push({
+      plan: this,
+      day: earliest(workingDayFrom(day, 'VA', Standards.shipped), this.today),
+      act,
+    });
   }
 
   run<Input, Result, Given>(day: Day, command: Command<Input, Result, Given>, given: NoInfer<Given>): void {

@@ -1,12 +1,23 @@
 import type { Day } from '@shared/kernel/calendar';
 import { Standards } from '@shared/kernel/standards';
+import * as absences from './absence-stories';
 import * as appeals from './appeal-stories';
+import * as applications from './application-stories';
+import * as assessments from './assessment-stories';
+import * as budgets from './budget-stories';
 import type { Story } from './case-plan';
+import * as cash from './cash-stories';
+import * as changes from './change-stories';
 import { inTurn } from './dice';
 import * as expenses from './expense-stories';
+import * as households from './household-stories';
 import * as language from './language-stories';
 import * as letters from './letter-stories';
+import * as managedCare from './managed-care-stories';
+import * as medicalBills from './medical-bill-stories';
 import * as penalties from './penalty-stories';
+import * as reassigned from './reassign-stories';
+import * as rosters from './roster-stories';
 import * as settled from './settled-stories';
 import * as spenddown from './spenddown-stories';
 import * as tasks from './task-stories';
@@ -42,7 +53,7 @@ const FEATURED: Parts = [
   [tasks.careMovedAlone, 1],
   [tasks.diedWithCredit, 1],
   [settled.medicallyNeedy, 3],
-  [settled.onWaiver, 1],
+  [managedCare.inPlanAndWaiver, 1],
   [settled.workingOnWaiver, 1],
   [settled.inPace, 1],
   [settled.overridden, 1],
@@ -57,6 +68,33 @@ const FEATURED: Parts = [
   [penalties.giftJustFound, 1],
   [appeals.appealPending, 1],
   [appeals.appealLost, 1],
+  [absences.longInHospital, 1],
+  [absences.justReinstated, 1],
+  [rosters.cancellationComing, 1],
+  [rosters.inEarlyIntervention, 2],
+  [assessments.screenedWithoutId, 1],
+  [assessments.assessedTwice, 1],
+  [reassigned.handedOver, 1],
+  [households.growingFamily, 1],
+  [households.movingAway, 1],
+  [medicalBills.gatheringBills, 1],
+  [medicalBills.metSooner, 1],
+  [medicalBills.justReferred, 1],
+  [medicalBills.referredLongAfter, 1],
+  [changes.babyJustBorn, 1],
+  [changes.appealingSsi, 1],
+  [changes.closedWithNotice, 1],
+  [changes.movedAndSuspended, 1],
+  [budgets.budgetRedone, 1],
+  [budgets.budgetBegun, 1],
+  [applications.approvedIntoCare, 1],
+  [applications.awaitingProof, 1],
+  [applications.awaitingMedicalReport, 1],
+  [applications.deniedForResources, 1],
+  [applications.dueForRedetermination, 1],
+  [cash.onCashAndSnap, 1],
+  [cash.depositJustFailed, 1],
+  [cash.diverted, 1],
 ];
 
 const AT_HOME: Parts = [

@@ -1,22 +1,30 @@
-import { saveWorker } from '@shared/features/office';
-import { addProvider, type Provider, type ProviderType, providerKind } from '@shared/features/providers';
+import { saveWorker, updateOffice } from '@shared/features/office';
+import {
+  addProvider,
+  type FacilityGroup,
+  type Provider,
+  type ProviderType,
+  providerKind,
+} from '@shared/features/providers';
 import type { Day } from '@shared/kernel/calendar';
 import { npiCheckDigit } from '@shared/kernel/identifiers';
 import type { MemoryOffice } from '@shared/kernel/memory-office';
+import { officeKind } from '@shared/kernel/office';
+import { PROGRAMS } from '@shared/kernel/packs';
 import type { Role } from '@shared/kernel/roles';
 import { Dice } from './dice';
 import { madeUpAddress, madeUpPhone } from './people';
 import type { Profile } from './profiles';
 
-const PROVIDERS: [name: string, type: ProviderType][] = [
+const PROVIDERS: [name: string, type: ProviderType, facilityGroup?: FacilityGroup][] = [
   ['Example Ridge Health and Rehabilitation', 'nursing-facility'],
   ['Sampleton Manor', 'nursing-facility'],
   ['Specimen Gap Nursing Center', 'nursing-facility'],
   ['Fable Creek Care Center', 'nursing-facility'],
-  ['Pattern Oaks Nursing Home', 'nursing-facility'],
+  ['Pattern Oaks Nursing Home', 'nursing-facility', 'other-icf'],
   ['Figment Valley Health Care', 'nursing-facility'],
-  ['Template Hill Convalescent Center', 'nursing-facility'],
-  ['Sampleton Extended Care Hospital', 'long-stay-hospital'],
+  ['Template Hill Convalescent Center', 'nursing-facility', 'other-snf'],
+  ['Sampleton Extended Care Hospital', 'long-stay-hospital', 'chronic-dh'],
   ['Hospice of Sample County', 'hospice'],
   ['Fable Creek Hospice', 'hospice'],
   ['Example Gardens Assisted Living', 'assisted-living'],
@@ -27,7 +35,7 @@ const PROVIDERS: [name: string, type: ProviderType][] = [
   ['Pattern Community Supports', 'waiver'],
   ['Figment Adult Day Health', 'waiver'],
   ['Sample Valley PACE', 'pace'],
-  ['Specimen Medical Transport', 'other'],
+  ['Specimen Infant and Toddler Services', 'other'],
 ];
 const CLOSED_PROVIDER = 'Old Sampleton Rest Home';
 
@@ -54,6 +62,9 @@ export function madeUpProvider(place: number, name: string, type: ProviderType, 
 
 /** Adds the staff, and the providers, which are the same in every county. */
 export function setUpCounty(office: MemoryOffice, today: Day, profile: Profile): County {
+  const settings = office.recordsOf(office.officeId).get(officeKind, office.officeId);
+  // No real county works three states' programs. This one shows them all.
+  office.must(updateOffice, { ...settings, programs: PROGRAMS.map(({ id }) => id), fields: ['programs'] });
   const staff = profile.staff.slice(1).map((name, place, all) => {
     const role: Role = place < all.length - 1 ? 'worker' : 'read-only';
     const worker = { id: office.newId(), name, role, phone: `540555010${place + 2}`, active: true };
@@ -61,12 +72,13 @@ export function setUpCounty(office: MemoryOffice, today: Day, profile: Profile):
     return worker;
   });
   const dice = new Dice(0);
-  for (const [place, [name, type]] of [
+  for (const [place, [name, type, facilityGroup]] of [
     ...PROVIDERS,
     [CLOSED_PROVIDER, 'nursing-facility'] as const,
   ].entries())
     office.must(addProvider, {
       ...madeUpProvider(place, name, type, dice),
+      facilityGroup,
       active: name !== CLOSED_PROVIDER,
     });
   return {

@@ -4,6 +4,7 @@ import type { Provider, ProviderType } from '@shared/features/providers';
 import { addDays, type Day, dayOf, firstDayOf, monthOf, yearOf } from '@shared/kernel/calendar';
 import type { CasePlan } from './case-plan';
 import { firstNameOf, madeUpAddress, madeUpMemberNumber, madeUpPhone, nameAt } from './people';
+import { screen } from './screening';
 
 /** Aid categories for the aged, and for the disabled. */
 const CATEGORIES = {
@@ -98,6 +99,7 @@ export function takeIn(plan: CasePlan, intake: Intake): Admission {
   const provider = chooseProvider(plan, code);
   addPerson(plan, intake, provider, entered);
   plan.run(entered, admit, { memberId, code, careCategory, begin, providerId: provider.id });
+  screen(plan, code, { begin, entered, providerId: provider.id });
   if (dice.oneIn(4)) comment(plan, entered, dice.pick(COMMENTS));
   return { begin, entered, providerId: provider.id };
 }

@@ -1,4 +1,5 @@
 import { letterQueue, memberTasks } from '@shared/features';
+import { carriedFrom, personsOf, spansFor } from '@shared/features/cases';
 import { lettersOf } from '@shared/features/letters';
 import { careOf } from '@shared/features/level-of-care';
 import { addMember, getMember } from '@shared/features/members';
@@ -6,7 +7,7 @@ import { activeSegments } from '@shared/features/patient-pay';
 import { PROVIDER_TYPES, providerKind } from '@shared/features/providers';
 import { monthOf } from '@shared/kernel/calendar';
 import type { Digest } from '@shared/kernel/digest';
-import { checkMemberNumber } from '@shared/kernel/identifiers';
+import { checkMemberKey } from '@shared/kernel/identifiers';
 import type { MemoryOffice } from '@shared/kernel/memory-office';
 import { workerKind } from '@shared/kernel/office';
 import type { Records } from '@shared/kernel/records';
@@ -14,12 +15,21 @@ import { Standards } from '@shared/kernel/standards';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { buildSampleCounty } from '.';
 
-const filesOf = (office: MemoryOffice): Records[] =>
+const everyoneIn = (office: MemoryOffice): Records[] =>
   office.log.filter(({ name }) => name === addMember.name).map(({ subject }) => office.recordsOf(subject));
+
+/** One for each story, so without the others of a household. */
+function filesOf(office: MemoryOffice): Records[] {
+  const all = everyoneIn(office);
+  const others = new Set(
+    all.flatMap((records) => personsOf(records).slice(1)).map(({ memberId }) => memberId),
+  );
+  return all.filter((records) => !others.has(getMember(records).id));
+}
 
 function listed<Item>(office: MemoryOffice, digest: Digest<Item[]>): Item[] {
   const outlook = { month: monthOf(office.today), standards: Standards.shipped };
-  return filesOf(office).flatMap((records) => digest.compute(records, outlook) ?? []);
+  return everyoneIn(office).flatMap((records) => digest.compute(records, outlook) ?? []);
 }
 
 // A holiday that opens a year, a day too late for next month's increase, a leap day, and a year without standards.
@@ -62,7 +72,7 @@ describe.each(['2026-01-01', '2026-12-22', '2028-02-29', '2030-12-31'])('the cou
   test('has tasks of each kind, and no backlog', () => {
     const tasks = listed(office, memberTasks).filter(({ from = today }) => from <= today);
     expect(tasks.length).toBeGreaterThanOrEqual(20);
-    expect(tasks.length).toBeLessThanOrEqual(36);
+    expect(tasks.length).toBeLessThanOrEqual(65);
     expect(tasks.map(({ rule }) => rule)).toEqual(
       expect.arrayContaining(['PP-10', 'PP-25', 'LOC-7', 'LOC-11', 'LOC-12', 'LOC-16', 'POL-41']),
     );
@@ -74,7 +84,7 @@ describe.each(['2026-01-01', '2026-12-22', '2028-02-29', '2030-12-31'])('the cou
     expect(new Set(members.map(({ lastName }) => lastName)).size).toBe(300);
     expect(members.map(({ lastName }) => lastName)).toContain('Nguyễn');
     for (const { number, ssn, phone } of members) {
-      expect(checkMemberNumber(number).status).toBe('valid');
+      expect(checkMemberKey(number).status).toBe('valid');
       expect(ssn).toBeNull();
       if (phone) expect(phone).toMatch(/^\d{3}55501\d\d$/);
     }
@@ -95,6 +105,19 @@ describe.each(['2026-01-01', '2026-12-22', '2028-02-29', '2030-12-31'])('the cou
     expect(segments.some(({ credit }) => credit > 0)).toBe(true);
     expect(segments.some(({ terms }) => terms.worksheet.spenddownLiability > 0)).toBe(true);
     expect(files.flatMap(lettersOf).some(({ copies }) => copies.length === 3)).toBe(true);
+  });
+
+  test("has carried each household's coverage to its members", () => {
+    const carried = filesOf(office).flatMap((records) =>
+      personsOf(records)
+        .slice(1)
+        .map(({ memberId }) => {
+          const spans = spansFor(memberId, records);
+          expect(carriedFrom(getMember(records).id, office.recordsOf(memberId))).toEqual(spans);
+          return spans;
+        }),
+    );
+    expect(carried.flat().length).toBeGreaterThanOrEqual(3);
   });
 
   test('enters no standard of its own', () => {

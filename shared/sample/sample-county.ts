@@ -3,6 +3,8 @@ import type { MemoryOffice } from '@shared/kernel/memory-office';
 import { CasePlan, type Step } from './case-plan';
 import { castOf } from './cast';
 import { setUpCounty } from './county';
+import { keepInStep } from './in-step';
+import { monthEndPackets } from './packet-work';
 import { type Profile, SAMPLE_COUNTY } from './profiles';
 import { MONTHS_OF_HISTORY } from './settled-stories';
 import { mailDueLetters, openTrialOffice } from './trial-office';
@@ -21,6 +23,7 @@ function work({ plan, day, act }: Step, next: Step | undefined, office: MemoryOf
   office.today = day;
   office.workerId = plan.workerId;
   act(office);
+  keepInStep(office, plan.memberId);
   const isDoneForTheDay = next?.plan !== plan || next.day !== day;
   if (isDoneForTheDay && !(plan.leavesLettersDue && day === plan.today))
     mailDueLetters(office, plan.memberId);
@@ -35,12 +38,15 @@ export async function buildSampleCounty(
   const office = openTrialOffice(firstDayOf(addMonths(monthOf(today), -MONTHS_OF_HISTORY)), profile);
   const supervisorId = office.workerId;
   const county = setUpCounty(office, today, profile);
+  const officeWork = new CasePlan(county, 0, office.officeId);
+  monthEndPackets(officeWork);
   const steps = castOf(members, today)
     .flatMap((story, place) => {
       const plan = new CasePlan(county, profile.firstPlace + place, office.newId());
       story(plan);
       return plan.steps;
     })
+    .concat(officeWork.steps)
     .sort((a, b) => a.day.localeCompare(b.day, 'en'));
 
   let reported = 0;

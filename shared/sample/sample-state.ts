@@ -6,6 +6,7 @@ import { madeUpProvider } from './county';
 import { Dice } from './dice';
 import { FABLE_COUNTY, type Profile, SAMPLE_COUNTY, SAMPLE_HEADQUARTERS } from './profiles';
 import { buildSampleCounty } from './sample-county';
+import { keepTemplates } from './template-stories';
 import { openTrialOffice } from './trial-office';
 
 export type SampleState = { headquarters: MemoryOffice; counties: [MemoryOffice, MemoryOffice] };
@@ -22,6 +23,7 @@ export async function buildSampleState(today: Day): Promise<SampleState> {
   const headquarters = openTrialOffice(today, SAMPLE_HEADQUARTERS, HEADQUARTERS);
   for (const { id: _, ...provider } of sample.recordsOf(sample.officeId).all(providerKind))
     headquarters.must(publishProvider, provider);
+  keepTemplates(headquarters);
 
   const dice = new Dice(FIRST_OWN_PROVIDER);
   sample.must(addProvider, madeUpProvider(FIRST_OWN_PROVIDER, 'New Example Court', 'nursing-facility', dice));

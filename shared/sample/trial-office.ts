@@ -27,26 +27,26 @@ export function openTrialOffice(today: Day, profile = SAMPLE_COUNTY, officeId?: 
 }
 
 /**
- * Issues and mails every letter that is due for a member, as a worker does at the end of a day. A letter that is
+ * Issues and mails every letter that is due for a subject, as a worker does at the end of a day. A letter that is
  * refused stays due.
  */
 export function tryMailing(
   office: MemoryOffice,
-  memberId: string,
+  subject: string,
 ): { letters: Letter[]; refusals: Finding[] } {
-  const records = office.recordsOf(memberId);
+  const records = office.recordsOf(subject);
   const standards = Standards.current(records);
   const outcomes = LETTER_TYPES.flatMap((type) =>
-    type.due(records, standards).map(({ key }) => office.run(type.issue, { memberId, key })),
+    type.due(records, standards).map(({ key }) => office.run(type.issue, { subject, key })),
   );
   const letters = outcomes.flatMap((outcome) => (outcome.ok ? outcome.result : []));
-  for (const { id } of letters) office.must(markMailed, { memberId, letterId: id, day: office.today });
+  for (const { id } of letters) office.must(markMailed, { subject, letterId: id, day: office.today });
   return { letters, refusals: outcomes.flatMap((outcome) => (outcome.ok ? [] : outcome.refusals)) };
 }
 
 /** For letters that have no reason to be refused. */
-export function mailDueLetters(office: MemoryOffice, memberId: string): Letter[] {
-  const { letters, refusals } = tryMailing(office, memberId);
+export function mailDueLetters(office: MemoryOffice, subject: string): Letter[] {
+  const { letters, refusals } = tryMailing(office, subject);
   if (refusals.length === 0) return letters;
   const causes = refusals.map(({ rule, message }) => `${rule}: ${message}`);
   throw new Error(`A due letter was refused. ${causes.join(' ')}`);

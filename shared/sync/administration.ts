@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { NAME_LIMIT } from '../kernel/address';
 import { Day } from '../kernel/calendar';
-import type { Inquiry } from '../kernel/inquiry';
 import { LogEntry } from '../kernel/log-entry';
 import { Id } from '../kernel/records';
 import { requiredText } from '../kernel/text';
-import { defineEndpoint, type Endpoint } from './endpoint';
+import { defineEndpoint } from './endpoint';
 import { Objection } from './feed';
 import { SYNC_FILE_MEGABYTES } from './sync-file';
 
@@ -150,6 +149,7 @@ export const actOnMany = defineEndpoint({
   title:
     'Run or try one command for many subjects of an office. One that is refused, or changes nothing, is not filed and holds up no other',
   access: 'administrator',
+  megabytes: 16,
   input: z.strictObject({
     officeId: Id,
     name: z.string().max(100),
@@ -221,22 +221,4 @@ export const answerSyncFile = defineEndpoint({
   megabytes: SYNC_FILE_MEGABYTES * 1.5,
 });
 
-const Whence = z.object({ officeId: Id, officeName: z.string(), subject: Id });
-export type Answer<Row> = { matched: number; isComplete: boolean; rows: (Row & z.infer<typeof Whence>)[] };
-
-export function endpointOf<Input, Row extends object, Given>(
-  inquiry: Inquiry<Input, Row, Given>,
-): Endpoint<Input, Answer<Row>, Given> {
-  const row = Whence.extend(inquiry.row instanceof z.ZodObject ? inquiry.row.shape : {});
-  return {
-    path: `/v1/inquiries/${inquiry.name}`,
-    title: inquiry.title,
-    access: inquiry.isForSystems ? 'staff-or-system' : 'staff',
-    input: inquiry.input,
-    output: z.strictObject({
-      matched: z.int().describe('How many records the question found, whether or not they gave rows.'),
-      isComplete: z.boolean().describe('False if it found more records than one answer holds.'),
-      rows: z.array(row),
-    }) as z.ZodType as z.ZodType<Answer<Row>>,
-  };
-}
+export * from './inquiries';

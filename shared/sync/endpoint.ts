@@ -2,10 +2,10 @@ import type { z } from 'zod';
 import { Problem } from './problem';
 
 /**
- * Who may call: anyone; any enrolled workstation; a member of headquarters' staff at one of its workstations;
- * those and another system with a key; or staff with the Headquarters role.
+ * Who may call: anyone; any enrolled workstation; an active worker at one; a member of headquarters' staff at one of
+ * its workstations; those and another system with a key; or staff with the Headquarters role.
  */
-export type Access = 'anyone' | 'workstation' | 'staff' | 'staff-or-system' | 'administrator';
+export type Access = 'anyone' | 'workstation' | 'worker' | 'staff' | 'staff-or-system' | 'administrator';
 
 /** One route of headquarters. Each is a POST of JSON, so that nothing personal is ever in an address. */
 export type Endpoint<Input = unknown, Output = unknown, Given = Input> = {
@@ -25,7 +25,7 @@ export function defineEndpoint<Input, Output, Given>(
 }
 
 /** Raised when a release changes the protocol, or adds a command, a record kind or a format. */
-export const PROTOCOL = 2;
+export const PROTOCOL = 5;
 export const PROTOCOL_HEADER = 'countyline-protocol';
 /** Names the worker at the keyboard, where access depends on a role. */
 export const WORKER_HEADER = 'countyline-worker';

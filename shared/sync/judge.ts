@@ -37,6 +37,7 @@ function objectionTo(entry: LogEntry, command: Command, records: Records, actor?
   const found = subjectOf(command, entry.input);
   const isAboutSubject = ({ subject }: { subject: string }): boolean => subject === entry.subject;
   if (!found.ok || ![found, ...entry.changes].every(isAboutSubject)) return objection('unreadable');
+  if (command.answers && !actor) return objection('worker');
   if (command.adds)
     return entry.changes.every(
       (change) => change.scope === entry.officeId && onlyAdds(change, command, records),

@@ -61,6 +61,18 @@ export type Page = z.infer<typeof Page>;
 export const OfficeName = z.strictObject({ id: Id, name: z.string() });
 export type OfficeName = z.infer<typeof OfficeName>;
 
+export const PROPOSALS_PER_REPLY = 200;
+
+/** What another office has put to this one. */
+export const Proposed = z.strictObject({
+  name: z.string(),
+  officeId: Id,
+  officeName: z.string(),
+  subject: Id,
+  row: z.unknown(),
+});
+export type Proposed = z.infer<typeof Proposed>;
+
 export const ExchangeReply = z.strictObject({
   id: Id,
   epoch: Id,
@@ -70,6 +82,7 @@ export const ExchangeReply = z.strictObject({
   receipts: z.array(Receipt),
   pages: z.strictObject({ office: Page, statewide: Page }),
   offices: z.array(OfficeName),
+  proposals: z.array(Proposed),
   wantedFiles: z.array(FileHash),
 });
 export type ExchangeReply = z.infer<typeof ExchangeReply>;
@@ -81,6 +94,19 @@ export const exchange = defineEndpoint({
   input: ExchangeRequest,
   output: ExchangeReply,
   megabytes: 16,
+});
+
+export const answerProposal = defineEndpoint({
+  path: '/v1/proposals/answer',
+  title: "Answer what another office has put to the workstation's own, such as a case to take over",
+  access: 'worker',
+  input: z.strictObject({
+    id: Id.describe('A new UUID. Sending it again does nothing more.'),
+    officeId: Id.describe('The office that proposed it.'),
+    name: z.string().max(100).describe('A command that answers a proposal.'),
+    input: z.unknown(),
+  }),
+  output: z.strictObject({}),
 });
 
 export const Files = listOf(z.base64(), FILES_PER_BATCH);

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
 import { daysFrom } from '../kernel/property.fixture';
-import { amountCell, dayCell } from './cells';
-import { COLA_FILE } from './cola-file';
+import { amountCell } from './cells';
 import type { TableFormat } from './columns';
+import { dayCell } from './date-cells';
 import { readTable } from './read-table';
-import { CLEAN, ROWS, withSheetXml, workbookOf } from './tables.fixture';
+import { BENEFITS, CLEAN, ROWS, withSheetXml, workbookOf } from './tables.fixture';
 import { writeCsv } from './write-csv';
 import { writeWorkbook } from './write-workbook';
 
@@ -47,7 +47,7 @@ const edited = (text: string, changes: [at: number, cut: number, added: string][
   }, text);
 
 async function givesRowsOrProblems(bytes: Uint8Array): Promise<void> {
-  const { rows, problems } = await readTable(bytes, COLA_FILE);
+  const { rows, problems } = await readTable(bytes, BENEFITS);
   expect(rows.length + problems.length).toBeGreaterThan(0);
   for (const { message } of problems) expect(message).not.toMatch(/undefined|\[object/);
   for (const { value } of rows) expect(`${value.memberNumber} ${value.ssa}`).toMatch(/^\d{12} \d+$/);

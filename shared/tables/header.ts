@@ -1,6 +1,6 @@
 import { fold, listInWords } from '../kernel/text';
 import { type Column, columnsOf, type TableFormat } from './columns';
-import type { Grid } from './grid';
+import { type Grid, isBlank } from './grid';
 import { MOST_COLUMNS, MOST_TITLE_ROWS } from './limits';
 import { type Problem, quoted } from './problem';
 
@@ -19,7 +19,31 @@ export type Header = {
 const plain = (heading: string): string =>
   fold(heading.slice(0, LONGEST_HEADING)).replace(/[^\p{L}\p{N}]/gu, '');
 
-/** Of the first rows, the earliest that names the most columns. What stands above it is a title. */
+/** More is better: the columns that a row names and, between equals, the cells in which it has words. */
+export const fitOf = ({ matched, headings }: Header): number =>
+  matched * (MOST_COLUMNS + 1) +
+  Math.min(MOST_COLUMNS, headings.filter((cell) => /\p{L}/u.test(cell)).length);
+
+const headerOf = (at: number, headings: string[], keys: Header['keys']): Header => ({
+  at,
+  headings,
+  keys,
+  matched: new Set(keys.filter(Boolean)).size,
+});
+
+/** With the columns as a person has matched them. */
+export function rematched<Row>(
+  { at, headings }: Header,
+  keys: Header['keys'],
+  format: TableFormat<Row>,
+): Header {
+  const known = headings
+    .map((_, place) => keys[place])
+    .map((key) => (key && Object.hasOwn(format.columns, key) ? key : undefined));
+  return headerOf(at, headings, known);
+}
+
+/** Of the first rows, the earliest that fits best. What stands above it is a title. */
 export function findHeader<Row>(grid: Grid, format: TableFormat<Row>): Header {
   const keyByName = new Map(
     columnsOf(format).flatMap(([key, { heading, aliases = [] }]) =>
@@ -29,11 +53,15 @@ export function findHeader<Row>(grid: Grid, format: TableFormat<Row>): Header {
   let best: Header = { at: 0, headings: [], keys: [], matched: 0 };
   for (const [at, headings] of grid.slice(0, MOST_TITLE_ROWS).entries()) {
     const keys = headings.slice(0, MOST_COLUMNS).map((heading) => keyByName.get(plain(heading)));
-    const matched = new Set(keys.filter(Boolean)).size;
-    if (matched > best.matched) best = { at, headings, keys, matched };
+    const header = headerOf(at, headings, keys);
+    if (fitOf(header) > fitOf(best)) best = header;
   }
   return best;
 }
+
+/** Files that were joined, or printed in pages, repeat their headings. */
+export const isRowOfTable = (cells: readonly string[], index: number, { at, headings }: Header): boolean =>
+  index > at && !isBlank(cells) && !headings.every((heading, place) => heading === cells[place]);
 
 export function missingColumns<Row>({ keys }: Header, format: TableFormat<Row>): Column<unknown>[] {
   return columnsOf(format)
@@ -41,8 +69,11 @@ export function missingColumns<Row>({ keys }: Header, format: TableFormat<Row>):
     .map(([, column]) => column);
 }
 
+/** The column that a file of rows to correct has before its own. */
+export const WHAT_IS_WRONG = 'What is wrong';
+
 export const otherHeadings = ({ headings, keys }: Header): string[] =>
-  headings.filter((heading, index) => heading !== '' && !keys[index]);
+  headings.filter((heading, index) => heading !== '' && heading !== WHAT_IS_WRONG && !keys[index]);
 
 export function headerProblems<Row>(header: Header, format: TableFormat<Row>): Problem[] {
   const { at, headings, keys } = header;

@@ -1,11 +1,20 @@
 export * from './cells';
-export { COLA_FILE, COLA_TEMPLATE, type ColaRow } from './cola-file';
 export type { CellParser, Column, TableFormat } from './columns';
+export * from './date-cells';
 export { decodeText } from './decode-text';
-export { MEGABYTE, MOST_BYTES } from './limits';
+export { WHAT_IS_WRONG } from './header';
+export * from './id-cells';
+export { LONGEST_CELL, MEGABYTE, MOST_BYTES, MOST_ROWS } from './limits';
 export { type Problem, problemInWords, quoted } from './problem';
 export type { ReadRow } from './read-rows';
-export { isWorkbook, readTable, type TableReading } from './read-table';
+export {
+  isWorkbook,
+  type Layout,
+  type Matching,
+  openTable,
+  readTable,
+  type TableReading,
+} from './read-table';
 export { writeCsv } from './write-csv';
 export { writeWorkbook } from './write-workbook';
 export type { CellKind, CellValue, WrittenTable } from './written-table';

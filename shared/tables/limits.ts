@@ -12,7 +12,7 @@ export const MOST_COLUMNS = 256;
 export const MOST_CELLS = 10_000_000;
 export const LONGEST_CELL = 10_000;
 /** Reading stops here, since so many problems have a common cause. */
-export const MOST_PROBLEMS = 1000;
+export const MOST_PROBLEMS = 10_000;
 
 export const tooMany = (most: number, nouns: string): string =>
   `The file has more than ${most.toLocaleString('en-US')} ${nouns}. Split it.`;

@@ -1,7 +1,7 @@
 import type { Parsed } from '../kernel/parsed';
-import { type Column, columnsOf, type TableFormat } from './columns';
-import { columnLetters, type Grid, isBlank } from './grid';
-import type { Header } from './header';
+import { type CellParser, type Column, columnsOf, type TableFormat } from './columns';
+import { columnLetters, type Grid } from './grid';
+import { type Header, isRowOfTable } from './header';
 import { LONGEST_CELL, MOST_PROBLEMS } from './limits';
 import { type Problem, quoted } from './problem';
 import { NO_RESULT } from './read-workbook';
@@ -11,7 +11,7 @@ export type ReadRow<Row> = { row: number; value: Row };
 
 const SPREADSHEET_ERROR = /^#(N\/A|(NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC)!|NAME\?|##+)$/;
 
-function readCell({ parse, whenEmpty }: Column<unknown>, text: string): Parsed<unknown> {
+function readCell({ parse, whenEmpty }: Column<unknown>, text: string): ReturnType<CellParser<unknown>> {
   const refused = (message: string): Parsed<never> => ({ ok: false, message });
   if (text === '') return whenEmpty ? { ok: true, value: whenEmpty.value } : refused('This cell is empty.');
   if (text.length > LONGEST_CELL)
@@ -38,41 +38,20 @@ function findShift(cells: readonly string[], { headings }: Header): string | und
   return undefined;
 }
 
-/** Both rows are left out, since nothing tells which of them is right. */
-function withoutRepeats<Row>(
-  rows: ReadRow<Row>[],
-  key: keyof Row,
-  column: string,
-  problems: Problem[],
-): ReadRow<Row>[] {
-  const firstRows = new Map<unknown, number>();
-  const repeated = new Set<unknown>();
-  for (const { row, value } of rows) {
-    const first = firstRows.get(value[key]);
-    if (first === undefined) firstRows.set(value[key], row);
-    else {
-      repeated.add(value[key]);
-      problems.push({ row, column, message: `Row ${first} has this too. Keep one of them.` });
-    }
-  }
-  return rows.filter(({ value }) => !repeated.has(value[key]));
-}
-
 export function readRows<Row>(
   grid: Grid,
   header: Header,
   format: TableFormat<Row>,
-): { rows: ReadRow<Row>[]; problems: Problem[] } {
-  const { at, headings, keys } = header;
+): { rows: ReadRow<Row>[]; problems: Problem[]; doubts: Problem[]; isRefused?: true } {
+  const { headings, keys } = header;
   const placed = columnsOf(format).map(([key, column]) => ({ key, column, place: keys.indexOf(key) }));
-  const sound: ReadRow<Row>[] = [];
+  const rows: ReadRow<Row>[] = [];
   const problems: Problem[] = [];
+  const doubts: Problem[] = [];
 
   for (const [index, cells] of grid.entries()) {
     if (problems.length > MOST_PROBLEMS) break;
-    // Files that were joined, or printed in pages, repeat their headings.
-    if (index <= at || isBlank(cells) || headings.every((heading, place) => heading === cells[place]))
-      continue;
+    if (!isRowOfTable(cells, index, header)) continue;
     const row = index + 1;
     const shift = findShift(cells, header);
     if (shift) {
@@ -83,18 +62,20 @@ export function readRows<Row>(
     const value: Record<string, unknown> = {};
     for (const { key, column, place } of placed) {
       const parsed = readCell(column, cells[place] ?? '');
-      if (parsed.ok) value[key] = parsed.value;
-      else problems.push({ row, column: headings[place] ?? column.heading, message: parsed.message });
+      const heading = headings[place] ?? column.heading;
+      if (!parsed.ok) problems.push({ row, column: heading, message: parsed.message });
+      else if (parsed.value !== undefined) value[key] = parsed.value;
+      if (parsed.doubt) doubts.push({ row, column: heading, message: parsed.doubt });
     }
-    if (problems.length === before) sound.push({ row, value: value as Row });
+    if (problems.length === before) rows.push({ row, value: value as Row });
   }
 
-  const { unique } = format;
-  const rows = unique
-    ? withoutRepeats(sound, unique, headings[keys.indexOf(unique)] ?? unique, problems)
-    : sound;
-  problems.sort((one, other) => (one.row ?? 0) - (other.row ?? 0));
-  if (problems.length <= MOST_PROBLEMS) return { rows, problems };
+  if (problems.length <= MOST_PROBLEMS) return { rows, problems, doubts };
   const message = `Reading stopped after ${MOST_PROBLEMS.toLocaleString('en-US')} problems. Correct them first.`;
-  return { rows: [], problems: [{ row: null, column: null, message }, ...problems.slice(0, MOST_PROBLEMS)] };
+  return {
+    rows: [],
+    problems: [{ row: null, column: null, message }, ...problems.slice(0, MOST_PROBLEMS)],
+    doubts: [],
+    isRefused: true,
+  };
 }

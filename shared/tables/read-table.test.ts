@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { dayCell, endCell, labelCell } from './cells';
-import { COLA_FILE } from './cola-file';
 import type { TableFormat } from './columns';
+import { dayCell, endCell } from './date-cells';
+import { labelCell } from './id-cells';
 import { MEGABYTE, MOST_BYTES, MOST_ROWS } from './limits';
 import { readTable } from './read-table';
 import { ANN, BOB, CLEAN, outcomeOf, ROWS, withSheetXml, workbookOf } from './tables.fixture';
@@ -16,8 +16,8 @@ const clean = await workbookOf([HEADINGS, [Number(ANN), 1542], [Number(BOB), 987
 const VISITS: TableFormat<{ name: string; begin: string; end: string | null }> = {
   columns: {
     name: { heading: 'Name', parse: labelCell },
-    begin: { heading: 'Begin', parse: dayCell('2026-08-03') },
-    end: { heading: 'End', parse: endCell('2026-08-03'), whenEmpty: { value: null } },
+    begin: { heading: 'Begin', kind: 'day', parse: dayCell('2026-08-03') },
+    end: { heading: 'End', kind: 'day', parse: endCell('2026-08-03'), whenEmpty: { value: null } },
   },
   otherColumns: 'refuse',
 };
@@ -68,14 +68,6 @@ describe('CSV', () => {
     ['Line 2 is not UTF-8 text.', Buffer.concat([Buffer.from('é\n'), Buffer.from('é,', 'latin1')])],
   ])('says: %s', async (message, file) => expect(await outcomeOf(file)).toEqual(saying(message)));
 
-  test('keeps the sound rows, and neither row of a member given twice', async () => {
-    const { rows, problems } = await readTable(strToU8(`${CLEAN}250-163451-111,7`), COLA_FILE);
-    expect(rows).toEqual([{ row: 3, value: ROWS[1] }]);
-    expect(problems).toEqual([
-      { row: 4, column: 'Member ID', message: 'Row 2 has this too. Keep one of them.' },
-    ]);
-  });
-
   test("reads Excel's code page, and says so", async () => {
     const { rows, notes } = await readTable(
       Buffer.from('Name,Begin\nZoë O\x92Test,3/1/12', 'latin1'),
@@ -85,12 +77,51 @@ describe('CSV', () => {
   });
 
   test('reads dates in every usual form', async () => {
-    const begins = ['3/1/2012', '03012012', '3012012', '2012-03-01', '3/1/2012 0:00'];
+    const begins = [
+      '3/1/2012',
+      '03012012',
+      '3012012',
+      '2012-03-01',
+      '3/1/2012 0:00',
+      '3/1/2012 2:30 PM',
+      '20120301',
+      '1-Mar-12',
+      '"March 1, 2012"',
+    ];
     const file = `Name,Begin,End\n${begins.map((begin) => `a,${begin},12/31/9999`).join('\n')}`;
     const { rows } = await readTable(strToU8(file), VISITS);
     expect(rows.map(({ value }) => value)).toEqual(
       begins.map(() => ({ name: 'a', begin: '2012-03-01', end: null })),
     );
+  });
+
+  test.each([
+    ['a,40969,', "This could be Excel's number for a date"],
+    ['a,01.03.2012,', 'With points, the day or the month could come first.'],
+    ['a,3/1/12,12/31/99', 'This could be the open end'],
+    ['a,2012-03-01T23:00:00-05:00,', 'Write a date like'],
+    ['a,03/04/2012,12/31/9999\nb,25/03/2012,', '"25/03/2012" has the day before the month'],
+    ['a,03042012,\nb,25032012,', '"25032012" has the day before the month'],
+  ])('guesses no date in %j', async (rows, message) => {
+    const reading = await readTable(strToU8(`Name,Begin,End\n${rows}`), VISITS);
+    expect([reading.rows, reading.problems.map((each) => each.message)]).toEqual([[], saying(message)]);
+  });
+
+  test('takes one impossible date for a slip, where another shows that the month comes first', async () => {
+    const { rows, problems } = await readTable(strToU8('Name,Begin\na,25/03/2012\nb,03/25/2012'), VISITS);
+    expect([rows.map(({ row }) => row), problems.map(({ row }) => row)]).toEqual([[3], [2]]);
+  });
+
+  test('offers headings that it does not know for matching, and reads them as matched', async () => {
+    const file = strToU8('Visits\nWho;Since;Note\nAda;3/1/2012;x');
+    expect((await readTable(file, VISITS)).layout).toEqual({
+      headings: ['Who', 'Since', 'Note'],
+      matching: [undefined, undefined, undefined],
+      examples: ['Ada', '3/1/2012', 'x'],
+      rowCount: 1,
+    });
+    const { rows } = await readTable(file, { ...VISITS, otherColumns: 'ignore' }, ['name', 'begin']);
+    expect(rows).toEqual([{ row: 3, value: { name: 'Ada', begin: '2012-03-01', end: null } }]);
   });
 
   test('refuses a misspelt heading, where the format asks for that', async () => {
@@ -111,7 +142,7 @@ describe('Excel', () => {
   test('reads its own dates, on whichever sheet has the headings', async () => {
     const row = ['a', new Date('2012-03-01'), new Date('9999-12-31')];
     const file = await workbookOf([['Read me']], [['Visits'], [], ['Name', 'Begin', 'End'], row]);
-    expect(await readTable(file, VISITS)).toEqual({
+    expect(await readTable(file, VISITS)).toMatchObject({
       rows: [{ row: 4, value: { name: 'a', begin: '2012-03-01', end: null } }],
       problems: [],
       notes: ['Only the sheet "Sheet 2" was read.'],
@@ -148,15 +179,15 @@ describe('limits', () => {
     expect(await outcomeOf(`${file}${BOB},5`)).toEqual(saying('more than 200,000 rows'));
   }, 60_000);
 
-  test('refuses too many bytes or cells, and stops after 1,000 problems', async () => {
+  test('refuses too many bytes or cells, and stops after 10,000 problems', async () => {
     expect(await outcomeOf(new Uint8Array(MOST_BYTES + 1))).toEqual(saying('larger than 50 MB'));
     expect(await outcomeOf(under(`${','.repeat(10_000_001)}5`))).toEqual(
       saying('more than 10,000,000 cells'),
     );
-    const problems = await outcomeOf(under('x,5\n'.repeat(5000)));
+    const problems = await outcomeOf(under('x,5\n'.repeat(15_000)));
     expect([problems.length, problems[0]]).toEqual([
-      1001,
-      ...saying('Reading stopped after 1,000 problems.'),
+      10_001,
+      ...saying('Reading stopped after 10,000 problems.'),
     ]);
   });
 });

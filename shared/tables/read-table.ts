@@ -1,8 +1,18 @@
 import { listInWords } from '../kernel/text';
 import type { TableFormat } from './columns';
+import { findDayFirst } from './day-order';
 import { decodeText, headOf } from './decode-text';
 import { type Grid, isBlank } from './grid';
-import { findHeader, headerProblems, missingColumns, otherHeadings } from './header';
+import {
+  findHeader,
+  fitOf,
+  type Header,
+  headerProblems,
+  isRowOfTable,
+  missingColumns,
+  otherHeadings,
+  rematched,
+} from './header';
 import { MOST_BYTES, MOST_COLUMNS, MOST_MEGABYTES, MOST_ROWS, tooMany } from './limits';
 import { type Problem, quoted, Unreadable } from './problem';
 import { readCsv } from './read-csv';
@@ -15,7 +25,24 @@ export type TableReading<Row> = {
   problems: Problem[];
   /** What was assumed or left out, for the person to check. */
   notes: string[];
+  /** The same for single cells, of rows that were read. */
+  doubts: Problem[];
+  /** Null for a file that could not be opened. */
+  layout: Layout | null;
+  /** The problems are with the file as a whole or its headings, so that no row was judged. */
+  isRefused?: true;
 };
+
+/** For each heading of a file, the key of the column that it means. */
+export type Matching = Header['keys'];
+
+/** `examples` has a value from under each heading. */
+export type Layout = { headings: string[]; matching: Matching; examples: string[]; rowCount: number };
+
+/** Every cell of a file as text, and where its headings are. */
+export type OpenTable = Found & { header: Header };
+
+const EXAMPLE_ROWS = 20;
 
 type Found = { grid: Grid; notes: string[] };
 
@@ -50,14 +77,18 @@ function fromText<Row>(bytes: Uint8Array, format: TableFormat<Row>): Found {
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text))
     throw new Unreadable(`This is a web page or XML, whatever its name. ${SAVE_AGAIN}`);
   return {
-    grid: readCsv(text, (opening) => findHeader(opening, format).matched),
+    grid: readCsv(text, (opening) => fitOf(findHeader(opening, format))),
     notes: isWindows
       ? ['The file is not UTF-8, and was read as Windows-1252. Check any accented letters.']
       : [],
   };
 }
 
-async function read<Row>(bytes: Uint8Array, format: TableFormat<Row>): Promise<TableReading<Row>> {
+export async function openTable<Row>(
+  bytes: Uint8Array,
+  format: TableFormat<Row>,
+  matching?: Matching,
+): Promise<OpenTable> {
   if (bytes.length > MOST_BYTES)
     throw new Unreadable(`The file is larger than ${MOST_MEGABYTES} MB. Split it.`);
   if (headOf(bytes) === OLD_OFFICE)
@@ -68,26 +99,42 @@ async function read<Row>(bytes: Uint8Array, format: TableFormat<Row>): Promise<T
   const header = findHeader(grid, format);
   if (header.headings.findLastIndex(Boolean) >= MOST_COLUMNS)
     throw new Unreadable(tooMany(MOST_COLUMNS, 'columns'));
-  const faults = headerProblems(header, format);
-  if (faults.length > 0) return { rows: [], problems: faults, notes };
   if (grid.length - header.at - 1 > MOST_ROWS) throw new Unreadable(tooMany(MOST_ROWS, 'rows'));
-
-  const { rows, problems } = readRows(grid, header, format);
-  if (rows.length + problems.length === 0) throw new Unreadable('The file has headings and no rows.');
-  const unused = otherHeadings(header).map(quoted);
-  if (unused.length > 0) notes.push(`Not used: ${listInWords(unused)}.`);
-  return { rows, problems, notes };
+  return { grid, notes, header: matching ? rematched(header, matching, format) : header };
 }
 
-/** Reads CSV or Excel, told apart by content. Whatever is wrong with the file comes back as a problem. */
+function layoutOf({ grid, header }: OpenTable): Layout {
+  const body = grid.filter((cells, index) => isRowOfTable(cells, index, header));
+  const first = body.slice(0, EXAMPLE_ROWS);
+  const examples = header.headings.map((_, place) => first.find((cells) => cells[place])?.[place] ?? '');
+  return { headings: header.headings, matching: header.keys, examples, rowCount: body.length };
+}
+
+function read<Row>(table: OpenTable, format: TableFormat<Row>): TableReading<Row> {
+  const { grid, header, notes } = table;
+  const layout = layoutOf(table);
+  const faults = [...headerProblems(header, format), ...findDayFirst(grid, header, format)];
+  if (faults.length > 0) return { rows: [], problems: faults, notes, doubts: [], layout, isRefused: true };
+  if (layout.rowCount === 0) throw new Unreadable('The file has headings and no rows.');
+  const unused = otherHeadings(header).map(quoted);
+  if (unused.length > 0) notes.push(`Not used: ${listInWords(unused)}.`);
+  return { ...readRows(grid, header, format), notes, layout };
+}
+
+/**
+ * Reads CSV or Excel, told apart by content. Whatever is wrong with the file comes back as a problem. Without
+ * `matching`, the columns are matched by their headings.
+ */
 export async function readTable<Row>(
   bytes: Uint8Array,
   format: TableFormat<Row>,
+  matching?: Matching,
 ): Promise<TableReading<Row>> {
   try {
-    return await read(bytes, format);
+    return read(await openTable(bytes, format, matching), format);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    return { rows: [], problems: [{ row: error.row, column: null, message: error.message }], notes: [] };
+    const problems = [{ row: error.row, column: null, message: error.message }];
+    return { rows: [], problems, notes: [], doubts: [], layout: null, isRefused: true };
   }
 }

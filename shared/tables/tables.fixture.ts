@@ -1,19 +1,31 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile, { type SheetData } from 'write-excel-file/universal';
-import { COLA_FILE, type ColaRow } from './cola-file';
+import { amountCell } from './cells';
+import type { TableFormat } from './columns';
+import { memberNumberCell } from './id-cells';
 import { problemInWords } from './problem';
 import { readTable } from './read-table';
 
+type Benefit = { memberNumber: string; ssa: number };
+
+export const BENEFITS: TableFormat<Benefit> = {
+  columns: {
+    memberNumber: { heading: 'Member ID', aliases: ['ID', 'Medicaid ID'], parse: memberNumberCell },
+    ssa: { heading: 'New monthly benefit', aliases: ['New SSA', 'SSA', 'Amount'], parse: amountCell },
+  },
+  otherColumns: 'ignore',
+};
+
 export const [ANN, BOB] = ['250163451111', '003000001014'];
 export const CLEAN = `Member ID,New monthly benefit\n${ANN},1542.00\n${BOB},987.50\n`;
-export const ROWS: ColaRow[] = [
+export const ROWS: Benefit[] = [
   { memberNumber: ANN, ssa: 154_200 },
   { memberNumber: BOB, ssa: 98_750 },
 ];
 
-/** The rows of a cost-of-living file or, if it has any, its problems. */
-export async function outcomeOf(file: string | Uint8Array): Promise<ColaRow[] | string[]> {
-  const { rows, problems } = await readTable(typeof file === 'string' ? strToU8(file) : file, COLA_FILE);
+/** The rows of a file of benefits or, if it has any, its problems. */
+export async function outcomeOf(file: string | Uint8Array): Promise<Benefit[] | string[]> {
+  const { rows, problems } = await readTable(typeof file === 'string' ? strToU8(file) : file, BENEFITS);
   return problems.length > 0 ? problems.map(problemInWords) : rows.map(({ value }) => value);
 }
 

@@ -1,8 +1,6 @@
 import { strFromU8 } from 'fflate';
 import { readSheet } from 'read-excel-file/universal';
 import { expect, test } from 'vitest';
-import { COLA_TEMPLATE } from './cola-file';
-import { outcomeOf } from './tables.fixture';
 import { writeCsv } from './write-csv';
 import { writeWorkbook } from './write-workbook';
 import type { WrittenTable } from './written-table';
@@ -44,9 +42,4 @@ test('a workbook holds text as text, and dates and amounts as its own', async ()
     ['Zoë "Z" <&>;=A1 _x0041_', '1899-01-01', null],
     ['Total', null, 1419.5],
   ]);
-});
-
-test('the cost-of-living template reads back, in both formats (PP-30)', async () => {
-  for (const file of [writeCsv(COLA_TEMPLATE), writeWorkbook(COLA_TEMPLATE, { name: 'Benefits' })])
-    expect(await outcomeOf(file)).toMatchObject([{ ssa: 154_200 }, { ssa: 98_750 }]);
 });

@@ -18,6 +18,7 @@ const ACCESS = {
   '/v1/exchange': 'workstation',
   '/v1/files/send': 'workstation',
   '/v1/files/fetch': 'workstation',
+  '/v1/proposals/answer': 'worker',
   '/v1/offices': 'staff',
   '/v1/codes': 'staff',
   '/v1/reference': 'staff',
@@ -25,6 +26,9 @@ const ACCESS = {
   '/v1/events': 'staff',
   '/v1/inquiries/pending-care': 'staff',
   '/v1/inquiries/mass-change': 'staff',
+  '/v1/inquiries/member-numbers': 'staff',
+  '/v1/inquiries/ownership-change': 'staff',
+  '/v1/inquiries/report': 'staff',
   '/v1/inquiries/patient-pay': 'staff-or-system',
   '/v1/devices/status': 'administrator',
   '/v1/keys/add': 'administrator',
@@ -86,7 +90,7 @@ it('serves no route but those that are listed', () => {
   expect(served.sort()).toEqual([...open, ...Object.keys(ACCESS).map((path) => `POST ${path}`)].sort());
 });
 
-const STAFF = ['workstation', 'staff', 'staff-or-system'];
+const STAFF = ['workstation', 'worker', 'staff', 'staff-or-system'];
 
 it.each([
   ['no credential', () => ({ workerId: scene.staff.workerId }), 'unknown', []],
@@ -107,7 +111,7 @@ it.each([
   ],
   ['a revoked key', async () => revoked(await newKey()), 'revoked', []],
   ['a suspended key', async () => suspended(await newKey()), 'suspended', []],
-  ["an office's supervisor", () => inAlder(scene.alder.workerId), 'forbidden', ['workstation']],
+  ["an office's supervisor", () => inAlder(scene.alder.workerId), 'forbidden', ['workstation', 'worker']],
   [
     'an office that names an administrator',
     () => inAlder(scene.staff.workerId),

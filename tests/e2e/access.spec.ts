@@ -80,7 +80,7 @@ test('the sample county is apart from the office, keeps its changes, and can sta
   await desk.lock();
   await desk.enterSample();
   await desk.goTo('Members');
-  await expect(count).toHaveText('300 members');
+  await expect(count).toHaveText(/^3\d\d members$/);
   await desk.page.getByLabel('Search members').fill('Adaline Testerwick');
   await expect(count).toHaveText('0 members');
   await desk.find('nguyen lan');

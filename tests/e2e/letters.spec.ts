@@ -83,7 +83,9 @@ test('POL-42: a notice that missed its day is withdrawn, and its increase postpo
 }) => {
   await (await desk.record('Income changed')).save({ 'Social Security': '1600' });
   await desk.goTo('Today');
-  await expect(desk.rows('Tasks')).toHaveText([/Mail the notice in time.*\$1,560\.00 from Apr 1, 2026/]);
+  await expect(desk.rows('Tasks').filter({ hasText: 'Testerwick' })).toHaveText([
+    /Mail the notice in time.*\$1,560\.00 from Apr 1, 2026/,
+  ]);
   await desk.press('Testerwick, Adaline');
   await mailroom.save();
   await mailroom.answer('Keep in the queue');

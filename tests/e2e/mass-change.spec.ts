@@ -19,11 +19,8 @@ test('PP-30: a cost-of-living file goes from preview to a printed batch, offline
   await (await desk.record('Set patient pay')).save({ 'Social Security': '880' });
   await desk.goTo('Reports');
   await desk.press('Mass change');
-  const open = async (text: string): Promise<void> => {
-    const chooser = desk.page.waitForEvent('filechooser');
-    await desk.press('Open the file');
-    await (await chooser).setFiles({ name: 'cola.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
-  };
+  const open = (text: string): Promise<void> =>
+    desk.openFile('Open the file', { name: 'cola.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   await open('Member ID,Name\n999100869010,Mockñez\n');
   await expect(desk.main.getByRole('alert')).toContainText('The column "New monthly benefit" is missing');
   await open(FILE);

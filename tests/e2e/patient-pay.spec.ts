@@ -56,13 +56,14 @@ test('PP-22, PP-25: new expenses lower the amount, and a renewal clears its task
 
   await desk.comeBackOn('2026-12-07');
   await desk.goTo('Today');
-  await expect(desk.rows('Tasks')).toHaveText([/01\/31\/2027Testerwick.*Confirm the budget/]);
+  const tasks = desk.rows('Tasks').filter({ hasText: 'Testerwick' });
+  await expect(tasks).toHaveText([/01\/31\/2027Testerwick.*Confirm the budget/]);
   await desk.press('Testerwick, Adaline');
   await desk.press('Renewal');
   await expect(desk.form('Renewal').field('Medical costs not covered')).toHaveValue('60.00');
   await desk.form('Renewal').save();
   await desk.goTo('Today');
-  await expect(desk.main).toContainText('Nothing needs doing');
+  await expect(desk.rows('Tasks')).toHaveText([/list of residents/]);
 });
 
 test('PP-23, PP-24: a move and then a discharge carry the level of care with them', async ({ desk }) => {

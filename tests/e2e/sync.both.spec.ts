@@ -60,7 +60,7 @@ test('SYN-9 two workstations change one member offline, and the clash ends in a 
     await inspect(back.page, 'member-with-conflict');
     await back.openTab('Letters');
     await back.press('Print');
-    await expect(back.mailroom.preview).toContainText('This member has a conflict');
+    await expect(back.mailroom.preview).toContainText('This record has a conflict');
   });
 
   await test.step('the worker sees both versions, and withdraws hers', async () => {

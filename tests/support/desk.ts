@@ -1,4 +1,4 @@
-import { expect, type Locator, type Page } from '@playwright/test';
+import { expect, type FileChooser, type Locator, type Page } from '@playwright/test';
 import type { App } from './app.ts';
 import { type Entries, Form } from './form.ts';
 import { OFFICE, PASSPHRASE } from './people.ts';
@@ -46,6 +46,13 @@ export class Desk {
     return this.control(name).click();
   }
 
+  /** `file` is a path, or a file's contents. */
+  async openFile(button: string | RegExp, file: Parameters<FileChooser['setFiles']>[0]): Promise<void> {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.press(button);
+    await (await chooser).setFiles(file);
+  }
+
   /** Opens a place on the rail, and one of its tabs. */
   async goTo(place: string, tab?: string): Promise<void> {
     await this.rail.getByRole('link', { name: place }).click();
@@ -91,6 +98,13 @@ export class Desk {
   async enterSample(): Promise<void> {
     await this.press('Explore a sample county');
     await expect(this.heading('Today')).toBeVisible({ timeout: 90_000 });
+  }
+
+  /** Ticks programs by their labels, such as "Virginia Medicaid". Those that are ticked stay so. */
+  async usePrograms(...labels: string[]): Promise<void> {
+    await this.goTo('Settings', 'Office');
+    await this.press('Edit the office');
+    await this.form('Edit the office').save(Object.fromEntries(labels.map((label) => [label, true])));
   }
 
   async startMember(): Promise<Form> {

@@ -13,7 +13,8 @@ function mouseOnly(): string[] {
   const byTyping = '[aria-label=Calendar], [aria-label^=Clear]';
   const isReached = (element: HTMLElement): boolean => {
     const label =
-      element.closest('label') ?? element.closest('.mantine-Checkbox-root')?.querySelector('label');
+      element.closest('label') ??
+      element.closest('.mantine-Checkbox-root, .mantine-Radio-root')?.querySelector('label');
     const control = label?.control ?? element.closest<HTMLElement>('a, button, summary') ?? element;
     return control.tabIndex >= 0;
   };

@@ -53,12 +53,6 @@ export class Station extends Desk {
     await this.keepRecoveryKey();
   }
 
-  async openFile(button: string, path: string): Promise<void> {
-    const chooser = this.page.waitForEvent('filechooser');
-    await this.press(button);
-    await (await chooser).setFiles(path);
-  }
-
   isUpToDate(): Promise<void> {
     return expect(this.status).toContainText('Up to date');
   }

@@ -81,16 +81,16 @@ export const amountsOf = async ({ store }: Desk, memberId: string) =>
 export const fileOf = ({ id }: Letter, copy: number) => new TextEncoder().encode(`%PDF ${id} ${copy}`);
 
 /** Issues, files, prints and mails whatever is due and can be issued. */
-export async function mailLetters(desk: Desk, memberId: string): Promise<Letter[]> {
+export async function mailLetters(desk: Desk, subject: string): Promise<Letter[]> {
   const { store } = desk;
   const letters: Letter[] = [];
   for (const type of LETTER_TYPES) {
-    const records = await store.load(memberId);
+    const records = await store.load(subject);
     for (const { key } of type.due(records, Standards.current(records))) {
-      const issued = await store.run(type.issue, { memberId, key });
+      const issued = await store.run(type.issue, { subject, key });
       for (const letter of issued.ok ? issued.result : []) {
         const files = letter.copies.map((_, copy) => fileOf(letter, copy));
-        const one = { memberId, letterId: letter.id };
+        const one = { subject, letterId: letter.id };
         await desk.must(keepLetterFiles, { ...one, hashes: await Promise.all(files.map(sha256)) }, { files });
         await desk.must(recordOutput, { ...one, what: 'printed' });
         await desk.must(markMailed, { ...one, day: letter.date });

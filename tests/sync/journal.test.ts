@@ -55,6 +55,18 @@ describe('IDB-1 a wiped IndexedDB', () => {
     expectSettled(desk);
   });
 
+  it('brings back the commands that were saved together', async () => {
+    const desk = await world().loneOffice('Alder');
+    const memberId = await addOne(desk);
+    const texts = ['One.', 'Two.', 'Three.'];
+    await desk.store.runEach(
+      addComment,
+      texts.map((text) => ({ memberId, text })),
+    );
+    await desk.wipe();
+    expect(await commentsAt(desk, memberId)).toEqual(texts);
+  });
+
   it('tells of a journal entry that is damaged, and brings back the rest', async () => {
     const desk = await world().loneOffice('Alder');
     const memberId = await addOne(desk);

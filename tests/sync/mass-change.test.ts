@@ -5,7 +5,6 @@ import {
   type Caseload,
   carryOut,
   findOverall,
-  massChangeInquiry,
   ordersFor,
   reportedIn,
   reportsOf,
@@ -16,7 +15,6 @@ import { addStandard } from '@shared/features/office';
 import { activeSegments, changePatientPay } from '@shared/features/patient-pay';
 import { digestOf } from '@shared/kernel/digest';
 import { madeUpMemberNumber } from '@shared/sample';
-import { endpointOf } from '@shared/sync/administration';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { officeCaseload, statewideCaseload } from '../../renderer/features/mass-change/caseloads';
 import { addResident, amountsOf, mailLetters } from './casework';
@@ -47,7 +45,7 @@ beforeEach(async () => {
   await syncInTurn(staff, alder, birch);
 });
 
-const statewide = (): Caseload => statewideCaseload(staff.client, world().newId);
+const statewide = (): Caseload => statewideCaseload(staff.client);
 
 async function run(caseload: Caseload, options: Partial<Parameters<typeof carryOut>[2]> = {}) {
   const { orders } = ordersFor({ month: MONTH, provisional: false, rows }, await caseload.list('everyone'));
@@ -89,8 +87,6 @@ describe('PP-30 from headquarters', () => {
       );
     expect(await officesIn(statewide())).toEqual(['Alder County', 'Alder County', 'Birch County']);
     expect(await officesIn(officeCaseload(birch.store))).toEqual(['Birch County']);
-    const rest = await staff.client.ask(endpointOf(massChangeInquiry), { of: 'everyone', after: ada });
-    expect(rest.rows.map(({ subject }) => subject)).toEqual([bea, cal]);
   });
 
   it('goes on after a reply is lost, and does nothing twice', async () => {

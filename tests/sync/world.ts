@@ -6,6 +6,7 @@ import { setUpOffice } from '@shared/features/office';
 import { localDay } from '@shared/kernel/calendar';
 import type { Command } from '@shared/kernel/command';
 import { countingIds, MemoryOffice } from '@shared/kernel/memory-office';
+import { PROGRAMS } from '@shared/kernel/packs';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import type { Http, Journal } from '@shared/platform';
 import { Dexie } from 'dexie';
@@ -239,6 +240,7 @@ export class World {
         locality: '161',
         address: ADDRESS,
         phone: '5405550100',
+        programs: PROGRAMS.map(({ id }) => id),
       },
       worker: { id: workerId, name: `${name} Supervisor` },
     });

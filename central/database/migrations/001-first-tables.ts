@@ -38,7 +38,7 @@ create table departures (
 
 create table lookups (
   inquiry text not null, key text not null, scope uuid not null, subject uuid not null,
-  primary key (inquiry, key, scope, subject)
+  primary key (inquiry, key, subject, scope)
 );
 create index lookups_by_subject on lookups (scope, subject);
 

@@ -1,12 +1,15 @@
-import { findLocality, localitiesOn, localityLabel } from '@shared/kernel/localities';
+import { findLocality, localitiesOn, localityLabel, stateOf } from '@shared/kernel/localities';
+import type { PackId } from '@shared/kernel/packs';
 import type { ReactElement } from 'react';
+import { useOffice } from '../session';
 import type { FieldProps } from './field-frame';
 import { textOf, useFormState, valueIn } from './form-state';
 import { Row } from './layout';
 import { TextField } from './plain-fields';
 import { SearchField } from './search-field';
 
-export const BLANK_ADDRESS = { state: 'VA' };
+/** A new address starts in the state of the office's county. */
+export const useBlankAddress = (): { state: string } => ({ state: stateOf(useOffice().locality) });
 
 export function AddressFields({ name }: { name: string }): ReactElement {
   return (
@@ -24,11 +27,17 @@ export function AddressFields({ name }: { name: string }): ReactElement {
   );
 }
 
-export function LocalityField(props: FieldProps): ReactElement {
+export function LocalityField({
+  states,
+  ...props
+}: FieldProps & { states: readonly PackId[] }): ReactElement {
   const { today, values } = useFormState();
   const chosen = findLocality(textOf(valueIn(values, props.name)));
   // A locality that has ended stays on the records that already name it.
-  const codes = new Set([...localitiesOn(today).map(({ code }) => code), ...(chosen ? [chosen.code] : [])]);
+  const codes = new Set([
+    ...localitiesOn(today, states).map(({ code }) => code),
+    ...(chosen ? [chosen.code] : []),
+  ]);
   return (
     <SearchField {...props} choices={[...codes].map((value) => ({ value, label: localityLabel(value) }))} />
   );

@@ -3,6 +3,7 @@ import { catalog } from '@shared/features';
 import type { Command, Decision, Outcome } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
 import { type Finding, inOneText } from '@shared/kernel/refusal';
+import { uncapitalized } from '@shared/kernel/text';
 import isEqual from 'fast-deep-equal';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
@@ -107,7 +108,7 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
       const saved = await store.run(command, input, { finishes: path });
       if (saved.ok) {
         announce(
-          saved.changes.length > 0 ? `Saved: ${command.title.toLowerCase()}.` : 'Nothing was changed.',
+          saved.changes.length > 0 ? `Saved: ${uncapitalized(command.title)}.` : 'Nothing was changed.',
         );
         navigate(next?.(saved) ?? back, { replace: true });
         return;

@@ -1,8 +1,8 @@
 import { ActionIcon, Popover, TextInput, type TextInputProps } from '@mantine/core';
 import { DatePicker } from '@mantine/dates';
-import { formatDay, isDay } from '@shared/kernel/calendar';
+import { formatDay, formatMonth, isDay } from '@shared/kernel/calendar';
 import { groupedMoney, parseMoney } from '@shared/kernel/money';
-import { parseDay, parseEnd } from '@shared/kernel/parse-day';
+import { parseDay, parseEnd, parseMonth } from '@shared/kernel/parse-day';
 import type { Parsed } from '@shared/kernel/parsed';
 import { INPUT_RULE } from '@shared/kernel/refusal';
 import { IconCalendar } from '@tabler/icons-react';
@@ -18,7 +18,7 @@ type ParsedProps = FieldProps & {
 };
 
 /** Shows what is typed while the worker is in it, and the value in its usual form afterwards. */
-function ParsedField({ parse, format, look, ...props }: ParsedProps): ReactElement {
+export function ParsedField({ parse, format, look, ...props }: ParsedProps): ReactElement {
   const field = useField(props.name);
   const [typing, setTyping] = useState<{ text: string; value: unknown }>();
   const unread =
@@ -131,4 +131,12 @@ export function DateField({ kind, ...props }: FieldProps & { kind?: 'end' | 'pas
     rightSection: <CalendarButton name={props.name} />,
   };
   return <ParsedField {...props} parse={parse} format={format} look={look} />;
+}
+
+export function MonthField(props: FieldProps): ReactElement {
+  const { today } = useFormState();
+  const format = (value: unknown): string | undefined =>
+    typeof value === 'string' && isDay(`${value}-01`) ? formatMonth(value) : undefined;
+  const parse = (text: string): Parsed<unknown> => parseMonth(text, today);
+  return <ParsedField {...props} parse={parse} format={format} look={{ placeholder: 'MM/YYYY' }} />;
 }

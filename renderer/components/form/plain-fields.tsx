@@ -1,4 +1,4 @@
-import { Checkbox, NativeSelect, PasswordInput, Textarea, TextInput } from '@mantine/core';
+import { Checkbox, NativeSelect, PasswordInput, Stack, Textarea, TextInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { FieldFrame, type FieldProps, inputProps } from './field-frame';
 import { textOf, useField } from './form-state';
@@ -83,6 +83,27 @@ export type Choice = { value: string; label: string };
 
 export const choicesOf = (labels: Readonly<Record<string, string>>): Choice[] =>
   Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+/** Any number from a short list, kept in the list's order. */
+export function ChecksField({ choices, name, label }: FieldProps & { choices: Choice[] }): ReactElement {
+  const field = useField(name);
+  return (
+    <Checkbox.Group
+      label={label}
+      error={field.refusal?.message}
+      value={Array.isArray(field.value) ? field.value : []}
+      onChange={(chosen) =>
+        field.set(choices.map(({ value }) => value).filter((value) => chosen.includes(value)))
+      }
+    >
+      <Stack gap={6} mt={4}>
+        {choices.map((choice) => (
+          <Checkbox key={choice.value} {...choice} />
+        ))}
+      </Stack>
+    </Checkbox.Group>
+  );
+}
 
 type ChoiceProps = FieldProps & { choices: Choice[]; none?: string; onChoose?(value: string | null): void };
 

@@ -5,6 +5,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import type { z } from 'zod';
 import { explainFailure } from '../../store';
 import { Callout } from '../tone';
+import classes from './form.module.css';
 import { FormElement, FormRefusals } from './form-element';
 import { type Values, withChanges } from './form-state';
 import { Actions } from './layout';
@@ -13,7 +14,8 @@ import { useWarnings, Warnings } from './warnings';
 
 type Props = {
   label: string;
-  submitLabel: string;
+  /** Without it, the fields bring their own button. */
+  submitLabel?: string;
   initial?: Values;
   check?(values: Values): Finding[];
   /** What the worker must confirm first. */
@@ -21,6 +23,8 @@ type Props = {
   /** What it throws is shown to the worker. */
   onSubmit(values: Values): Promise<void> | void;
   otherActions?: ReactNode;
+  /** For a few short fields, which stand on one line with the button. */
+  isInline?: boolean;
   children: ReactNode;
 };
 
@@ -38,6 +42,7 @@ export function PlainForm({
   warn,
   onSubmit,
   otherActions,
+  isInline,
   children,
 }: Props): ReactElement {
   const [values, setValues] = useState(initial);
@@ -62,19 +67,29 @@ export function PlainForm({
     }
     setBusy(false);
   }
+  const actions = submitLabel && (
+    <Actions>
+      <Button type="submit" loading={isBusy}>
+        {submitLabel}
+      </Button>
+      {otherActions}
+    </Actions>
+  );
   return (
     <FormElement form={form} label={label} isBlocked={warnings.isUnconfirmed} onSubmit={submit}>
       <Stack gap="sm">
-        {children}
+        {isInline ? (
+          <div className={classes.inline}>
+            {children}
+            {actions}
+          </div>
+        ) : (
+          children
+        )}
         <FormRefusals />
         {failure && <Callout tone="problem">{failure}</Callout>}
         <Warnings {...warnings} />
-        <Actions>
-          <Button type="submit" loading={isBusy}>
-            {submitLabel}
-          </Button>
-          {otherActions}
-        </Actions>
+        {!isInline && actions}
       </Stack>
     </FormElement>
   );

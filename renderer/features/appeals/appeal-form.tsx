@@ -1,28 +1,13 @@
-import { Text } from '@mantine/core';
 import { type Appeal, appealableNotices, appealsOf, noticeInWords } from '@shared/features/appeals';
 import type { Effects } from '@shared/features/patient-pay';
 import { formatDay } from '@shared/kernel/calendar';
-import type { Command, Outcome } from '@shared/kernel/command';
+import type { Command } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
 import { type ComponentType, type ReactElement, type ReactNode, useState } from 'react';
 import { FindingCallout } from '../../components/findings';
 import { ChoiceField, CommandForm, type Values } from '../../components/form';
-import { Panel } from '../../components/page';
 import { type MemberForm, type MemberProps, memberPath } from '../../components/screens';
-
-function WhatWillHappen({ outcome }: { outcome: Outcome<Effects> }): ReactElement {
-  return (
-    <Panel title="What will happen">
-      {outcome.ok ? (
-        outcome.result.notes.map((note) => <FindingCallout key={note.message} finding={note} tone="plain" />)
-      ) : (
-        <Text size="sm" c="dimmed">
-          This fills in once the form can be saved.
-        </Text>
-      )}
-    </Panel>
-  );
-}
+import { WhatWillHappen } from '../../components/what-will-happen';
 
 type Props = MemberProps & {
   title: string;
@@ -39,7 +24,13 @@ export function AppealForm({ memberId, recordId: _, initial, ...form }: Props): 
       {...form}
       initial={{ ...initial, memberId }}
       back={memberPath(memberId, 'appeals')}
-      aside={(outcome) => <WhatWillHappen outcome={outcome} />}
+      aside={(outcome) => (
+        <WhatWillHappen outcome={outcome}>
+          {({ result }) =>
+            result.notes.map((note) => <FindingCallout key={note.message} finding={note} tone="plain" />)
+          }
+        </WhatWillHappen>
+      )}
     />
   );
 }

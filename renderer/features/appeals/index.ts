@@ -7,7 +7,7 @@ import {
   isPending,
 } from '@shared/features/appeals';
 import type { Records } from '@shared/kernel/records';
-import type { MemberForm, Screens } from '../../components/screens';
+import { inModule, type MemberForm, type Screens } from '../../components/screens';
 import { aboutAppeal } from './appeal-form';
 import { AppealsTab, PendingAppeals } from './appeals-tab';
 import {
@@ -56,8 +56,8 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
   },
 ];
 
-export const appealsScreens: Partial<Screens> = {
+export const appealsScreens: Partial<Screens> = inModule('long-term-care', {
   memberTabs: [{ path: 'appeals', label: 'Appeals', View: AppealsTab, isShown: hasAppealed }],
   memberAlerts: [PendingAppeals],
   memberForms: FORMS.map((form) => ({ ...form, permission: 'patientPay.write' })),
-};
+});

@@ -7,6 +7,7 @@ import { OfficesPage } from './offices-page';
 import { ReviewPage } from './review-page';
 
 export { Asked } from './asked';
+export { trailsOf } from './offices';
 
 const only = 'headquarters';
 
@@ -14,15 +15,15 @@ const only = 'headquarters';
 export const headquartersScreens: Partial<Screens> = {
   rail: [
     { only, path: '/offices', label: 'Offices', icon: IconBuildings },
-    { only, path: '/review', label: 'To review', icon: IconChecklist },
-    { only, path: '/look-up', label: 'Look-up', icon: IconSearch },
+    { only, module: 'long-term-care', path: '/review', label: 'To review', icon: IconChecklist },
+    { only, module: 'long-term-care', path: '/look-up', label: 'Look-up', icon: IconSearch },
     { only, path: '/audit', label: 'Audit trail', icon: IconHistory },
   ],
   pages: [
     { only, path: '/offices/:tab?', Screen: OfficesPage },
     { only, path: '/offices/all/:officeId', Screen: OfficePage },
-    { only, path: '/review/:tab?', Screen: ReviewPage },
-    { only, path: '/look-up', Screen: LookUpPage },
+    { only, module: 'long-term-care', path: '/review/:tab?', Screen: ReviewPage },
+    { only, module: 'long-term-care', path: '/look-up', Screen: LookUpPage },
     { only, path: '/audit/:tab?', Screen: AuditPage },
   ],
 };

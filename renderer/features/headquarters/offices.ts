@@ -13,6 +13,14 @@ export const officePath = (id: string): string => `/offices/all/${id}`;
 export const trailPath = (officeId: string, subject?: string): string =>
   `/audit/offices?office=${officeId}${subject ? `&subject=${subject}` : ''}`;
 
+/** Headquarters holds no member's screen, so there a row of a report opens the member's trail. */
+export function trailsOf(
+  members: readonly { subject: string; officeId: string }[],
+): (memberId: string) => string {
+  const offices = new Map(members.map(({ subject, officeId }) => [subject, officeId]));
+  return (memberId) => trailPath(offices.get(memberId) ?? '', memberId);
+}
+
 export const workersIn = (records: { data: unknown }[]): Worker[] =>
   records
     .map(({ data }) => Worker.parse(data))

@@ -1,6 +1,6 @@
 import { activeSegments, billsOf, lumpSumsOf } from '@shared/features/patient-pay';
 import type { Identified, Records } from '@shared/kernel/records';
-import type { MemberForm, Screens } from '../../components/screens';
+import { inModule, type MemberForm, type Screens } from '../../components/screens';
 import { AnswerForm, answerableBills, BillForm, CorrectForm, StopForm, stoppableBills } from './bill-forms';
 import { LEDGERS } from './ledger-form';
 import { LedgersTab } from './ledgers-tab';
@@ -46,7 +46,7 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
   },
 ];
 
-export const ledgersScreens: Partial<Screens> = {
+export const ledgersScreens: Partial<Screens> = inModule('long-term-care', {
   memberTabs: [{ path: LEDGERS, label: 'Ledgers', View: LedgersTab }],
   memberForms: FORMS.map((form) => ({ ...form, permission: 'patientPay.write' })),
-};
+});

@@ -1,12 +1,11 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { billingAuthorization, providerName } from '@shared/features/level-of-care';
+import { providerName } from '@shared/features/level-of-care';
 import { formatDay } from '@shared/kernel/calendar';
 import { IconPrinter } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { ChoiceButton, type Column, DataTable } from '../../components/data-table';
 import { TextLink } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
-import { memberPath } from '../../components/screens';
 import { useMay, useSnapshot } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { Callout, Tag } from '../../components/tone';
@@ -24,13 +23,14 @@ import {
   rowId,
   standingOf,
   toneOf,
+  typeOf,
 } from './letter-row';
 import { MarkMailedButton } from './mark-mailed-button';
 
-type Props = { title: string; rows: LetterRow[]; namesMembers?: boolean; whenEmpty: ReactNode };
+type Props = { title: string; rows: LetterRow[]; namesSubjects?: boolean; whenEmpty: ReactNode };
 
 /** A list of letters beside the preview of one, with everything that can be done to them. */
-export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): ReactElement {
+export function LetterDesk({ title, rows, namesSubjects, whenEmpty }: Props): ReactElement {
   const snapshot = useSnapshot();
   const { today, reference } = snapshot;
   const job = useLetterJob();
@@ -50,7 +50,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
   const letter = (row: LetterRow): ReactElement => (
     <>
       <ChoiceButton isChosen={row === chosen} onChoose={() => setPicked(row)}>
-        {row.type === billingAuthorization.name ? `${row.form} billing letter` : row.form}
+        {[row.form, typeOf(row).nickname].join(' ').trim()}
       </ChoiceButton>
       <Text size="xs" c="dimmed">
         {row.number && `Letter ${row.number}. `}
@@ -63,13 +63,11 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
   );
   const columns: Column<LetterRow>[] = [
     { heading: 'Letter', cell: letter },
-    namesMembers
+    namesSubjects
       ? {
-          heading: 'Member',
+          heading: 'About',
           kind: 'tight',
-          cell: ({ memberId, memberName }) => (
-            <TextLink to={memberPath(memberId, 'letters')}>{memberName}</TextLink>
-          ),
+          cell: ({ name, path }) => <TextLink to={path}>{name}</TextLink>,
         }
       : { heading: 'Dated', kind: 'tight', cell: ({ date }) => date && formatDay(date) },
     {
@@ -103,7 +101,7 @@ export function LetterDesk({ title, rows, namesMembers, whenEmpty }: Props): Rea
       <MarkMailedButton
         size="xs"
         variant="default"
-        letters={printed.map(({ memberId, key }) => ({ memberId, letterId: key }))}
+        letters={printed.map(({ subject, key }) => ({ subject, letterId: key }))}
       >
         Mark them as mailed today
       </MarkMailedButton>

@@ -32,7 +32,7 @@ function Mailing({ row, letter }: { row: LetterRow; letter: Letter }): ReactElem
   const [run, today] = [useRun(), useToday()];
   const [isWithdrawing, setWithdrawing] = useState(false);
   if (!useMay('letters.issue') || row.stage === 'mailed' || row.stage === 'withdrawn') return null;
-  const input = { memberId: row.memberId, letterId: letter.id };
+  const input = { subject: row.subject, letterId: letter.id };
   const wasDue = isLate(row, today);
   return (
     <>
@@ -94,13 +94,13 @@ function Trail({ letter, records }: { letter: Letter; records: Records }): React
 
 export function LetterDetail({ row, onStart }: Props): ReactElement | null {
   const { store } = useSession();
-  const [records, run] = [useRecords(row.memberId), useRun()];
+  const [records, run] = [useRecords(row.subject), useRun()];
   const [unconfirmed, setUnconfirmed] = useState<Job['how']>();
   const isUnsettled = awaitsSettling(row, useSnapshot());
   if (!records) return null;
-  const { memberId, key, stage } = row;
+  const { subject, key, stage } = row;
   const issued = records.find(letterKind, key);
-  const outcome = stage === 'due' ? store.preview(typeOf(row).issue, { memberId, key }, records) : undefined;
+  const outcome = stage === 'due' ? store.preview(typeOf(row).issue, { subject, key }, records) : undefined;
   const letters = issued ? [issued] : outcome?.ok ? outcome.result : [];
   const takeOffer = (offer: Offer): void => {
     const command = 'command' in offer && catalog.commands.get(offer.command);
@@ -146,7 +146,7 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
           }
         >
           {isUnsettled
-            ? 'This member has a conflict. Settling it may change what this letter should say.'
+            ? 'This record has a conflict. Settling it may change what this letter should say.'
             : 'This letter is superseded, and its pages do not say so. Use it only for the file or an appeal.'}
         </Callout>
       )}
@@ -159,7 +159,7 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
         ))}
       {issued && <Mailing row={row} letter={issued} />}
       {issued && <Trail letter={issued} records={records} />}
-      <LetterPreview memberId={memberId} letters={letters} />
+      <LetterPreview subject={subject} letters={letters} />
     </Panel>
   );
 }

@@ -20,7 +20,7 @@ export function LetterFlag({ row, letter, flag }: Props): ReactElement {
     <Button
       size="xs"
       variant="default"
-      onClick={() => run(step.command, { memberId: row.memberId, letterId: letter.id })}
+      onClick={() => run(step.command, { subject: row.subject, letterId: letter.id })}
     >
       {step.label}
     </Button>

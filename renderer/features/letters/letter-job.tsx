@@ -6,12 +6,12 @@ import { useMay, useSession, useToday } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { announce } from '../../components/use-run';
 import { explainFailure } from '../../store';
-import { isSuperseded, type LetterRow, type MemberLetter } from './letter-row';
+import { type FiledLetter, isSuperseded, type LetterRow } from './letter-row';
 import { type Job, type JobResult, type Progress, runJob } from './letter-work';
 import { MarkMailedButton } from './mark-mailed-button';
 import { readPrintSettings } from './print-settings';
 
-type Finished = JobResult & { how: Job['how']; toMail: MemberLetter[] };
+type Finished = JobResult & { how: Job['how']; toMail: FiledLetter[] };
 type LetterJob = { start(rows: LetterRow[], how: Job['how']): void; dialog: ReactElement };
 
 function Confirmation({ result, onClose }: { result: Finished; onClose(): void }): ReactElement {
@@ -43,7 +43,7 @@ function Confirmation({ result, onClose }: { result: Finished; onClose(): void }
         {canMail && (
           <MarkMailedButton
             autoFocus
-            letters={toMail.map(({ memberId, letter }) => ({ memberId, letterId: letter.id }))}
+            letters={toMail.map(({ subject, letter }) => ({ subject, letterId: letter.id }))}
             onDone={onClose}
           >
             {how === 'printed' ? 'Yes, mark as mailed today' : 'Mark as mailed today'}
@@ -72,9 +72,9 @@ export function useLetterJob(): LetterJob {
   const cancel = useRef<AbortController>(undefined);
   useEffect(() => () => cancel.current?.abort(), []);
 
-  async function stillToMail(out: MemberLetter[]): Promise<MemberLetter[]> {
+  async function stillToMail(out: FiledLetter[]): Promise<FiledLetter[]> {
     const statuses = await Promise.all(
-      out.map(async ({ memberId, letter }) => statusOf(await session.store.load(memberId), letter)),
+      out.map(async ({ subject, letter }) => statusOf(await session.store.load(subject), letter)),
     );
     return out.filter(
       ({ letter }, place) => statuses[place] === 'printed' && (!letter.hasDeadlines || letter.date === today),

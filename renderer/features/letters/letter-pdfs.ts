@@ -1,6 +1,6 @@
 import { asCopy, filesOf, type Letter } from '@shared/features/letters';
 import type { Session } from '../../components/session';
-import type { MemberLetter } from './letter-row';
+import type { FiledLetter } from './letter-row';
 import { readPrintSettings } from './print-settings';
 
 type Tools = Pick<Session, 'store' | 'pdfMaker'>;
@@ -16,9 +16,9 @@ function render({ pdfMaker }: Tools, documents: Letter['copies']): Promise<Uint8
   return Promise.all(documents.map(async (each) => (await pdfMaker.render(each, layout)).bytes));
 }
 
-export async function pdfsOf(tools: Tools, { memberId, letter }: MemberLetter): Promise<LetterPdfs> {
+export async function pdfsOf(tools: Tools, { subject, letter }: FiledLetter): Promise<LetterPdfs> {
   const { store } = tools;
-  const kept = filesOf(await store.load(memberId), letter);
+  const kept = filesOf(await store.load(subject), letter);
   if (kept.length === 0) return { pdfs: await render(tools, letter.copies), source: 'new' };
   for (const { hashes } of kept) {
     const pdfs = await Promise.all(hashes.map((hash) => store.findFile(hash)));

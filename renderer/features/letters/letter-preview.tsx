@@ -7,10 +7,10 @@ import { useLoaded } from '../../components/use-loaded';
 import { LetterText, PdfPreview } from '../../printing';
 import { pdfsOf, WHY_A_COPY } from './letter-pdfs';
 
-type Props = { memberId: string; letters: Letter[] };
+type Props = { subject: string; letters: Letter[] };
 
 /** The real pages of any copy of these letters: the kept PDF if there is one, else the one that printing would make. */
-export function LetterPreview({ memberId, letters }: Props): ReactElement | null {
+export function LetterPreview({ subject, letters }: Props): ReactElement | null {
   const session = useSession();
   const [view, setView] = useState('Page');
   const [wanted, setWanted] = useState(0);
@@ -24,7 +24,7 @@ export function LetterPreview({ memberId, letters }: Props): ReactElement | null
   const letter = useMemo(() => copy?.letter, [content]);
   const made = useLoaded(
     content,
-    useCallback(async () => letter && pdfsOf(session, { memberId, letter }), [session, memberId, letter]),
+    useCallback(async () => letter && pdfsOf(session, { subject, letter }), [session, subject, letter]),
   );
   if (!copy) return null;
   const bytes = made?.pdfs[copy.place];

@@ -1,21 +1,21 @@
 import { LETTER_TYPES } from '@shared/features';
-import type { Flag, Letter, LetterStatus, LetterType, QueuedLetter } from '@shared/features/letters';
+import type { Flag, Heading, Letter, LetterStatus, LetterType, QueuedLetter } from '@shared/features/letters';
 import { type Day, formatDay } from '@shared/kernel/calendar';
 import type { Tone } from '../../components/tone';
 import type { Snapshot } from '../../store';
 
 /** A letter at any stage, as a list shows it. */
-export type LetterRow = Omit<QueuedLetter, 'stage'> & {
-  memberId: string;
-  memberName: string;
-  stage: 'due' | LetterStatus;
-};
+export type LetterRow = Omit<QueuedLetter, 'stage'> &
+  Heading & {
+    subject: string;
+    stage: 'due' | LetterStatus;
+  };
 
-export const rowId = ({ memberId, type, key }: LetterRow): string => `${memberId}/${type}/${key}`;
+export const rowId = ({ subject, type, key }: LetterRow): string => `${subject}/${type}/${key}`;
 
 /** Whether two rows can be one letter, before and after its issue. */
 export const isSameMatter = (a: LetterRow, b: LetterRow): boolean =>
-  a.memberId === b.memberId && a.type === b.type && a.providerId === b.providerId;
+  a.subject === b.subject && a.type === b.type && a.providerId === b.providerId;
 
 export function typeOf({ type }: LetterRow): LetterType {
   const found = LETTER_TYPES.find(({ name }) => name === type);
@@ -23,7 +23,7 @@ export function typeOf({ type }: LetterRow): LetterType {
   return found;
 }
 
-export type MemberLetter = { memberId: string; letter: Letter };
+export type FiledLetter = { subject: string; letter: Letter };
 
 export const isLate = ({ mailBy }: LetterRow, today: Day): boolean => mailBy !== null && mailBy < today;
 
@@ -48,6 +48,6 @@ export function standingOf(row: LetterRow, today: Day): { tone: Tone; text: stri
   return { tone: 'caution', text: stage === 'issued' ? 'Issued, not printed' : 'Printed, to mail' };
 }
 
-/** Settling the member's conflict may change what a due letter should say. */
-export const awaitsSettling = ({ stage, memberId }: LetterRow, { conflicts }: Snapshot): boolean =>
-  stage === 'due' && conflicts.some(({ subject }) => subject === memberId);
+/** Settling its subject's conflict may change what a due letter should say. */
+export const awaitsSettling = ({ stage, subject }: LetterRow, { conflicts }: Snapshot): boolean =>
+  stage === 'due' && conflicts.some((conflict) => conflict.subject === subject);

@@ -1,5 +1,13 @@
 import { LETTER_TYPES, letterQueue } from '@shared/features';
-import { flagsOf, formatOf, lettersOf, type QueuedLetter, statusOf } from '@shared/features/letters';
+import {
+  flagsOf,
+  formatOf,
+  type Heading,
+  lettersOf,
+  type QueuedLetter,
+  statusOf,
+} from '@shared/features/letters';
+import { providerName } from '@shared/features/level-of-care';
 import { getMember, listName } from '@shared/features/members';
 import { dayInWords, monthOf } from '@shared/kernel/calendar';
 import { digestOf } from '@shared/kernel/digest';
@@ -10,25 +18,33 @@ import { useMatch } from 'react-router';
 import { LinkButton } from '../../components/links';
 import { Page } from '../../components/page';
 import { type MemberProps, memberPath } from '../../components/screens';
-import { useSnapshot, useStandards, useToday } from '../../components/session';
+import { useSession, useSnapshot, useStandards, useToday } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { LetterDesk } from './letter-desk';
 import type { LetterRow } from './letter-row';
 import { useQueue } from './use-queue';
 
-function useMemberQueue(memberId: string): QueuedLetter[] {
-  const summary = useSnapshot().summaries.get(memberId);
+function useQueueOf(subject: string): QueuedLetter[] {
+  const summary = useSnapshot().summaries.get(subject);
   return (summary && digestOf(summary, letterQueue)) ?? [];
 }
 
 export function LettersPage(): ReactElement {
+  const { letterTools } = useSession().screens;
   return (
-    <Page title="Letters">
+    <Page
+      title="Letters"
+      actions={letterTools.map(({ path, label }) => (
+        <LinkButton key={path} to={path} variant="default">
+          {label}
+        </LinkButton>
+      ))}
+    >
       <LetterDesk
         title="Waiting to go out"
         rows={useQueue()}
-        namesMembers
-        whenEmpty="No letter is waiting. Letters fall due when you record an admission or change patient pay. To reprint one, open the member."
+        namesSubjects
+        whenEmpty="No letter is waiting. Letters fall due when you record something that a member or provider must be told. To reprint one, open the member."
       />
     </Page>
   );
@@ -36,34 +52,39 @@ export function LettersPage(): ReactElement {
 
 export const QueueCount = (): ReactElement => <>{useQueue().length || ''}</>;
 
-export function LettersTab({ memberId, records }: MemberProps): ReactElement {
-  const member = { memberId, memberName: listName(getMember(records)) };
-  const queued = useMemberQueue(memberId);
+type SubjectProps = { subject: string; heading: Heading; records: Records; whenEmpty: string };
+
+/** Every letter of one subject: those on their way out, and then the others, newest first. */
+export function LettersOfSubject({ subject, heading, records, whenEmpty }: SubjectProps): ReactElement {
+  const queued = useQueueOf(subject);
   const flags = useMemo(() => flagsOf(records, LETTER_TYPES), [records]);
   const past = lettersOf(records)
     .filter(({ id }) => !queued.some(({ key }) => key === id))
-    .map(
-      (letter): LetterRow => ({
-        ...letter,
-        ...member,
-        key: letter.id,
-        stage: statusOf(records, letter),
-        mailBy: null,
-        format: formatOf(letter),
-        flag: flags.get(letter.id) ?? null,
-      }),
-    );
-  return (
-    <LetterDesk
-      title="Letters"
-      rows={[...queued.map((letter) => ({ ...letter, ...member })), ...past.reverse()]}
-      whenEmpty="There are no letters yet. They fall due when you record an admission or set patient pay."
-    />
+    .map((letter) => ({
+      ...letter,
+      key: letter.id,
+      stage: statusOf(records, letter),
+      mailBy: null,
+      format: formatOf(letter),
+      flag: flags.get(letter.id) ?? null,
+    }));
+  const rows = [...queued, ...past.reverse()].map(
+    (letter): LetterRow => ({ ...letter, ...heading, subject }),
   );
+  return <LetterDesk title="Letters" rows={rows} whenEmpty={whenEmpty} />;
 }
 
+export const LettersTab = ({ memberId, records }: MemberProps): ReactElement => (
+  <LettersOfSubject
+    subject={memberId}
+    heading={{ name: listName(getMember(records)), path: memberPath(memberId, 'letters') }}
+    records={records}
+    whenEmpty="There are no letters yet. They fall due when you record something that must be told."
+  />
+);
+
 export function LettersPrompt({ memberId }: MemberProps): ReactElement | null {
-  const queued = useMemberQueue(memberId).filter(({ flag }) => flag?.kind !== 'superseded');
+  const queued = useQueueOf(memberId).filter(({ flag }) => flag?.kind !== 'superseded');
   const isThere = useMatch(memberPath(memberId, 'letters'));
   if (queued.length === 0 || isThere) return null;
   return (
@@ -91,11 +112,13 @@ export function LettersFallingDue({ before, after }: { before: Records; after: R
     (letter) => letter.stage === 'due' && !known.includes(JSON.stringify(letter)),
   );
   if (due.length === 0) return <Callout tone="plain">No new letter falls due.</Callout>;
+  const isRepeated = (title: string): boolean => due.filter((letter) => letter.title === title).length > 1;
   return (
     <>
-      {due.map(({ key, title, mailBy }) => (
+      {due.map(({ key, title, mailBy, providerId }) => (
         <Callout key={key} tone={mailBy ? 'caution' : 'plain'}>
-          A letter falls due: <b>{title}</b>.
+          A letter falls due: <b>{title}</b>
+          {providerId && isRepeated(title) && `, for ${providerName(after, providerId)}`}.
           {mailBy &&
             ` Mail it ${mailBy === today ? 'today' : `by ${dayInWords(mailBy)}`}, or the change starts later.`}
         </Callout>

@@ -7,11 +7,11 @@ import type { Session } from '../../components/session';
 import { printPdfs } from '../../printing';
 import { explainFailure, type Store } from '../../store';
 import { type LetterPdfs, pdfsOf, WHY_A_COPY } from './letter-pdfs';
-import { type LetterRow, type MemberLetter, typeOf } from './letter-row';
+import { type FiledLetter, type LetterRow, typeOf } from './letter-row';
 import { offsetOf, readPrintSettings } from './print-settings';
 
 type Tools = Pick<Session, 'store' | 'pdfMaker' | 'platform'>;
-type Ready = MemberLetter & LetterPdfs;
+type Ready = FiledLetter & LetterPdfs;
 
 export type Progress = { step: string; done: number; total: number };
 export type Job = {
@@ -38,19 +38,19 @@ async function must<Result>(
 /** Issues a letter if it is still due, and files its PDFs before any of them can leave the workstation. */
 async function makeReady(row: LetterRow, tools: Tools): Promise<Ready[]> {
   const { store } = tools;
-  const { memberId, key } = row;
+  const { subject, key } = row;
   const letters =
     row.stage === 'due'
-      ? await must(store, typeOf(row).issue, { memberId, key })
-      : [named(await store.load(memberId), letterKind, key)];
+      ? await must(store, typeOf(row).issue, { subject, key })
+      : [named(await store.load(subject), letterKind, key)];
   const ready: Ready[] = [];
   for (const letter of letters) {
-    const { pdfs, source } = await pdfsOf(tools, { memberId, letter });
+    const { pdfs, source } = await pdfsOf(tools, { subject, letter });
     if (source === 'new') {
       const hashes = await Promise.all(pdfs.map(sha256));
-      await must(store, keepLetterFiles, { memberId, letterId: letter.id, hashes }, pdfs);
+      await must(store, keepLetterFiles, { subject, letterId: letter.id, hashes }, pdfs);
     }
-    ready.push({ memberId, letter, pdfs, source });
+    ready.push({ subject, letter, pdfs, source });
   }
   return ready;
 }
@@ -107,17 +107,17 @@ export async function runJob(job: Job, tools: Tools): Promise<JobResult> {
       ready.push(...(await makeReady(row, tools)));
     } catch (error) {
       const why = error instanceof Refused ? inOneText(error.refusals) : explainFailure(error);
-      problems.push(`${row.memberName}, ${row.form}: ${why}`);
+      problems.push(`${row.name}, ${row.form}: ${why}`);
     }
   }
   if (ready.length === 0) return { out: [], problems };
   const result = await (how === 'printed' ? print(ready, job, tools) : save(ready, tools));
-  for (const { memberId, letter } of result.out)
-    await must(tools.store, recordOutput, { memberId, letterId: letter.id, what: how });
+  for (const { subject, letter } of result.out)
+    await must(tools.store, recordOutput, { subject, letterId: letter.id, what: how });
   const notes = result.out
     .filter(({ source }) => source === 'copy')
-    .map(({ memberId, letter }) => {
-      const name = rows.find((row) => row.memberId === memberId)?.memberName;
+    .map(({ subject, letter }) => {
+      const name = rows.find((row) => row.subject === subject)?.name;
       return `${name}, letter ${letter.number}: ${WHY_A_COPY}`;
     });
   return { out: result.out, problems: [...problems, ...result.problems], notes: [...new Set(notes)] };

@@ -5,7 +5,7 @@ import { useToday } from '../../components/session';
 import { useRun } from '../../components/use-run';
 
 type Props = ButtonProps & {
-  letters: { memberId: string; letterId: string }[];
+  letters: { subject: string; letterId: string }[];
   autoFocus?: boolean;
   onDone?(): void;
 };

@@ -1,9 +1,12 @@
 import {
+  BENEFIT_PROGRAMS,
   CARE_CATEGORIES,
+  type Care,
   CHANGE_SOURCES,
   type ChangeSource,
   canBeKeyed,
   END_REASONS,
+  EXPANSION,
   LEVELS,
   type Level,
   LevelCode,
@@ -36,7 +39,9 @@ type Props = { onlyLongTerm?: boolean; onChoose?(level: Level | undefined): void
 export function LevelFields({ onlyLongTerm, onChoose }: Props): ReactElement {
   const { values } = useFormState();
   const codes = LevelCode.options
-    .filter((code) => !LEVELS[code].importOnly && (!onlyLongTerm || LEVELS[code].setting))
+    .filter(
+      (code) => (!LEVELS[code].importOnly || code === values.code) && (!onlyLongTerm || LEVELS[code].setting),
+    )
     .sort((a, b) => rank(LEVELS[a]) - rank(LEVELS[b]));
   return (
     <Row>
@@ -62,9 +67,15 @@ export function LevelFields({ onlyLongTerm, onChoose }: Props): ReactElement {
   );
 }
 
-export function CareFields(): ReactElement {
+/** LOC-4: what only the system sets is offered where the entry already has it. */
+export function CareFields({ was }: { was?: Care }): ReactElement {
   const { values } = useFormState();
-  const sources = choicesOf(CHANGE_SOURCES).filter(({ value }) => canBeKeyed(value as ChangeSource));
+  const sources = choicesOf(CHANGE_SOURCES).filter(
+    ({ value }) => canBeKeyed(value as ChangeSource) || value === was?.changeSource,
+  );
+  const programs = choicesOf(BENEFIT_PROGRAMS).filter(
+    ({ value }) => value !== EXPANSION || value === was?.benefitProgram,
+  );
   return (
     <>
       <ProviderField name="providerId" label="Provider" placeholder="Type a name or ID" />
@@ -78,11 +89,12 @@ export function CareFields(): ReactElement {
       </Row>
       <Fold
         title="More"
-        hint="Site, and who asked"
-        fields={['site', 'changeSource'].filter((name) => values[name] !== '01')}
+        hint="Site, benefit program, and who asked"
+        fields={['site', 'benefitProgram', 'changeSource'].filter((name) => values[name] !== '01')}
       >
         <Row>
           <TextField name="site" label="Provider's site" />
+          <ChoiceField name="benefitProgram" label="Benefit program" share={2} choices={programs} />
           <ChoiceField name="changeSource" label="Asked for by" share={2} choices={sources} />
         </Row>
       </Fold>

@@ -7,32 +7,28 @@ import {
   careOf,
   correctCare,
   pendReason,
+  termsOf,
   voidCare,
 } from '@shared/features/level-of-care';
-import type { Outcome } from '@shared/kernel/command';
+import type { Decision, Outcome } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
 import { type ReactElement, useState } from 'react';
 import { CommandForm } from '../../components/form';
-import { Panel } from '../../components/page';
 import { type MemberProps, memberPath } from '../../components/screens';
 import { Callout, RuleId } from '../../components/tone';
+import { WhatWillHappen } from '../../components/what-will-happen';
 import { LettersFallingDue } from '../letters';
 import { CareFields } from './care-fields';
 
-function Consequences({ outcome, before }: { outcome: Outcome<Care>; before: Records }): ReactElement {
-  if (!outcome.ok) {
-    return (
-      <Panel title="What will happen">
-        <Text size="sm" c="dimmed">
-          This fills in once the form is complete.
-        </Text>
-      </Panel>
-    );
-  }
-  const { result, after, changes } = outcome;
+function Consequences({
+  result,
+  after,
+  changes,
+  before,
+}: Decision<Care> & { before: Records }): ReactElement {
   const ended = changes.flatMap(({ id }) => (id === result.id ? [] : (after.find(careKind, id) ?? [])));
   return (
-    <Panel title="What will happen">
+    <>
       {result.status === 'pending' ? (
         <Callout tone="caution">
           It will be pending, because {pendReason(result)}. <RuleId rule="LOC-7" />
@@ -46,7 +42,7 @@ function Consequences({ outcome, before }: { outcome: Outcome<Care>; before: Rec
         </Callout>
       ))}
       <LettersFallingDue before={before} after={after} />
-    </Panel>
+    </>
   );
 }
 
@@ -55,7 +51,11 @@ type Common = { records: Records; back: string; aside(outcome: Outcome<Care>): R
 const common = ({ memberId, records }: MemberProps): Common => ({
   records,
   back: memberPath(memberId, 'level-of-care'),
-  aside: (outcome) => <Consequences outcome={outcome} before={records} />,
+  aside: (outcome) => (
+    <WhatWillHappen outcome={outcome}>
+      {(decision) => <Consequences {...decision} before={records} />}
+    </WhatWillHappen>
+  ),
 });
 
 export function AdmitForm(props: MemberProps): ReactElement {
@@ -64,7 +64,7 @@ export function AdmitForm(props: MemberProps): ReactElement {
       {...common(props)}
       title="Admitted"
       command={admit}
-      initial={{ memberId: props.memberId, code: '1', site: '01', changeSource: '01' }}
+      initial={{ memberId: props.memberId, code: '1', benefitProgram: '01', site: '01', changeSource: '01' }}
       submitLabel="Save admission"
     >
       <CareFields />
@@ -73,16 +73,16 @@ export function AdmitForm(props: MemberProps): ReactElement {
 }
 
 export function CorrectCareForm(props: MemberProps): ReactElement {
-  const { status: _, pendCategory: __, ...terms } = props.records.get(careKind, props.recordId ?? '');
+  const care = props.records.get(careKind, props.recordId ?? '');
   return (
     <CommandForm
       {...common(props)}
       title="Correct the level of care"
       lead='Patient pay is not changed here. For a discharge or a move, use "Record what happened", which changes both.'
       command={correctCare}
-      initial={{ ...terms, memberId: props.memberId }}
+      initial={{ ...termsOf(care), id: care.id, memberId: props.memberId }}
     >
-      <CareFields />
+      <CareFields was={care} />
     </CommandForm>
   );
 }

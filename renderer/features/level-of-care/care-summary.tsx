@@ -1,3 +1,4 @@
+import { carriedKind, findCase } from '@shared/features/cases';
 import {
   careCard,
   LEVELS,
@@ -6,7 +7,8 @@ import {
   providerName,
   staysOf,
 } from '@shared/features/level-of-care';
-import { getMember } from '@shared/features/members';
+import { eligibilityOf, getMember } from '@shared/features/members';
+import { ssiGroupOn } from '@shared/features/reports';
 import type { Day } from '@shared/kernel/calendar';
 import { digestOf, type Summary } from '@shared/kernel/digest';
 import { gapsBetween, includes, overlaps } from '@shared/kernel/period';
@@ -14,6 +16,7 @@ import type { Records } from '@shared/kernel/records';
 import type { ReactElement } from 'react';
 import { FormButton } from '../../components/links';
 import type { Bar, Fact, MemberProps } from '../../components/screens';
+import { useToday } from '../../components/session';
 import { Callout } from '../../components/tone';
 
 type CareInBrief = NonNullable<ReturnType<typeof careCard.compute>>[number];
@@ -53,8 +56,16 @@ export function careBars(records: Records): Bar[] {
   ];
 }
 
+/** Most people in a case will never need care. Those who do are approved in the 300% group. */
+function isInCaseForOtherReasons(records: Records, today: Day): boolean {
+  if (!findCase(records) && records.all(carriedKind).length === 0) return false;
+  const { categories } = ssiGroupOn(records, today);
+  return !eligibilityOf(records).some(({ aidCategory }) => categories.includes(aidCategory));
+}
+
 export function AdmissionPrompt({ memberId, records }: MemberProps): ReactElement | null {
-  if (longTermCareOf(records).length > 0 || getMember(records).deathDate) return null;
+  const isUnlikely = isInCaseForOtherReasons(records, useToday());
+  if (isUnlikely || longTermCareOf(records).length > 0 || getMember(records).deathDate) return null;
   return (
     <Callout
       tone="plain"

@@ -1,11 +1,13 @@
-import { Group, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import {
+  BENEFIT_PROGRAMS,
   CARE_CATEGORIES,
   CARE_STATUSES,
   type Care,
   careKind,
   END_REASONS,
   levelLabel,
+  MEDICAID,
   pendReason,
   providerName,
 } from '@shared/features/level-of-care';
@@ -16,6 +18,7 @@ import { FormButton } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
 import type { MemberProps } from '../../components/screens';
 import { Tag } from '../../components/tone';
+import { HospitalPanel } from './hospital-panel';
 
 const TONES = { approved: 'good', pending: 'caution', void: 'plain' } as const;
 
@@ -32,7 +35,7 @@ function Status({ care }: { care: Care }): ReactElement {
   );
 }
 
-export function CareTab({ memberId, records }: MemberProps): ReactElement {
+function CarePanel({ memberId, records }: MemberProps): ReactElement {
   const rows = records.all(careKind).toSorted(byBegin).reverse();
   const button = (form: string, label: string, { id }: Care): ReactElement => (
     <FormButton memberId={memberId} form={form} recordId={id} size="compact-xs" mih={24}>
@@ -53,8 +56,14 @@ export function CareTab({ memberId, records }: MemberProps): ReactElement {
             { heading: 'Dates', kind: 'tight', cell: formatPeriod },
             {
               heading: 'Level',
-              cell: ({ code, careCategory }) =>
-                levelLabel(code) + (careCategory ? `, ${CARE_CATEGORIES[careCategory].label}` : ''),
+              cell: ({ code, careCategory, benefitProgram }) =>
+                [
+                  levelLabel(code),
+                  careCategory && CARE_CATEGORIES[careCategory].label,
+                  benefitProgram !== MEDICAID && `under the program ${BENEFIT_PROGRAMS[benefitProgram]}`,
+                ]
+                  .filter(Boolean)
+                  .join(', '),
             },
             { heading: 'Provider', cell: ({ providerId }) => providerName(records, providerId) },
             { heading: 'Status', cell: (care) => <Status care={care} /> },
@@ -76,3 +85,10 @@ export function CareTab({ memberId, records }: MemberProps): ReactElement {
     </Panel>
   );
 }
+
+export const CareTab = (props: MemberProps): ReactElement => (
+  <Stack gap="sm">
+    <CarePanel {...props} />
+    <HospitalPanel {...props} />
+  </Stack>
+);

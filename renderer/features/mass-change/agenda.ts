@@ -3,6 +3,7 @@ import { monthOf } from '@shared/kernel/calendar';
 import { digestOf } from '@shared/kernel/digest';
 import { workerKind } from '@shared/kernel/office';
 import { may } from '@shared/kernel/roles';
+import { defineGathering } from '../../components/gathering';
 import type { AgendaRow } from '../../components/screens';
 import type { Snapshot, Store } from '../../store';
 import { PATHS } from './paths';
@@ -10,14 +11,16 @@ import { PATHS } from './paths';
 /** Fewer are as quickly recalculated one by one. */
 const WORTH_A_RUN = 5;
 
+const staleTasks = defineGathering({
+  picker: () => (summary) => digestOf(summary, memberTasks)?.filter(({ rule }) => rule === 'PP-6') ?? [],
+});
+
 /** PP-6 */
-export function massChangeAgenda({ summaries, reference }: Snapshot, { workerId }: Store): AgendaRow[] {
-  const worker = reference.find(workerKind, workerId);
+export function massChangeAgenda(snapshot: Snapshot, store: Store): AgendaRow[] {
+  const worker = snapshot.reference.find(workerKind, store.workerId);
   if (!worker || !may(worker, 'patientPay.massChange')) return [];
-  const stale = [...summaries.values()].flatMap(
-    (summary) => digestOf(summary, memberTasks)?.find(({ rule }) => rule === 'PP-6') ?? [],
-  );
-  const [due] = stale.flatMap((task) => task.due ?? []).sort();
+  const stale = staleTasks(snapshot, store);
+  const [due] = [...new Set(stale.map((task) => task.due))].filter((day) => day !== null).sort();
   if (stale.length < WORTH_A_RUN || !due || !stale[0]) return [];
   return [
     {

@@ -1,19 +1,14 @@
 import { Button, Checkbox, Group, NativeSelect, Text } from '@mantine/core';
+import { colaFile } from '@shared/features/mass-change';
+import { readImport, templateOf } from '@shared/imports';
 import { formatMonth } from '@shared/kernel/calendar';
 import { plural } from '@shared/kernel/text';
 import { MEGABYTE } from '@shared/sync/packing';
-import {
-  COLA_FILE,
-  COLA_TEMPLATE,
-  MOST_BYTES,
-  problemInWords,
-  readTable,
-  writeWorkbook,
-} from '@shared/tables';
+import { MOST_BYTES, problemInWords, writeWorkbook } from '@shared/tables';
 import type { ReactElement } from 'react';
 import { OpenFileButton, saveAndTell } from '../../components/files';
 import { Panel } from '../../components/page';
-import { useSession } from '../../components/session';
+import { useSession, useToday } from '../../components/session';
 import { type Told, useWork } from '../../components/use-work';
 import { madeUpFile } from './made-up-file';
 import type { Choices, Chooser } from './use-choices';
@@ -27,11 +22,11 @@ type Props = Pick<Chooser, 'choices' | 'months'> & {
 
 export function ChoicesPanel({ choices, months, onChoose, onPreview }: Props): ReactElement {
   const { platform, store, isSample } = useSession();
-  const work = useWork();
+  const [work, today] = [useWork(), useToday()];
   const { file, month, provisional } = choices;
 
   async function open(bytes: Uint8Array): Promise<Told> {
-    const reading = await readTable(bytes, COLA_FILE);
+    const reading = await readImport(bytes, colaFile, today);
     if (reading.rows.length === 0) {
       const problems = reading.problems.slice(0, PROBLEMS_SHOWN).map(problemInWords);
       return { tone: 'problem', text: `No row of this file can be used. ${problems.join(' ')}` };
@@ -42,7 +37,10 @@ export function ChoicesPanel({ choices, months, onChoose, onPreview }: Props): R
   const saveExample = (): Promise<Told> =>
     saveAndTell(
       platform,
-      { name: 'Cost-of-living file.xlsx', bytes: writeWorkbook(COLA_TEMPLATE, { name: 'Benefits' }) },
+      {
+        name: 'Cost-of-living file.xlsx',
+        bytes: writeWorkbook(templateOf(colaFile, today), { name: 'Benefits' }),
+      },
       'The example was saved. Put your own rows in place of its two.',
     );
 

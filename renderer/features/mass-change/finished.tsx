@@ -16,7 +16,7 @@ type Props = { month: Month; answered: readonly Answered[]; onClose(): void };
 function Notices({ answered }: Pick<Props, 'answered'>): ReactElement | null {
   const today = useToday();
   const changed = new Set(answered.flatMap(({ member, upshot }) => (upshot ? member.subject : [])));
-  const due = useQueue().filter(({ memberId, stage }) => stage === 'due' && changed.has(memberId));
+  const due = useQueue().filter(({ subject, stage }) => stage === 'due' && changed.has(subject));
   const [mailBy] = due.flatMap((letter) => letter.mailBy ?? []).sort();
   if (due.length === 0) return null;
   return (

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { LinkButton } from '../../components/links';
-import { useMay } from '../../components/session';
+import { useMay, useUses } from '../../components/session';
 import { TabbedPage } from '../../components/tabbed-page';
-import { PATHS } from './paths';
 import { ReportsTab } from './reports-tab';
 import { RunTab } from './run-tab';
 import { useReach } from './use-reach';
@@ -15,8 +14,12 @@ export function MassChangePage(): ReactElement {
   return <TabbedPage title="Mass change" path={useReach().path} tabs={tabs} />;
 }
 
-export const MassChangeButton = (): ReactElement => (
-  <LinkButton to={PATHS.office} variant="default">
-    Mass change
-  </LinkButton>
-);
+export function MassChangeButton(): ReactElement | null {
+  const { path } = useReach();
+  if (!useUses('long-term-care')) return null;
+  return (
+    <LinkButton to={path} variant="default">
+      Mass change
+    </LinkButton>
+  );
+}

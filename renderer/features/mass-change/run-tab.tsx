@@ -2,11 +2,11 @@ import { type Answered, carryOut, ordersFor } from '@shared/features/mass-change
 import { type ReactElement, useRef, useState } from 'react';
 import { useIsPartial, useSession } from '../../components/session';
 import { Callout } from '../../components/tone';
+import { useLongWork } from '../../components/use-long-work';
 import { ChoicesPanel } from './choices-panel';
 import { Finished } from './finished';
 import { Preview, type Tried } from './preview';
 import { type Choices, useChoices } from './use-choices';
-import { useLongWork } from './use-long-work';
 import { useReach } from './use-reach';
 
 export function RunTab(): ReactElement {

@@ -1,4 +1,4 @@
-import { isJanuary, monthsInReach } from '@shared/features/mass-change';
+import { type ColaRow, isJanuary, monthsInReach } from '@shared/features/mass-change';
 import {
   addDays,
   addMonths,
@@ -11,7 +11,7 @@ import {
 } from '@shared/kernel/calendar';
 import type { Records } from '@shared/kernel/records';
 import { standardKind } from '@shared/kernel/standards';
-import type { ColaRow, TableReading } from '@shared/tables';
+import type { TableReading } from '@shared/tables';
 import { useState } from 'react';
 import { useSearchParams } from 'react-router';
 import { useReference, useSession, useStandards, useToday } from '../../components/session';

@@ -1,7 +1,6 @@
 import type { Caseload, Heading } from '@shared/features/mass-change';
 import type { Month } from '@shared/kernel/calendar';
 import { useMemo } from 'react';
-import { v7 as newId } from 'uuid';
 import { useIsHeadquarters, useOffice, useSession, useToday } from '../../components/session';
 import { officeCaseload, statewideCaseload } from './caseloads';
 import { PATHS } from './paths';
@@ -21,7 +20,7 @@ export function useReach(): Reach {
     () => ({
       isStatewide,
       path: isStatewide ? PATHS.headquarters : PATHS.office,
-      caseload: isStatewide ? statewideCaseload(client, () => newId()) : officeCaseload(store),
+      caseload: isStatewide ? statewideCaseload(client) : officeCaseload(store),
       headingFor: (month, isPreview) => ({ month, date, isPreview, officeName: isStatewide ? null : name }),
     }),
     [store, client, isStatewide, name, date],

@@ -5,11 +5,14 @@ import {
   aidCategoryLabel,
   correctEligibility,
   eligibilityKind,
+  findCancelled,
   voidEligibility,
 } from '@shared/features/members';
 import type { ReactElement } from 'react';
 import { CommandForm, DateField, Row, SearchField, TextField } from '../../components/form';
+import { FormButton } from '../../components/links';
 import { type MemberProps, memberPath } from '../../components/screens';
+import { Callout } from '../../components/tone';
 
 const AID_CHOICES = AID_CATEGORIES.map(({ code }) => ({ value: code, label: aidCategoryLabel(code) }));
 
@@ -41,16 +44,25 @@ export function AddEligibilityForm({ memberId, records }: MemberProps): ReactEle
       initial={{ memberId }}
       back={memberPath(memberId)}
     >
+      {findCancelled(records) && (
+        <Callout tone="plain" action={<FormButton memberId={memberId} form="reinstate" />}>
+          The latest eligibility was cancelled. A reinstatement also settles the level of care.
+        </Callout>
+      )}
       <EligibilityFields />
     </CommandForm>
   );
 }
 
 export function CorrectEligibilityForm({ memberId, records, recordId = '' }: MemberProps): ReactElement {
-  const { isVoid: _, ...period } = records.get(eligibilityKind, recordId);
+  const { isVoid: _, cancellation, ...period } = records.get(eligibilityKind, recordId);
   return (
     <CommandForm
       title="Correct or end eligibility"
+      lead={
+        cancellation &&
+        'This period was cancelled. To take back a cancellation that was a mistake, empty its last day.'
+      }
       command={correctEligibility}
       records={records}
       initial={{ ...period, memberId }}

@@ -12,6 +12,9 @@ import { MembersPage } from './members-page';
 import { OverviewTab } from './overview-tab';
 import { SearchPalette } from './search-palette';
 
+export { DomesticViolenceWarning } from './comments-tab';
+export { findDuplicates } from './duplicates';
+export { EligibilityFields } from './eligibility-forms';
 export type { Listed } from './member-search';
 export { openTasks } from './member-tasks';
 export { MemberLink } from './members-page';
@@ -35,7 +38,7 @@ function eligibilityBars(records: Records): Bar[] {
 
 const permission = 'members.write';
 const fits: MemberForm['fits'] = (records, recordId) =>
-  eligibilityOf(records).some(({ id }) => id === recordId);
+  eligibilityOf(records).some(({ id, caseId }) => id === recordId && !caseId);
 
 export const membersScreens: Partial<Screens> = {
   rail: [{ path: '/members', label: 'Members', icon: IconUsers }],
@@ -48,22 +51,31 @@ export const membersScreens: Partial<Screens> = {
   lanes: [{ label: 'Eligibility', bars: eligibilityBars }],
   memberTabs: [{ path: 'overview', label: 'Overview', View: OverviewTab }],
   memberForms: [
-    { path: 'edit', label: 'Edit particulars', permission, Form: EditMemberForm },
+    { path: 'edit', label: 'Edit particulars', permission, Form: EditMemberForm, resolves: ['POL-63'] },
     {
+      module: 'long-term-care',
       path: 'add-eligibility',
       label: 'Add eligibility',
       permission,
       Form: AddEligibilityForm,
-      resolves: ['LOC-7', 'LOC-12', 'LOC-14'],
+      resolves: ['LOC-7', 'LOC-12'],
     },
     {
+      module: 'long-term-care',
       path: 'correct-eligibility',
       label: 'Correct eligibility',
       permission,
       Form: CorrectEligibilityForm,
       fits,
     },
-    { path: 'void-eligibility', label: 'Void eligibility', permission, Form: VoidEligibilityForm, fits },
+    {
+      module: 'long-term-care',
+      path: 'void-eligibility',
+      label: 'Void eligibility',
+      permission,
+      Form: VoidEligibilityForm,
+      fits,
+    },
   ],
 };
 

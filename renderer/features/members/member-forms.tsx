@@ -2,15 +2,15 @@ import { addMember, getMember, undoDeath, updateMember } from '@shared/features/
 import { type ReactElement, useState } from 'react';
 import { v4 as randomId } from 'uuid';
 import {
-  BLANK_ADDRESS,
   CommandForm,
   editedFields,
   LongTextField,
   OptionalPart,
   Section,
+  useBlankAddress,
 } from '../../components/form';
 import { type MemberProps, memberPath } from '../../components/screens';
-import { useOffice, useReference, useWorker } from '../../components/session';
+import { useOffice, useReference, useUses, useWorker } from '../../components/session';
 import { findDuplicates } from './duplicates';
 import { EligibilityFields } from './eligibility-forms';
 import { ParticularsFields } from './particulars-fields';
@@ -19,10 +19,11 @@ import { useMembers } from './use-members';
 export function AddMemberPage(): ReactElement {
   // Random, since an id is the one thing about a member that is stored in clear.
   const [memberId] = useState(() => randomId());
-  const members = useMembers();
+  const [members, hasCare] = [useMembers(), useUses('long-term-care')];
   const defaults = {
     locality: useOffice().locality,
     workerId: useWorker().id,
+    address: useBlankAddress(),
     sex: 'U',
     language: 'English',
     mailTo: 'C',
@@ -33,18 +34,20 @@ export function AddMemberPage(): ReactElement {
       headingOrder={1}
       command={addMember}
       records={useReference()}
-      initial={{ ...defaults, memberId, address: BLANK_ADDRESS, eligibility: {} }}
+      initial={{ ...defaults, memberId, eligibility: hasCare ? {} : null }}
       check={(values) => findDuplicates(values, members.all())}
       submitLabel="Add member"
       back="/members"
       next={({ subject }) => memberPath(subject)}
     >
-      <ParticularsFields>
-        <Section title="Eligibility">
-          <OptionalPart name="eligibility" label="Eligibility has been decided" blank={{}}>
-            <EligibilityFields prefix="eligibility." />
-          </OptionalPart>
-        </Section>
+      <ParticularsFields isNew>
+        {hasCare && (
+          <Section title="Eligibility">
+            <OptionalPart name="eligibility" label="Eligibility has been decided" blank={{}}>
+              <EligibilityFields prefix="eligibility." />
+            </OptionalPart>
+          </Section>
+        )}
       </ParticularsFields>
     </CommandForm>
   );
@@ -72,7 +75,7 @@ export function UndoDeathForm({ memberId, records }: MemberProps): ReactElement 
   return (
     <CommandForm
       title="Death entered by mistake"
-      lead="This takes the date of death away. Afterwards, reopen the level of care and set patient pay again."
+      lead={`This takes the date of death away. Afterwards, ${useUses('long-term-care') ? 'reopen the level of care and set patient pay again' : 'take back any closure that it led to'}.`}
       command={undoDeath}
       records={records}
       initial={{ memberId }}

@@ -22,13 +22,19 @@ export function openTasks(summary: Summary, today: Day): Task[] {
   return isIncomplete(summary) ? [UNCHECKED, ...tasks] : tasks;
 }
 
-export function MemberTasks({ memberId, summary }: MemberProps & { summary: Summary }): ReactElement {
+export function MemberTasks({
+  memberId,
+  records,
+  summary,
+}: MemberProps & { summary: Summary }): ReactElement {
   const { memberForms } = useSession().screens;
   const tasks = openTasks(summary, useToday());
   return (
     <>
       {tasks.map(({ text, rule }) => {
-        const form = memberForms.find(({ resolves }) => resolves?.includes(rule));
+        const form = memberForms.find(
+          ({ resolves, fits }) => resolves?.includes(rule) && (fits?.(records, undefined) ?? true),
+        );
         return (
           <Callout
             key={text}

@@ -6,7 +6,7 @@ import { IconSearch, IconUserPlus } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { type Column, DataTable } from '../../components/data-table';
-import { LinkButton, TextLink } from '../../components/links';
+import { ImportButton, LinkButton, TextLink } from '../../components/links';
 import { Empty, Page } from '../../components/page';
 import { memberPath } from '../../components/screens';
 import { useMay, useSession, useSnapshot } from '../../components/session';
@@ -69,9 +69,9 @@ export function MembersPage(): ReactElement {
         {rows.length > 0 ? (
           <DataTable key={query} label="Members" rows={rows} columns={columns} keyOf={({ id }) => id} />
         ) : (
-          <Empty>
+          <Empty action={members.all().length === 0 && <ImportButton>Import from a file</ImportButton>}>
             {members.all().length === 0
-              ? 'There are no members yet. Add the first one.'
+              ? 'There are no members yet. Add the first one, or bring in a whole caseload.'
               : 'No member matches. Try fewer letters or part of the ID before adding someone new.'}
           </Empty>
         )}

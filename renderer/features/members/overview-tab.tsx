@@ -1,5 +1,11 @@
 import { Group, SimpleGrid, Stack } from '@mantine/core';
-import { aidCategoryLabel, eligibilityOf, getMember, type Particulars } from '@shared/features/members';
+import {
+  aidCategoryLabel,
+  cancelReasonLabel,
+  eligibilityOf,
+  getMember,
+  type Particulars,
+} from '@shared/features/members';
 import { formatPeriod } from '@shared/kernel/period';
 import type { ReactElement } from 'react';
 import { DataTable } from '../../components/data-table';
@@ -7,14 +13,19 @@ import { Facts } from '../../components/facts';
 import { FormButton } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
 import type { MemberProps } from '../../components/screens';
+import { useUses } from '../../components/session';
+import { Tag } from '../../components/tone';
 import { PARTICULAR_LABELS, particularsText } from './particulars-text';
 
 function EligibilityPanel({ memberId, records }: MemberProps): ReactElement {
-  const periods = eligibilityOf(records).reverse();
+  const [periods, hasCare] = [eligibilityOf(records).reverse(), useUses('long-term-care')];
   return (
     <Panel title="Eligibility" actions={<FormButton memberId={memberId} form="add-eligibility" />}>
       {periods.length === 0 ? (
-        <Empty>No eligibility is on file. Add it before care or patient pay.</Empty>
+        <Empty>
+          No eligibility is on file.{' '}
+          {hasCare ? 'Add it before care or patient pay.' : 'An approval in the case gives it.'}
+        </Empty>
       ) : (
         <DataTable
           label="Eligibility periods"
@@ -24,34 +35,43 @@ function EligibilityPanel({ memberId, records }: MemberProps): ReactElement {
             { heading: 'Dates', kind: 'tight', cell: formatPeriod },
             {
               heading: 'Aid category',
-              cell: ({ aidCategory, benefitPlan }) =>
-                [aidCategoryLabel(aidCategory), benefitPlan].filter(Boolean).join(' · '),
+              cell: ({ aidCategory, benefitPlan, cancellation }) =>
+                [
+                  aidCategoryLabel(aidCategory),
+                  benefitPlan,
+                  cancellation && `Cancelled: ${cancelReasonLabel(cancellation.reason)}`,
+                ]
+                  .filter(Boolean)
+                  .join(' · '),
             },
             {
               heading: 'Actions',
               kind: 'actions',
-              cell: ({ id }) => (
-                <Group gap={4} justify="flex-end" wrap="nowrap">
-                  <FormButton
-                    memberId={memberId}
-                    form="correct-eligibility"
-                    recordId={id}
-                    size="compact-xs"
-                    mih={24}
-                  >
-                    Correct
-                  </FormButton>
-                  <FormButton
-                    memberId={memberId}
-                    form="void-eligibility"
-                    recordId={id}
-                    size="compact-xs"
-                    mih={24}
-                  >
-                    Void
-                  </FormButton>
-                </Group>
-              ),
+              cell: ({ id, caseId }) =>
+                caseId ? (
+                  <Tag>From a case</Tag>
+                ) : (
+                  <Group gap={4} justify="flex-end" wrap="nowrap">
+                    <FormButton
+                      memberId={memberId}
+                      form="correct-eligibility"
+                      recordId={id}
+                      size="compact-xs"
+                      mih={24}
+                    >
+                      Correct
+                    </FormButton>
+                    <FormButton
+                      memberId={memberId}
+                      form="void-eligibility"
+                      recordId={id}
+                      size="compact-xs"
+                      mih={24}
+                    >
+                      Void
+                    </FormButton>
+                  </Group>
+                ),
             },
           ]}
         />

@@ -1,9 +1,10 @@
 import { formatFor, MAIL_TO, SEXES, SpokenLanguage } from '@shared/features/members';
+import { stateOf } from '@shared/kernel/localities';
 import { workerKind } from '@shared/kernel/office';
+import { packsOf } from '@shared/kernel/packs';
 import type { ReactElement, ReactNode } from 'react';
 import {
   AddressFields,
-  BLANK_ADDRESS,
   CheckField,
   ChoiceField,
   choicesOf,
@@ -17,9 +18,11 @@ import {
   Section,
   TextField,
   textOf,
+  useBlankAddress,
   useFormState,
 } from '../../components/form';
-import { useReference } from '../../components/session';
+import { useOffice, useReference } from '../../components/session';
+import { MemberNumberField, NoNumberYet } from './member-number-field';
 import { caseWorkerLabel } from './particulars-text';
 
 const LANGUAGE_CHOICES = SpokenLanguage.options.map((name) => ({ value: name, label: name }));
@@ -48,9 +51,16 @@ function LanguageFields(): ReactElement {
 }
 
 /** `children` come between the address and the rare sections. */
-export function ParticularsFields({ children }: { children?: ReactNode }): ReactElement {
+export function ParticularsFields({
+  isNew = false,
+  children,
+}: {
+  isNew?: boolean;
+  children?: ReactNode;
+}): ReactElement {
   const { today, values } = useFormState();
-  const reference = useReference();
+  const [reference, office, blankAddress] = [useReference(), useOffice(), useBlankAddress()];
+  const states = [...new Set([stateOf(office.locality), ...packsOf(office)])];
   const activeIds = reference.all(workerKind).flatMap(({ id, active }) => (active ? [id] : []));
   const workers = [...new Set([...activeIds, textOf(values.workerId)])]
     .filter(Boolean)
@@ -64,13 +74,14 @@ export function ParticularsFields({ children }: { children?: ReactNode }): React
         <TextField name="suffix" label="Suffix" share={0.5} />
       </Row>
       <Row>
-        <TextField name="number" label="Member ID" />
+        <MemberNumberField />
         <DateField name="birthDate" label="Birth date" kind="past" />
         <ChoiceField name="sex" label="Sex" choices={choicesOf(SEXES)} />
         <TextField name="ssn" label="SSN (optional)" isOptional />
       </Row>
+      <NoNumberYet isNew={isNew} />
       <Row>
-        <LocalityField name="locality" label="County or city" />
+        <LocalityField name="locality" label="County or city" states={states} />
         <ChoiceField name="workerId" label="Worker" choices={workers} />
       </Row>
       <Section title="Address">
@@ -84,7 +95,7 @@ export function ParticularsFields({ children }: { children?: ReactNode }): React
         <OptionalPart
           name="representative"
           label="Has an authorized representative"
-          blank={{ address: BLANK_ADDRESS, effective: today }}
+          blank={{ address: blankAddress, effective: today }}
         >
           <Section title="Representative">
             <Row>
@@ -95,7 +106,7 @@ export function ParticularsFields({ children }: { children?: ReactNode }): React
             <AddressFields name="representative.address" />
           </Section>
         </OptionalPart>
-        <OptionalPart name="caseAddress" label="The case has another address" blank={BLANK_ADDRESS}>
+        <OptionalPart name="caseAddress" label="The case has another address" blank={blankAddress}>
           <Section title="Case address">
             <AddressFields name="caseAddress" />
           </Section>
@@ -106,7 +117,7 @@ export function ParticularsFields({ children }: { children?: ReactNode }): React
         <OptionalPart
           name="spouse"
           label="Has a spouse who does not live in a facility"
-          blank={{ address: BLANK_ADDRESS }}
+          blank={{ address: blankAddress }}
         >
           <Section title="Community spouse">
             <TextField

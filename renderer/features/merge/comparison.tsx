@@ -24,12 +24,13 @@ const opening = (text: string): string =>
   text.length > COMMENT_OPENING ? `${text.slice(0, COMMENT_OPENING)}…` : text;
 
 function holdingsOf(records: Records): Record<string, string[]> {
-  const { eligibility, care, patientPay, balance, decisions, death } = caseworkOf(records);
+  const { case: household, eligibility, care, patientPay, balance, decisions, death } = caseworkOf(records);
   return {
     Eligibility: eligibility,
     'Level of care': care,
     'Patient pay': patientPay,
     Balance: balance,
+    Case: household,
     'Bills, penalties and appeals': decisions,
     Death: death,
     Letters: lettersOf(records).map(

@@ -1,5 +1,6 @@
 import { List } from '@mantine/core';
 import { LETTER_TYPES } from '@shared/features';
+import { assessmentKind } from '@shared/features/assessments';
 import { flagsOf, letterKind } from '@shared/features/letters';
 import { commentKind, fullName, getMember } from '@shared/features/members';
 import { mergeKind, type Pickable } from '@shared/features/merge';
@@ -34,8 +35,8 @@ export function MergeEffects({ before, after, fields }: Props): ReactElement {
           </List.Item>
         )}
         <List.Item>
-          Copied here: {plural(copied(letterKind.name), 'letter')} and{' '}
-          {plural(copied(commentKind.name), 'comment')}.
+          Copied here: {plural(copied(assessmentKind.name), 'assessment')},{' '}
+          {plural(copied(letterKind.name), 'letter')} and {plural(copied(commentKind.name), 'comment')}.
           {flagged > 0 && ` ${plural(flagged, 'letter')} will be flagged, as superseded or as issued twice.`}
         </List.Item>
         <List.Item>

@@ -8,6 +8,7 @@ import {
   recommendedOf,
   retireDuplicate,
 } from '@shared/features/merge';
+import { isFromScreening, isProvisional } from '@shared/kernel/identifiers';
 import type { Records } from '@shared/kernel/records';
 import { type Finding, INPUT_RULE, inOneText } from '@shared/kernel/refusal';
 import type { ReactElement } from 'react';
@@ -22,15 +23,15 @@ import { Comparison, differingFields } from './comparison';
 import { MergeEffects } from './merge-effects';
 import type { PairProps } from './with-other';
 
-/** ID-4: the ID that was made for a pre-admission screening must be the one in use. */
-const isFromScreening = (number: string): boolean => number.startsWith('975');
+/** ID-4 and LOC-2: the ID that was made for a screening must be the one in use, and any ID before a provisional key. */
+const rankOf = (number: string): number => Number(isFromScreening(number)) - Number(isProvisional(number));
 
 /** What the kept record lacks. A merge that is being finished has had its choices made. */
 function suggestedPicks(kept: Records, other: Records): Partial<Record<Pickable, boolean>> {
   const [ours, theirs] = [getMember(kept), getMember(other)];
   if (kept.all(mergeKind).some(({ otherId }) => otherId === theirs.id)) return {};
   const isBetter = (field: Pickable): boolean =>
-    field === 'number' ? isFromScreening(theirs.number) && !isFromScreening(ours.number) : !ours[field];
+    field === 'number' ? rankOf(theirs.number) > rankOf(ours.number) : !ours[field];
   return Object.fromEntries(differingFields(kept, other).map((field) => [field, isBetter(field)]));
 }
 

@@ -8,13 +8,13 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { PlainForm, useFormState, type Values } from '../../components/form';
 import { useMay, useReference, useSession, useStandards } from '../../components/session';
 import { announce, announceProblem } from '../../components/use-run';
-import { ENTER_ONLY_PUBLISHED, FigureFields, toInput } from './standard-form';
+import { ENTER_ONLY_PUBLISHED, FigureFields, figureToInput } from './standard-form';
 
 function FigureForm({ missing, close }: { missing: MissingFigure; close(): void }): ReactElement {
   const { name, key, day } = missing;
   const [{ store }, reference, standards] = [useSession(), useReference(), useStandards()];
   const before = standards.findLatest(name, day, key);
-  const preview = (values: Values): Outcome => store.preview(addStandard, toInput(values), reference);
+  const preview = (values: Values): Outcome => store.preview(addStandard, figureToInput(values), reference);
   return (
     <PlainForm
       label={`Enter a figure: ${seriesLabel(missing)}`}
@@ -29,7 +29,7 @@ function FigureForm({ missing, close }: { missing: MissingFigure; close(): void 
         return outcome.ok ? outcome.warnings : [];
       }}
       onSubmit={async (values) => {
-        const saved = await store.run(addStandard, toInput(values));
+        const saved = await store.run(addStandard, figureToInput(values));
         if (!saved.ok) return announceProblem(inOneText(saved.refusals));
         announce('Saved: standard entered.');
         close();

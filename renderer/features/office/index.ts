@@ -1,5 +1,6 @@
 import { IconScale, IconSettings } from '@tabler/icons-react';
 import type { Screens } from '../../components/screens';
+import { HiddenWorkAlert, hiddenWorkRows } from './hidden-work';
 import { OfficeSettings } from './office-settings';
 import { SecuritySettings } from './security-settings';
 import { SettingsPage } from './settings-page';
@@ -8,6 +9,7 @@ import { StandardsPage, StandardsSettings } from './standards-screens';
 import { WorkerSettings } from './worker-settings';
 
 export { EnterMissingFigure } from './enter-missing-figure';
+export { figureToInput, ValueField } from './standard-form';
 
 export const standardsScreens: Partial<Screens> = {
   rail: [
@@ -23,6 +25,8 @@ export const officeScreens: Partial<Screens> = {
     { path: '/settings', Screen: SettingsPage },
     { path: '/settings/:tab/*', Screen: SettingsPage },
   ],
+  memberAlerts: [HiddenWorkAlert],
+  agenda: [hiddenWorkRows],
   settings: [
     { path: 'office', label: 'Office', View: OfficeSettings },
     { path: 'workers', label: 'Workers', View: WorkerSettings },

@@ -1,5 +1,6 @@
 import { Text } from '@mantine/core';
 import { daysOf, figureText, gapsOf } from '@shared/features/office';
+import { isDeadline } from '@shared/kernel/deadline-rules';
 import { byBegin, formatPeriod, type Period } from '@shared/kernel/period';
 import { isUnconfirmed } from '@shared/kernel/standards';
 import type { ReactElement, ReactNode } from 'react';
@@ -7,6 +8,7 @@ import { DataTable } from '../../components/data-table';
 import { Panel } from '../../components/page';
 import { useStandards } from '../../components/session';
 import { Tag } from '../../components/tone';
+import { DeadlineFacts } from './deadline-facts';
 import type { Figure, Series } from './standard-series';
 
 export const ORIGINS: Record<Figure['origin'], string> = {
@@ -41,6 +43,7 @@ export function SeriesFigures({ series, action, children }: Props): ReactElement
   return (
     <Panel title={series.label} actions={action}>
       {children}
+      {isDeadline(series.name) && <DeadlineFacts name={series.name} />}
       <DataTable
         label="Figures by date"
         rows={rows}

@@ -7,8 +7,9 @@ import {
   shortfallsOf,
 } from '@shared/features/office';
 import { addDays, type Day, firstDayOf, latest, monthAfter, monthOf } from '@shared/kernel/calendar';
+import { isDeadline } from '@shared/kernel/deadline-rules';
 import { onward, type Period } from '@shared/kernel/period';
-import { STANDARDS, type StandardName } from '@shared/kernel/standard-names';
+import { definitionOf, STANDARDS, type StandardName } from '@shared/kernel/standard-names';
 import { isUnconfirmed, type Standards } from '@shared/kernel/standards';
 import type { ReactElement } from 'react';
 import {
@@ -37,23 +38,26 @@ export const ENTER_ONLY_PUBLISHED =
 
 /** A choice is held as text, and a switch is kept as 1 or 0. */
 const SWITCH: Record<string, number> = { on: 1, off: 0 };
-export const toInput = ({ value, ...rest }: Values): Values => ({
+export const figureToInput = ({ value, ...rest }: Values): Values => ({
   ...rest,
   value: value === 'on' || value === 'off' ? SWITCH[value] : value,
 });
 
+/** The field that suits the standard's unit. `field` is where the form holds the value. */
+export function ValueField({ name, field = 'value' }: { name: StandardName; field?: string }): ReactElement {
+  return {
+    money: <MoneyField name={field} label="Amount" />,
+    percent: <NumberField name={field} label="Percent" inHundredths />,
+    count: <NumberField name={field} label="Value" />,
+    switch: <ChoiceField name={field} label="The rule is" choices={choicesOf({ on: 'On', off: 'Off' })} />,
+  }[STANDARDS[name].unit];
+}
+
 export function FigureFields({ name, mayBeOpen }: { name: StandardName; mayBeOpen?: boolean }): ReactElement {
-  const { unit } = STANDARDS[name];
-  const value = {
-    money: <MoneyField name="value" label="Amount" />,
-    percent: <NumberField name="value" label="Percent" inHundredths />,
-    count: <NumberField name="value" label="Value" />,
-    switch: <ChoiceField name="value" label="The rule is" choices={choicesOf({ on: 'On', off: 'Off' })} />,
-  }[unit];
   return (
     <>
       <Row>
-        {value}
+        <ValueField name={name} />
         <DateField name="begin" label="From" />
         <DateField name="end" label="Through" kind={mayBeOpen ? 'end' : undefined} />
       </Row>
@@ -76,6 +80,13 @@ function nextDays(series: Series, standards: Standards, today: Day, mayReplace: 
   if (last && mayReplace && isUnconfirmed(last)) return daysOf(last);
   if (last?.through) return yearAround(addDays(last.through, 1));
   return onward(firstDayOf(monthAfter(today)));
+}
+
+function whenItApplies(name: StandardName): string {
+  if (isDeadline(name)) return 'A deadline goes by the version in force on its trigger.';
+  return definitionOf(name).pack === undefined
+    ? "A month's patient pay goes by what is in force on its first day."
+    : '';
 }
 
 type Props = { series: Series; all: Series[]; back: string };
@@ -105,7 +116,7 @@ export function StandardForm({ series, all, back }: Props): ReactElement {
   const own = isHeadquarters
     ? {
         title: `Publish: ${label}`,
-        lead: "For its days, this replaces what is on file in every office. A month's patient pay goes by what is in force on its first day.",
+        lead: `For its days, this replaces what is on file in every office. ${whenItApplies(name)}`,
         command: publishStandard,
         initial,
         submitLabel: 'Publish',
@@ -120,7 +131,7 @@ export function StandardForm({ series, all, back }: Props): ReactElement {
     <CommandForm
       {...own}
       records={useReference()}
-      toInput={toInput}
+      toInput={figureToInput}
       back={back}
       next={() => (following ? `${back}/${following.id}` : back)}
       aside={() => <SeriesFigures series={series} />}

@@ -1,7 +1,7 @@
 import { daysOf } from '@shared/features/office';
 import { uncovered } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
-import { type SeriesId, StandardName, seriesLabel } from '@shared/kernel/standard-names';
+import { type SeriesId, type StandardName, seriesLabel } from '@shared/kernel/standard-names';
 import { type AddedStandard, type StandardRow, Standards, standardKind } from '@shared/kernel/standards';
 import isEqual from 'fast-deep-equal';
 
@@ -33,9 +33,9 @@ function figuresOf(rows: StandardRow[], added: readonly AddedStandard[]): Figure
 /** Locality groups in order, and household sizes within each. */
 const byKey = (a: string, b: string): number => (a < b ? -1 : 1);
 
-export function seriesOf(reference: RecordReader): Series[] {
+export function seriesOf(reference: RecordReader, names: readonly StandardName[]): Series[] {
   const standards = Standards.current(reference);
-  return StandardName.options.flatMap((name) =>
+  return names.flatMap((name) =>
     Standards.shipped
       .keysOf(name)
       .toSorted(byKey)

@@ -1,27 +1,17 @@
-import { figureText, gapsOf, isYearly, YEARLY } from '@shared/features/office';
+import { figureText, gapsOf, isYearly } from '@shared/features/office';
 import { addDays, formatDay } from '@shared/kernel/calendar';
-import { STANDARDS, StandardName, type StandardUnit } from '@shared/kernel/standard-names';
+import { DEADLINE_OWNERS, DEADLINES, isDeadline } from '@shared/kernel/deadline-rules';
+import { STANDARDS, type StandardName } from '@shared/kernel/standard-names';
 import { isUnconfirmed } from '@shared/kernel/standards';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { ChoiceButton, type Column, DataTable } from '../../components/data-table';
 import { Panel } from '../../components/page';
 import { useStandards, useToday } from '../../components/session';
 import { Tag } from '../../components/tone';
 import { ORIGINS } from './series-figures';
 import { useShortfalls } from './shortfall-warnings';
+import type { Section } from './standard-sections';
 import type { Series } from './standard-series';
-
-export type Section = { title: string; names: StandardName[] };
-
-const steady = (...units: StandardUnit[]): StandardName[] =>
-  StandardName.options.filter((name) => !isYearly(name) && units.includes(STANDARDS[name].unit));
-
-export const FIGURES: Section[] = [
-  { title: 'Figures that move each year', names: YEARLY },
-  { title: 'Other amounts and shares', names: steady('money', 'percent') },
-  { title: 'Hours, days and months', names: steady('count') },
-];
-export const SWITCHES: Section = { title: 'Rule switches', names: steady('switch') };
 
 type KeysProps = { keys: Series[] };
 
@@ -73,10 +63,22 @@ function Through({ keys, isShort }: KeysProps & { isShort: boolean }): ReactElem
   );
 }
 
-type Props = { section: Section; all: Series[]; chosen?: Series; choose(name: StandardName): void };
+type Props = {
+  section: Section;
+  all: Series[];
+  chosen?: Series;
+  choose(name: StandardName): void;
+  action?: ReactNode;
+};
 
 /** One line for each standard, however many keys it has. */
-export function StandardsList({ section: { title, names }, all, chosen, choose }: Props): ReactElement {
+export function StandardsList({
+  section: { title, names },
+  all,
+  chosen,
+  choose,
+  action,
+}: Props): ReactElement {
   const shortfalls = useShortfalls();
   const isShort = (name: StandardName): boolean => shortfalls.some((each) => each.name === name);
   const keysOf = (name: StandardName): Series[] => all.filter((each) => each.name === name);
@@ -94,6 +96,12 @@ export function StandardsList({ section: { title, names }, all, chosen, choose }
     },
     { heading: 'Today', kind: 'figure', cell: (name) => <InForce keys={keysOf(name)} /> },
   ];
+  if (names.every(isDeadline))
+    columns.splice(1, 0, {
+      heading: 'Whose',
+      kind: 'tight',
+      cell: (name) => isDeadline(name) && DEADLINE_OWNERS[DEADLINES[name].owner],
+    });
   if (names.some((name) => isYearly(name) || isShort(name)))
     columns.push({
       heading: 'On file through',
@@ -101,7 +109,7 @@ export function StandardsList({ section: { title, names }, all, chosen, choose }
       cell: (name) => <Through keys={keysOf(name)} isShort={isShort(name)} />,
     });
   return (
-    <Panel title={title}>
+    <Panel title={title} actions={action}>
       <DataTable
         label={title}
         rows={names}

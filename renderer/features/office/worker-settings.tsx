@@ -1,18 +1,22 @@
 import { Checkbox, Group, Stack } from '@mantine/core';
 import { rolesAt, saveWorker } from '@shared/features/office';
+import { takesCases } from '@shared/features/reassign';
 import { formatPhone } from '@shared/kernel/identifiers';
 import { type Worker, workerKind } from '@shared/kernel/office';
 import { valueAt } from '@shared/kernel/paths';
 import { ROLES, type Role } from '@shared/kernel/roles';
+import { plural } from '@shared/kernel/text';
 import { type ReactElement, useCallback, useState } from 'react';
 import { v4 as randomId } from 'uuid';
 import { DataTable } from '../../components/data-table';
 import { CheckField, ChoiceField, CommandForm, editedFields, Row, TextField } from '../../components/form';
+import { useGathered } from '../../components/gathering';
 import { LinkButton, ROW_BUTTON } from '../../components/links';
 import { Panel } from '../../components/page';
 import { useIsHeadquarters, useMay, useReference, useSession } from '../../components/session';
 import { Tag } from '../../components/tone';
 import { useLive } from '../../components/use-loaded';
+import { officeCases, reassignPath } from '../reassign';
 import { PassphraseForm } from './passphrase-form';
 import { useSettingsDetail } from './settings-page';
 
@@ -32,6 +36,8 @@ function WorkerForm({ worker }: { worker?: Worker }): ReactElement {
     value: role,
     label: `${ROLES[role].label}: ${DUTIES[role]}`,
   }));
+  const cases = useGathered(officeCases).filter(({ workerId }) => workerId === worker?.id).length;
+  const afterwards = cases > 0 ? ` You will then be asked to reassign their ${plural(cases, 'case')}.` : '';
   return (
     <CommandForm
       title={worker ? `Edit ${worker.name}` : isHeadquarters ? 'Add an account' : 'Add a worker'}
@@ -40,7 +46,10 @@ function WorkerForm({ worker }: { worker?: Worker }): ReactElement {
       initial={{ id, role: isHeadquarters ? 'read-only' : 'worker', active: true, ...worker, officeId }}
       toInput={(values, initial) => ({ ...values, fields: editedFields(values, initial) })}
       back={HERE}
-      next={({ input }) => (worker ? HERE : `${HERE}/${valueAt(input, ['id'])}/passphrase`)}
+      next={({ input, after }) => {
+        if (!worker) return `${HERE}/${valueAt(input, ['id'])}/passphrase`;
+        return cases > 0 && !takesCases(after.get(workerKind, worker.id)) ? reassignPath(worker.id) : HERE;
+      }}
     >
       <Row>
         <TextField name="name" label="Name" />
@@ -55,7 +64,7 @@ function WorkerForm({ worker }: { worker?: Worker }): ReactElement {
         <CheckField
           name="active"
           label="Active"
-          hint="A worker who is made inactive can no longer unlock this workstation."
+          hint={`A worker who is made inactive can no longer unlock this workstation.${afterwards}`}
         />
       )}
     </CommandForm>

@@ -62,6 +62,7 @@ function ChildHomes({ locality }: Pick<Household, 'locality'>): ReactElement {
       {(name) => (
         <>
           <LocalityField
+            states={['VA']}
             name={`${name}.locality`}
             label="County or city"
             hint="Leave empty for a home outside Virginia."

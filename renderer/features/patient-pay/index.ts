@@ -6,7 +6,7 @@ import { digestOf } from '@shared/kernel/digest';
 import { formatMoney, sum } from '@shared/kernel/money';
 import { onward, overlaps, type Period, uncovered, union } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
-import type { Bar, Fact, MemberForm, Screens } from '../../components/screens';
+import { type Bar, type Fact, inModule, type MemberForm, type Screens } from '../../components/screens';
 import { ExpensesForm, IncomeForm, RenewalForm, RetroactiveForm, SettingForm } from './change-forms';
 import { DeathForm, DischargeForm } from './leaving-forms';
 import { MoveForm } from './move-form';
@@ -28,12 +28,30 @@ const isInCare = (records: Records, today: Day): boolean =>
   goesOn(staysOf(records), today) && !getMember(records).deathDate;
 
 const FORMS: Omit<MemberForm, 'permission'>[] = [
-  { path: 'income', label: 'Income changed', Form: IncomeForm, isOffered: isPaying, resolves: ['PP-31'] },
-  { path: 'expenses', label: 'Expenses changed', Form: ExpensesForm, isOffered: isPaying },
+  {
+    path: 'income',
+    label: 'Income changed',
+    Form: IncomeForm,
+    isOffered: isPaying,
+    resolves: ['PP-31', 'PP-22'],
+  },
+  {
+    path: 'expenses',
+    label: 'Expenses changed',
+    Form: ExpensesForm,
+    isOffered: isPaying,
+    resolves: ['POL-19'],
+  },
   { path: 'move', label: 'Moved to another provider', Form: MoveForm, isOffered: isInCare },
   { path: 'renewal', label: 'Renewal', Form: RenewalForm, isOffered: isPaying, resolves: ['PP-25'] },
   { path: 'discharge', label: 'Discharged', Form: DischargeForm, isOffered: isInCare },
-  { path: 'death', label: 'Died', Form: DeathForm, isOffered: (records) => !getMember(records).deathDate },
+  {
+    module: undefined,
+    path: 'death',
+    label: 'Died',
+    Form: DeathForm,
+    isOffered: (records) => !getMember(records).deathDate,
+  },
   {
     path: 'retroactive',
     label: 'Retroactive allowance',
@@ -86,9 +104,9 @@ const thisMonth: Fact = {
   },
 };
 
-export const patientPayScreens: Partial<Screens> = {
+export const patientPayScreens: Partial<Screens> = inModule('long-term-care', {
   facts: [thisMonth],
   lanes: [{ label: 'Patient pay', bars: payBars }],
   memberTabs: [{ path: 'patient-pay', label: 'Patient pay', View: PayTab }],
   memberForms: FORMS.map((form) => ({ ...form, permission: 'patientPay.write' })),
-};
+});

@@ -3,6 +3,7 @@ import { discharge, recordDeath } from '@shared/features/patient-pay';
 import type { ReactElement } from 'react';
 import { CheckField, DateField, LongTextField } from '../../components/form';
 import type { MemberProps } from '../../components/screens';
+import { useUses } from '../../components/session';
 import { PayForm } from './pay-form';
 
 export function DischargeForm(props: MemberProps): ReactElement {
@@ -30,7 +31,11 @@ export function DeathForm(props: MemberProps): ReactElement {
     <PayForm
       {...props}
       title="Died"
-      lead="This ends the level of care and the patient pay."
+      lead={
+        useUses('long-term-care')
+          ? 'This ends the level of care and the patient pay.'
+          : "This goes on the member's record."
+      }
       command={recordDeath}
     >
       <DateField name="date" label="Date of death" />

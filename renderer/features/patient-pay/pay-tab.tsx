@@ -2,6 +2,7 @@ import { Checkbox, Text } from '@mantine/core';
 import { providerName } from '@shared/features/level-of-care';
 import {
   activeSegments,
+  isImported,
   linesOf,
   REASONS,
   reasonOf,
@@ -30,6 +31,7 @@ function Marks({ segment, told }: { segment: Segment; told: Told }): ReactElemen
   return (
     <>
       {voided && <Tag>Void</Tag>} {!voided && !told.knows(segment) && <Tag tone="caution">Notice due</Tag>}{' '}
+      {isImported(terms) && <Tag>Imported</Tag>}{' '}
       {terms.override !== null && <Tag tone="caution">Override</Tag>}{' '}
       {segment.bills.length > 0 && <Tag>Less bills</Tag>} {segment.appealed > 0 && <Tag>Appeal</Tag>}{' '}
       {terms.worksheet.provisional && <Tag tone="caution">Provisional</Tag>}
@@ -50,7 +52,9 @@ function SegmentPanel({
       <Facts
         facts={[
           ['Explanation', terms.comment],
-          ['Entered', signed(terms)],
+          isImported(terms)
+            ? ['Decided', `${formatDay(terms.day)}, in the earlier system`]
+            : ['Entered', signed(terms)],
           ['Voided', voided && signed(voided)],
         ]}
       />

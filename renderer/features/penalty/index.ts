@@ -8,7 +8,7 @@ import {
 } from '@shared/features/penalty';
 import { outside } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
-import type { Bar, MemberForm, Screens } from '../../components/screens';
+import { type Bar, inModule, type MemberForm, type Screens } from '../../components/screens';
 import { HardshipForm, ReferPenaltyForm, ReturnForm, VoidPenaltyForm } from './amend-forms';
 import { canBeCutShort, canBeReturned, PenaltyTab } from './penalty-tab';
 import { SharePrompts, shareRows } from './share-prompts';
@@ -58,7 +58,7 @@ function penaltyBars(records: Records): Bar[] {
   ]);
 }
 
-export const penaltyScreens: Partial<Screens> = {
+export const penaltyScreens: Partial<Screens> = inModule('long-term-care', {
   lanes: [{ label: 'Penalty', bars: penaltyBars, isRare: true }],
   memberTabs: [
     {
@@ -71,4 +71,4 @@ export const penaltyScreens: Partial<Screens> = {
   memberPrompts: [SharePrompts],
   memberForms: FORMS.map((form) => ({ ...form, permission: 'patientPay.write' })),
   agenda: [shareRows],
-};
+});

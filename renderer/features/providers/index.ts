@@ -1,13 +1,13 @@
 import { IconBuildingHospital } from '@tabler/icons-react';
-import type { Screens } from '../../components/screens';
+import { inModule, type Screens } from '../../components/screens';
 import { AddProviderPage, ConfirmProviderPage, PublishProviderPage } from './provider-form';
 import { ProviderPage } from './provider-page';
 import { ProvidersPage } from './providers-page';
 
-export { ProviderField, providersByName } from './provider-field';
+export { ProviderField, providerChoices, providersByName } from './provider-field';
 export { ConfirmProviderButton } from './provider-form';
 
-export const providersScreens: Partial<Screens> = {
+export const providersScreens: Partial<Screens> = inModule('long-term-care', {
   rail: [{ path: '/providers', label: 'Providers', icon: IconBuildingHospital }],
   pages: [
     { path: '/providers', Screen: ProvidersPage },
@@ -16,4 +16,4 @@ export const providersScreens: Partial<Screens> = {
     { path: '/providers/:providerId/confirm', Screen: ConfirmProviderPage, only: 'headquarters' },
     { path: '/providers/:providerId', Screen: ProviderPage },
   ],
-};
+});

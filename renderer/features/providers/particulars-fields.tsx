@@ -1,4 +1,4 @@
-import { PROVIDER_TYPES } from '@shared/features/providers';
+import { FACILITY_GROUPS, PROVIDER_TYPES } from '@shared/features/providers';
 import type { ReactElement } from 'react';
 import {
   AddressFields,
@@ -37,6 +37,14 @@ export function ParticularsFields({ isNew }: { isNew?: boolean }): ReactElement 
         <ListField name="otherNumbers" noun="other ID" blank="">
           {(name, number) => <TextField name={name} label={`Other ID ${number}`} />}
         </ListField>
+      </Fold>
+      <Fold title="Facility group" hint="for the population report" fields={['facilityGroup']}>
+        <ChoiceField
+          name="facilityGroup"
+          label="Counted under"
+          none="All other nursing facilities"
+          choices={choicesOf(FACILITY_GROUPS)}
+        />
       </Fold>
       {!isNew && (
         <CheckField

@@ -4,11 +4,21 @@ import { formatProviderNumber } from '@shared/kernel/identifiers';
 import type { Records } from '@shared/kernel/records';
 import { type ReactElement, useEffect } from 'react';
 import { Link, useLocation, useSearchParams } from 'react-router';
-import { type FieldProps, SearchField, useFormState, valueIn } from '../../components/form';
+import { type Choice, type FieldProps, SearchField, useFormState, valueIn } from '../../components/form';
 import { useMay, useReference } from '../../components/session';
 
 export const providersByName = (reference: Records): Provider[] =>
   reference.all(providerKind).toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
+
+export const providerChoices = (reference: Records): Choice[] =>
+  providersByName(reference).map((provider) => ({
+    value: provider.id,
+    label: [
+      provider.name,
+      ...numbersOf(provider).map(formatProviderNumber),
+      ...(provider.active ? [] : ['inactive']),
+    ].join(' · '),
+  }));
 
 /** Finds a provider by any part of its name or an ID. One that is missing can be added without losing the form. */
 export function ProviderField(props: FieldProps & { placeholder?: string }): ReactElement {
@@ -21,14 +31,7 @@ export function ProviderField(props: FieldProps & { placeholder?: string }): Rea
     change({ [props.name]: justAdded });
     setSearch({}, { replace: true });
   }, [justAdded, values, change, setSearch, props.name]);
-  const choices = providersByName(useReference()).map((provider) => ({
-    value: provider.id,
-    label: [
-      provider.name,
-      ...numbersOf(provider).map(formatProviderNumber),
-      ...(provider.active ? [] : ['inactive']),
-    ].join(' · '),
-  }));
+  const choices = providerChoices(useReference());
   const hint = useMay('providers.write') && (
     <Anchor
       component={Link}

@@ -4,7 +4,7 @@ import { formatProviderNumber } from '@shared/kernel/identifiers';
 import type { ReactElement } from 'react';
 import { Link, useLocation, useSearchParams } from 'react-router';
 import { z } from 'zod';
-import { BLANK_ADDRESS, CommandForm } from '../../components/form';
+import { CommandForm, useBlankAddress } from '../../components/form';
 import { Redirect } from '../../components/redirect';
 import { useMay, useReference } from '../../components/session';
 import { ParticularsFields } from './particulars-fields';
@@ -18,7 +18,7 @@ export function AddProviderPage(): ReactElement {
       headingOrder={1}
       command={addProvider}
       records={useReference()}
-      initial={{ address: BLANK_ADDRESS }}
+      initial={{ address: useBlankAddress() }}
       submitLabel="Add provider"
       back={back}
       next={({ subject: id }) => (back === '/providers' ? back : `${back}?provider=${id}`)}
@@ -36,7 +36,7 @@ export function PublishProviderPage(): ReactElement {
       headingOrder={1}
       command={publishProvider}
       records={useReference()}
-      initial={{ address: BLANK_ADDRESS }}
+      initial={{ address: useBlankAddress() }}
       submitLabel="Publish"
       back="/providers"
     >

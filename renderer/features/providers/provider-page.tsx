@@ -1,5 +1,6 @@
 import { Paper, Stack } from '@mantine/core';
 import {
+  FACILITY_GROUPS,
   isOnStatewideList,
   numbersOf,
   PROVIDER_TYPES,
@@ -19,7 +20,7 @@ import { HistoryList } from '../../components/history-list';
 import { LinkButton } from '../../components/links';
 import { Page, Panel } from '../../components/page';
 import { Redirect } from '../../components/redirect';
-import { useIsHeadquarters, useMay, useReference } from '../../components/session';
+import { useIsHeadquarters, useMay, useReference, useSession } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { ParticularsFields } from './particulars-fields';
 
@@ -52,6 +53,7 @@ function ProviderFacts({
           facts={[
             ['IDs', numbersOf(provider).map(formatProviderNumber).join(', ')],
             ['Type', PROVIDER_TYPES[type] + (isStateFacility ? ', run by the state' : '')],
+            ['Facility group', provider.facilityGroup && FACILITY_GROUPS[provider.facilityGroup]],
             ['Address', addressLines(address).join('\n')],
             ['Phone', phone && formatPhone(phone)],
             ['Contract from', contractBegin && formatDay(contractBegin)],
@@ -66,6 +68,7 @@ function ProviderFacts({
 
 export function ProviderPage(): ReactElement {
   const reference = useReference();
+  const { providerPanels } = useSession().screens;
   const { providerId = '' } = useParams();
   const provider = reference.find(providerKind, providerId);
   const isStatewide = isOnStatewideList(reference, providerId);
@@ -94,6 +97,9 @@ export function ProviderPage(): ReactElement {
       ) : (
         <ProviderFacts provider={provider} isStatewide={isStatewide} />
       )}
+      {[...providerPanels.entries()].map(([place, Part]) => (
+        <Part key={place} providerId={provider.id} />
+      ))}
       <Panel title="History">
         <HistoryList subject={provider.id} records={reference} />
       </Panel>

@@ -14,7 +14,7 @@ import { type Column, DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty, Page } from '../../components/page';
-import { useIsHeadquarters, useMay, useReference } from '../../components/session';
+import { useIsHeadquarters, useMay, useReference, useSession } from '../../components/session';
 import { Tag } from '../../components/tone';
 import { providersByName } from './provider-field';
 
@@ -32,6 +32,7 @@ const AT_HEADQUARTERS = {
 export function ProvidersPage(): ReactElement {
   const [query, setQuery] = useState('');
   const [reference, isHeadquarters] = [useReference(), useIsHeadquarters()];
+  const { screens } = useSession();
   const words = isHeadquarters ? AT_HEADQUARTERS : IN_AN_OFFICE;
   const mayWrite = useMay(isHeadquarters ? 'statewide.manage' : 'providers.write');
   const all = providersByName(reference);
@@ -55,11 +56,18 @@ export function ProvidersPage(): ReactElement {
       title="Providers"
       lead={words.lead}
       actions={
-        mayWrite && (
-          <LinkButton to="/providers/new" leftSection={<IconPlus size={16} />}>
-            {words.add}
-          </LinkButton>
-        )
+        <>
+          {screens.providerTools.map(({ path, label }) => (
+            <LinkButton key={path} to={path} variant="default">
+              {label}
+            </LinkButton>
+          ))}
+          {mayWrite && (
+            <LinkButton to="/providers/new" leftSection={<IconPlus size={16} />}>
+              {words.add}
+            </LinkButton>
+          )}
+        </>
       }
     >
       <Paper p="md">

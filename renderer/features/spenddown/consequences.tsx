@@ -1,4 +1,3 @@
-import { Text } from '@mantine/core';
 import { activeSegments, type Effects, monthTotal } from '@shared/features/patient-pay';
 import { careCoverageOf, type Decided, type Spenddown } from '@shared/features/spenddown';
 import { monthOf, monthsFrom } from '@shared/kernel/calendar';
@@ -9,7 +8,7 @@ import type { Records } from '@shared/kernel/records';
 import type { ReactElement } from 'react';
 import { Facts } from '../../components/facts';
 import { FindingCallout } from '../../components/findings';
-import { Panel } from '../../components/page';
+import { NotYet } from '../../components/what-will-happen';
 import { LettersFallingDue } from '../letters';
 import { DayByDay, PayWorksheets, ResultPanel } from './working-panels';
 
@@ -41,14 +40,6 @@ export function WhatFollows({ decision, before, saved: { after, result } }: Prop
     </>
   );
 }
-
-export const NotYet = (): ReactElement => (
-  <Panel title="What will happen">
-    <Text size="sm" c="dimmed">
-      This fills in once the form can be saved.
-    </Text>
-  </Panel>
-);
 
 /** The answer comes first, since the days below it fill more than a screen. */
 export function Consequences({

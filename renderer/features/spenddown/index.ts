@@ -2,7 +2,7 @@ import { openMonths, openShortStays, spenddownKind } from '@shared/features/spen
 import { monthOf } from '@shared/kernel/calendar';
 import type { Records } from '@shared/kernel/records';
 import { Standards } from '@shared/kernel/standards';
-import type { MemberForm, Screens } from '../../components/screens';
+import { inModule, type MemberForm, type Screens } from '../../components/screens';
 import { MonthForm } from './month-form';
 import { SpenddownTab } from './spenddown-tab';
 import { StayForm } from './stay-form';
@@ -39,7 +39,7 @@ const TAB = {
   isShown: (records: Records): boolean => records.all(spenddownKind).length > 0,
 };
 
-export const spenddownScreens: Partial<Screens> = {
+export const spenddownScreens: Partial<Screens> = inModule('long-term-care', {
   memberTabs: [TAB],
   memberForms: FORMS.map((form) => ({ ...form, permission: 'patientPay.write' })),
-};
+});

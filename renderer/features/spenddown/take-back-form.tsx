@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import { CheckField, CommandForm, LongTextField } from '../../components/form';
 import { Panel } from '../../components/page';
 import { type MemberProps, memberPath } from '../../components/screens';
-import { NotYet, WhatFollows } from './consequences';
+import { NotYet } from '../../components/what-will-happen';
+import { WhatFollows } from './consequences';
 
 export function TakeBackForm({ memberId, records, recordId = '' }: MemberProps): ReactElement {
   const decision = records.get(spenddownKind, recordId);

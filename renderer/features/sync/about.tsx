@@ -1,4 +1,5 @@
-import { catalog } from '@shared/features';
+import { catalog, otherSubject } from '@shared/features';
+import type { Heading } from '@shared/features/letters';
 import { memberCard } from '@shared/features/members';
 import { nameOfRecord } from '@shared/kernel/describe-change';
 import { digestOf } from '@shared/kernel/digest';
@@ -13,9 +14,15 @@ function findMemberName(subject: string, { summaries }: Snapshot): string | unde
   return summary && digestOf(summary, memberCard)?.name;
 }
 
+function findHeading(subject: string, { summaries }: Snapshot): Heading | undefined {
+  const summary = summaries.get(subject);
+  return summary && digestOf(summary, otherSubject);
+}
+
 /** Whom or what a subject stands for. */
 export const nameOfSubject = (subject: string, snapshot: Snapshot): string =>
   findMemberName(subject, snapshot) ??
+  findHeading(subject, snapshot)?.name ??
   nameOfRecord(subject, snapshot.reference, catalog) ??
   'Not on file yet';
 
@@ -25,9 +32,8 @@ export const isMember = (subject: string, snapshot: Snapshot): boolean =>
 export function About({ subject }: { subject: string }): ReactElement {
   const snapshot = useSnapshot();
   const name = nameOfSubject(subject, snapshot);
-  return isMember(subject, snapshot) ? (
-    <TextLink to={memberPath(subject, 'history')}>{name}</TextLink>
-  ) : (
-    <span>{name}</span>
-  );
+  const path = isMember(subject, snapshot)
+    ? memberPath(subject, 'history')
+    : findHeading(subject, snapshot)?.path;
+  return path ? <TextLink to={path}>{name}</TextLink> : <span>{name}</span>;
 }

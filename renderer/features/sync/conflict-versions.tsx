@@ -3,7 +3,7 @@ import { catalog } from '@shared/features';
 import { basisOf, describeEntry } from '@shared/kernel/describe-change';
 import type { LogEntry } from '@shared/kernel/log-entry';
 import type { Records } from '@shared/kernel/records';
-import { plural } from '@shared/kernel/text';
+import { capitalized, plural } from '@shared/kernel/text';
 import type { HistoryLine } from '@shared/sync/view';
 import type { ReactElement } from 'react';
 import { DataTable } from '../../components/data-table';
@@ -71,7 +71,7 @@ export function ConflictVersions({ entry, history, records }: Props): ReactEleme
             rows={fields}
             keyOf={({ key }) => key}
             columns={[
-              { heading: 'Field', cell: ({ field }) => field.charAt(0).toUpperCase() + field.slice(1) },
+              { heading: 'Field', cell: ({ field }) => capitalized(field) },
               { heading: 'Before', cell: ({ before }) => before },
               { heading: 'Set aside', cell: ({ setAside }) => setAside },
               {

@@ -1,14 +1,14 @@
 import { Button, Group } from '@mantine/core';
+import { findCard } from '@shared/features/members';
 import { type ReactElement, useState } from 'react';
 import { LinkButton } from '../../components/links';
-import { useSession } from '../../components/session';
+import { useSession, useSnapshot } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { announceFailure } from '../../components/use-run';
-import { useMembers } from '../members';
 
 export function UnfinishedForms(): ReactElement {
   const { drafts } = useSession().store;
-  const members = useMembers().all();
+  const { summaries } = useSnapshot();
   const [unfinished, setUnfinished] = useState(() => drafts.all());
   const discard = (path: string): void => {
     drafts.discard(path).catch(announceFailure);
@@ -17,7 +17,7 @@ export function UnfinishedForms(): ReactElement {
   return (
     <>
       {unfinished.map(({ path, title, subject }) => {
-        const name = members.find(({ id }) => id === subject)?.card.name;
+        const name = subject && findCard(subject, summaries)?.name;
         const actions = (
           <Group gap="xs">
             <LinkButton to={path} variant="default" size="xs">

@@ -1,50 +1,47 @@
-import { type AgendaRow, memberPath } from '../../components/screens';
-import { useSession, useSnapshot } from '../../components/session';
-import type { Snapshot } from '../../store';
-import { useQueue } from '../letters';
-import { openTasks, useMembers } from '../members';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useSearchParams } from 'react-router';
+import { useGathered } from '../../components/gathering';
+import { useSession, useSnapshot, useWorker } from '../../components/session';
+import { useLoaded } from '../../components/use-loaded';
+import type { Store } from '../../store';
+import { agendaOf, comingRows, type Row, withRows } from './agenda';
+import { type Choice, choiceIn, firstChoiceOf, queryOf, type Rows } from './choice';
 
-const NO_DEADLINE = '9999';
+/** Until the lock, so that the next worker starts afresh. */
+const lastChoices = new WeakMap<Store, Choice>();
 
-/** Today and the rail's count share one agenda. */
-const agendas = new WeakMap<Snapshot, readonly AgendaRow[]>();
-
-/** Everything that needs doing, by deadline. Letters with no deadline are left to the queue. */
-export function useAgenda(): readonly AgendaRow[] {
-  const [{ screens, store }, snapshot] = [useSession(), useSnapshot()];
-  const [members, queue] = [useMembers(), useQueue()];
-  const known = agendas.get(snapshot);
-  if (known) return known;
-
-  const tasks = members.all().flatMap(({ id, card, summary }) =>
-    openTasks(summary, snapshot.today).map(({ group, text, due, place }) => ({
-      id: id + text,
-      group,
-      text,
-      due,
-      name: card.name,
-      to: memberPath(id, place),
-      workerIds: [card.workerId],
-    })),
+/** The choice is in the address, for links and the back button. The rail's plain link brings back the last one. */
+export function useChoice(): [Choice, (changes: Partial<Choice>) => void] {
+  const [{ store }, me] = [useSession(), useWorker()];
+  const [query, setQuery] = useSearchParams();
+  // The address follows a moment later, and a second choice made meanwhile must not undo the first.
+  const [choice, setChoice] = useState(() =>
+    query.has('when') ? choiceIn(query) : (lastChoices.get(store) ?? firstChoiceOf(me)),
   );
-  const notices = queue
-    .filter(({ mailBy }) => mailBy !== null)
-    .map(({ memberId, memberName, key, stage, about, mailBy }) => ({
-      id: memberId + key,
-      group: 'Notices to mail',
-      text:
-        stage === 'due'
-          ? `Mail the notice in time: ${about}`
-          : `A notice is issued but not marked as mailed: ${about}`,
-      due: mailBy,
-      name: memberName,
-      to: memberPath(memberId, 'letters'),
-      workerIds: [members.get(memberId).card.workerId],
-    }));
-  const added = screens.agenda.flatMap((rowsOf) => rowsOf(snapshot, store));
-  const agenda = [...added, ...notices, ...tasks].sort((a, b) =>
-    (a.due ?? NO_DEADLINE).localeCompare(b.due ?? NO_DEADLINE),
-  );
-  agendas.set(snapshot, agenda);
-  return agenda;
+  useEffect(() => void lastChoices.set(store, choice), [store, choice]);
+  function choose(changes: Partial<Choice>): void {
+    const next = { ...choice, ...changes };
+    setChoice(next);
+    setQuery(queryOf(next), { replace: true });
+  }
+  return [choice, choose];
+}
+
+const NONE: readonly Row[] = [];
+
+export function useAgenda(): readonly Row[] {
+  const { store, screens } = useSession();
+  const snapshot = useSnapshot();
+  const agenda = agendaOf(snapshot, store, screens.agenda);
+  const load = useCallback(async () => {
+    const rows = (await Promise.all(screens.loadedAgenda.map((source) => source(snapshot, store)))).flat();
+    return rows.length > 0 ? rows : NONE;
+  }, [screens, snapshot, store]);
+  const loaded = useLoaded('agenda', load) ?? NONE;
+  return useMemo(() => withRows(agenda, loaded), [agenda, loaded]);
+}
+
+export function useRows(): Rows {
+  const [open, coming] = [useAgenda(), useGathered(comingRows)];
+  return useMemo(() => ({ open, coming }), [open, coming]);
 }

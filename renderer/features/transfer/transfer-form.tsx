@@ -1,44 +1,35 @@
 import { transferMember } from '@shared/features';
+import { homesOf } from '@shared/features/cases';
+import { findCard } from '@shared/features/members';
+import { onward, overlaps } from '@shared/kernel/period';
 import type { ReactElement } from 'react';
-import { ChoiceField, CommandForm, LongTextField } from '../../components/form';
-import { LinkButton } from '../../components/links';
-import { Empty, Panel } from '../../components/page';
+import { CommandForm, LongTextField } from '../../components/form';
 import { type MemberProps, memberPath } from '../../components/screens';
 import { useSnapshot } from '../../components/session';
-
-const TITLE = 'Transfer to another office';
+import { DestinationField, NoOffices, TRANSFER, withDestination } from './destination';
 
 export function TransferForm({ memberId, records }: MemberProps): ReactElement {
-  const { offices } = useSnapshot();
-  if (offices.length === 0) {
-    return (
-      <Panel title={TITLE}>
-        <Empty action={<LinkButton to={memberPath(memberId)}>Back to the member</LinkButton>}>
-          A transfer goes through headquarters, and this workstation knows of no other office yet. The offices
-          are listed here once it has synced with headquarters.
-        </Empty>
-      </Panel>
-    );
-  }
-  const choices = offices
-    .map(({ id, name }) => ({ value: id, label: name }))
-    .sort((a, b) => a.label.localeCompare(b.label, 'en'));
+  const { offices, summaries, today } = useSnapshot();
+  if (offices.length === 0) return <NoOffices memberId={memberId} />;
+  const warnings = homesOf(memberId, summaries)
+    .filter(({ caseId, person }) => caseId !== memberId && overlaps(person, onward(today)))
+    .map(({ caseId }) => ({
+      rule: 'CW-43',
+      message: `This member is in the household of ${findCard(caseId, summaries)?.fullName}, whose case stays here. To move them all, transfer that case.`,
+    }));
   return (
     <CommandForm
-      title={TITLE}
+      title={TRANSFER}
       lead="From now on the member cannot be changed here. At the next sync the whole record moves to the new office, and only that office can send it back."
       command={transferMember}
       records={records}
       initial={{ memberId }}
-      toInput={(values) => {
-        const office = offices.find(({ id }) => id === values.toOfficeId);
-        // Until an office is chosen, only that field is refused.
-        return { ...values, toOfficeId: office?.id, toOfficeName: office?.name ?? 'None' };
-      }}
+      toInput={(values) => withDestination(values, offices)}
+      check={() => ({ warnings })}
       submitLabel="Transfer"
       back={memberPath(memberId)}
     >
-      <ChoiceField name="toOfficeId" label="New office" choices={choices} />
+      <DestinationField />
       <LongTextField name="comment" label="Comment for the new office (optional)" />
     </CommandForm>
   );

@@ -4,7 +4,7 @@ import { hire, TrialCase } from '@shared/features/office.fixture';
 import { workerKind } from '@shared/kernel/office';
 import { expect, test } from 'vitest';
 import { summarize } from '../../store/summarize';
-import { findUnassigned } from './unassigned';
+import { findUnassigned, unassignedRows } from './unassigned';
 
 const NEW_OFFICE = 'eeeeeeee-0000-4000-8000-000000000000';
 
@@ -35,4 +35,14 @@ test('after a transfer the new office, and not the old, is asked to check the ad
   const old = records.findStored(trial.office.officeId);
   const arrived = records.with([{ ...old, id: NEW_OFFICE, data: { ...old.data, id: NEW_OFFICE } }]);
   expect(taskOf(trial, arrived)).toMatch(/^Transferred from .*check the address and locality/);
+});
+
+test('the cases of a worker who has left are one row, which leads to reassigning them', () => {
+  const trial = new TrialCase();
+  const reference = withWorkerLent(trial);
+  const summary = summarize(trial.memberId, reference, catalog, trial.office.today);
+  const summaries = new Map(['one', 'two'].map((subject) => [subject, { ...summary, subject }]));
+  expect(unassignedRows({ summaries, reference, today: trial.office.today }, {})).toMatchObject([
+    { name: '2 members', to: `/today/reassign?from=${trial.office.workerId}`, due: trial.office.today },
+  ]);
 });

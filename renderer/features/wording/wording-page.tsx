@@ -1,5 +1,5 @@
 import { Checkbox, Group, Paper, SegmentedControl, Text, TextInput } from '@mantine/core';
-import { CATALOGUES, Catalogue, languagesOf } from '@shared/features/wording';
+import { CATALOGUES, cataloguesOf, languagesOf } from '@shared/features/wording';
 import { formatDay } from '@shared/kernel/calendar';
 import { LANGUAGES, type Language } from '@shared/letters/language';
 import { IconSearch } from '@tabler/icons-react';
@@ -10,15 +10,13 @@ import { matchesWords } from '../../components/form';
 import { LinkButton } from '../../components/links';
 import { Empty, Page } from '../../components/page';
 import { Redirect } from '../../components/redirect';
-import { useMay, useReference, useToday } from '../../components/session';
+import { useMay, useOffice, useReference, useToday } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { TabLinks } from '../../components/tab-links';
 import { Tag } from '../../components/tone';
 import { type LetterText, letterTextsOf, listPath, pathOf } from './letter-texts';
 import { TextDetail } from './text-detail';
 import { PublishWordingForm, RestoreWordingForm } from './wording-forms';
-
-const TABS = Catalogue.options.map((name) => ({ to: `/wording/${name}`, label: CATALOGUES[name].label }));
 
 const isChanged = ({ current, shipped, changesOn }: LetterText): boolean =>
   current !== shipped || changesOn !== undefined;
@@ -136,13 +134,17 @@ function Texts({ catalogue, language }: Pick<LetterText, 'catalogue' | 'language
 
 export function WordingPage(): ReactElement {
   const params = useParams();
-  const catalogue = Catalogue.safeParse(params.catalogue).data;
-  if (!catalogue) return <Redirect to={`/wording/${Catalogue.options[0]}`} />;
+  const names = cataloguesOf(useOffice());
+  const catalogue = names.find((name) => name === params.catalogue);
+  if (!catalogue) return <Redirect to={`/wording/${names[0]}`} />;
   const language = languagesOf(catalogue).find((each) => each === params.language);
   if (!language) return <Redirect to={listPath({ catalogue, language: 'en' })} />;
   return (
     <Page title="Wording" lead="The texts that every office's letters are made of.">
-      <TabLinks label="Letters" tabs={TABS} />
+      <TabLinks
+        label="Letters"
+        tabs={names.map((name) => ({ to: `/wording/${name}`, label: CATALOGUES[name].label }))}
+      />
       <Texts key={catalogue} catalogue={catalogue} language={language} />
     </Page>
   );

@@ -1,5 +1,5 @@
-import { businessDayFrom } from '@shared/kernel/business-days';
-import { addDays, Day, dayInWords, formatDay } from '@shared/kernel/calendar';
+import { Day, dayInWords, formatDay } from '@shared/kernel/calendar';
+import { dueDate } from '@shared/kernel/deadlines';
 import { defineKind, Id, named, type RecordReader } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
@@ -41,9 +41,6 @@ export const conferencesOf = (records: RecordReader): Conference[] =>
 export const awaitsScheduling = ({ scheduled, isCancelled }: Conference): boolean =>
   !scheduled && !isCancelled;
 
-const addBusinessDays = (day: Day, days: number): Day =>
-  days > 0 ? addBusinessDays(businessDayFrom(addDays(day, 1)), days - 1) : day;
-
 export const saveConference = defineMemberCommand({
   name: 'appeals.saveConference',
   title: 'Conference recorded',
@@ -67,7 +64,7 @@ export const saveConference = defineMemberCommand({
       field: 'scheduled',
       message: 'The conference cannot be before it was asked for.',
     });
-    const scheduleBy = addBusinessDays(requested, standards.value('conference_days', requested));
+    const scheduleBy = dueDate('conference_days', requested, standards);
     const limit = `The conference is due by ${dayInWords(scheduleBy)}.`;
     if (scheduled && scheduled > scheduleBy && !facts.isCancelled) {
       draft.warn({ rule, field: 'scheduled', message: `${limit} This day is later.` });

@@ -1,5 +1,6 @@
-import { addDays, Day, dayInWords, firstDayOf } from '@shared/kernel/calendar';
+import { Day, dayInWords, firstDayOf } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
+import { dueDate } from '@shared/kernel/deadlines';
 import type { Draft } from '@shared/kernel/draft';
 import { Id } from '@shared/kernel/records';
 import { optionalText } from '@shared/kernel/text';
@@ -41,7 +42,7 @@ function putAppeal(filing: Omit<Appeal, 'decideBy'>, draft: Draft, { today, stan
   const appeal = draft.put(appealKind, {
     ...filing,
     goodCause: filed > notice.deadline ? filing.goodCause : '',
-    decideBy: addDays(filed, standards.value('appeal_decision_days', filed)),
+    decideBy: dueDate('appeal_decision_days', filed, standards),
   });
   return {
     notes: [

@@ -23,6 +23,7 @@ export { heldOffUnder } from './held-off';
 export { findLeftToDo } from './tasks';
 
 export const appealsFeature = {
+  module: 'long-term-care' as const,
   kinds: [appealKind, conferenceKind],
   commands: [
     fileAppeal,

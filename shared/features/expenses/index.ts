@@ -8,6 +8,7 @@ export { followUpText } from './tasks';
 export { expenseDenial };
 
 export const expensesFeature = {
+  module: 'long-term-care' as const,
   kinds: [],
   commands: [],
   tasks: expenseTasks,

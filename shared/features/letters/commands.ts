@@ -1,10 +1,9 @@
 import { Day, dayInWords } from '@shared/kernel/calendar';
-import type { Context } from '@shared/kernel/command';
+import { type Command, type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { Id, named } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
-import { defineMemberCommand } from '../members';
 import {
   awaitsMailing,
   filesOf,
@@ -22,7 +21,14 @@ import {
 import { LETTER_RULE } from './letter-type';
 import { twinsAmong, uncheckedTwinsOf } from './twins';
 
-const OneLetter = z.strictObject({ memberId: Id, letterId: Id });
+/** `subject` is what the letter is about, which is usually a member. */
+const OneLetter = z.strictObject({ subject: Id, letterId: Id });
+
+function defineLetterCommand<Input extends z.infer<typeof OneLetter>, Result, Given>(
+  command: Omit<Command<Input, Result, Given>, 'subject'>,
+): Command<Input, Result, Given> {
+  return defineCommand({ ...command, subject: ({ subject }) => subject });
+}
 
 function note(letter: Letter, what: LetterEvent['what'], day: Day, draft: Draft, context: Context): void {
   draft.put(letterEventKind, {
@@ -44,7 +50,7 @@ function unmailed(letterId: string, draft: Draft): Letter {
 }
 
 /** The first PDFs made of a letter are the ones that every reprint gives. */
-export const keepLetterFiles = defineMemberCommand({
+export const keepLetterFiles = defineLetterCommand({
   name: 'letters.keepFiles',
   title: 'Letter filed',
   adds: [letterFilesKind],
@@ -60,7 +66,7 @@ export const keepLetterFiles = defineMemberCommand({
   },
 });
 
-export const recordOutput = defineMemberCommand({
+export const recordOutput = defineLetterCommand({
   name: 'letters.recordOutput',
   title: 'Letter printed or saved',
   adds: [letterEventKind],
@@ -71,13 +77,13 @@ export const recordOutput = defineMemberCommand({
   },
 });
 
-export const markMailed = defineMemberCommand({
+export const markMailed = defineLetterCommand({
   name: 'letters.markMailed',
   title: 'Letter mailed',
   adds: [letterEventKind],
   permission: 'letters.issue',
   input: OneLetter.extend({ day: Day }),
-  decide({ memberId, letterId, day }, draft, context) {
+  decide({ subject, letterId, day }, draft, context) {
     const letter = unmailed(letterId, draft);
     refuseIf(day < letter.date || day > context.today, {
       rule: LETTER_RULE,
@@ -92,7 +98,7 @@ export const markMailed = defineMemberCommand({
         offer: {
           label: 'Withdraw it and issue it again',
           command: withdrawLetter.name,
-          input: { memberId, letterId },
+          input: { subject, letterId },
         },
       });
     }
@@ -104,7 +110,7 @@ export const markMailed = defineMemberCommand({
  * For a letter that never left the office. It stays on record, and what it told of falls due again. Letters of
  * the same issue go with it, unless they were mailed.
  */
-export const withdrawLetter = defineMemberCommand({
+export const withdrawLetter = defineLetterCommand({
   name: 'letters.withdraw',
   title: 'Letter withdrawn',
   adds: [letterEventKind],
@@ -127,7 +133,7 @@ export const withdrawLetter = defineMemberCommand({
 });
 
 /** For twins that both stay on record, as when both were mailed. */
-export const markTwinsChecked = defineMemberCommand({
+export const markTwinsChecked = defineLetterCommand({
   name: 'letters.markTwinsChecked',
   title: 'Twin letters checked',
   adds: [letterEventKind],
@@ -146,7 +152,7 @@ export const markTwinsChecked = defineMemberCommand({
 });
 
 /** For a mailed letter of a type that no later letter corrects: the worker has told its reader another way. */
-export const retractLetter = defineMemberCommand({
+export const retractLetter = defineLetterCommand({
   name: 'letters.retract',
   title: 'Letter taken back',
   adds: [letterEventKind],

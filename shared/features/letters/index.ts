@@ -13,6 +13,7 @@ export * from './flags';
 export * from './letter';
 export * from './letter-type';
 export * from './queue';
+export * from './subject';
 export * from './superseded';
 
 export const lettersFeature = {

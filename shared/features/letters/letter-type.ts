@@ -1,6 +1,6 @@
 import { addressLines } from '@shared/kernel/address';
 import { type Day, dayInWords } from '@shared/kernel/calendar';
-import type { Command, Context } from '@shared/kernel/command';
+import { type Command, type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { formatPhone } from '@shared/kernel/identifiers';
 import { officeKind } from '@shared/kernel/office';
@@ -11,7 +11,7 @@ import type { LetterDocument } from '@shared/letters/document';
 import { unprintableCharacters } from '@shared/letters/glyphs';
 import { PAGE_WORDS } from '@shared/letters/language';
 import { z } from 'zod';
-import { defineMemberCommand, formatFor, getMember, type LetterFormat, PLAIN_FORMAT } from '../members';
+import { findMember, formatFor, type LetterFormat, PLAIN_FORMAT } from '../members';
 import { awaitsMailing, type Letter, letterKind, lettersOf, standingLetters } from './letter';
 import { type Grounds, reviewLetters } from './superseded';
 
@@ -19,7 +19,7 @@ export const LETTER_RULE = 'LETTER';
 
 /** A letter that the records call for. It follows them until it is issued. */
 export type DueLetter = {
-  /** Tells it from the member's other due letters of the same type. */
+  /** Tells it from its subject's other due letters of the same type. */
   key: string;
   form: string;
   title: string;
@@ -35,7 +35,17 @@ export type Composed = Omit<DueLetter, 'key' | 'mailBy'> &
     copies: Omit<LetterDocument, 'date' | 'sender' | 'reference'>[];
   };
 
+/** What lists call a subject of letters, and the address of the screen that shows them. */
+export type Heading = { name: string; path: string };
+
+/** A kind of subject other than a member. It gives nothing for the records of any other kind. */
+export type OtherSubject = (records: RecordReader) => Heading | undefined;
+
 type Definition = Grounds & {
+  /** What lists put after the form, where that is only a number. */
+  nickname?: string;
+  /** What such letters are about, and are kept with, unless that is a member. */
+  subject?: OtherSubject;
   /**
    * Such a letter must be mailed on its date, and tells only what has changed since the one before. It is due
    * while an earlier one is left to correct, and must then set that one aside.
@@ -48,10 +58,10 @@ type Definition = Grounds & {
   compose(key: string, records: RecordReader, context: Context): Composed[];
 };
 
-const IssueInput = z.strictObject({ memberId: Id, key: z.string().max(100) });
+const IssueInput = z.strictObject({ subject: Id, key: z.string().max(100) });
 type IssueInput = z.infer<typeof IssueInput>;
 
-export type LetterType = Pick<Definition, 'name' | 'due' | 'holds'> & {
+export type LetterType = Pick<Definition, 'name' | 'nickname' | 'subject' | 'due' | 'holds'> & {
   issue: Command<IssueInput, Letter[]>;
   /** How one would be written today. */
   format(records: RecordReader): LetterFormat;
@@ -89,15 +99,20 @@ function checkPrintable(document: LetterDocument): LetterDocument {
 }
 
 export function defineLetterType(definition: Definition): LetterType {
-  const { name, hasDeadlines, isForProvider, holds, due, compose } = definition;
-  const format: LetterType['format'] = (records) =>
-    isForProvider ? PLAIN_FORMAT : formatFor(getMember(records));
-  const issue = defineMemberCommand({
+  const { name, nickname, subject, hasDeadlines, isForProvider, holds, compose } = definition;
+  const due: LetterType['due'] = (records, standards) =>
+    (subject ?? findMember)(records) ? definition.due(records, standards) : [];
+  const format: LetterType['format'] = (records) => {
+    const reader = isForProvider ? undefined : findMember(records);
+    return reader ? formatFor(reader) : PLAIN_FORMAT;
+  };
+  const issue = defineCommand({
     name: `letters.issue.${name}`,
     title: 'Letter issued',
     permission: 'letters.issue',
     adds: [letterKind],
     input: IssueInput,
+    subject: (input) => input.subject,
     decide({ key }, draft, context) {
       const { today: date, worker, officeId, standards, newId } = context;
       refuseIf(!due(draft, standards).some((letter) => letter.key === key), {
@@ -143,5 +158,5 @@ export function defineLetterType(definition: Definition): LetterType {
       });
     },
   });
-  return { name, due, holds, issue, format };
+  return { name, nickname, subject, due, holds, issue, format };
 }

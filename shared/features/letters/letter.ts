@@ -22,7 +22,7 @@ export const Letter = z.strictObject({
   follows: z.array(Id),
   /** The superseded letters that it asks its reader to set aside. */
   corrects: z.array(Id),
-  /** Counts the member's letters from 1. Two workstations can give out the same number. */
+  /** Counts its subject's letters from 1. Two workstations can give out the same number. */
   number: z.int().min(1),
   /** The `LetterType` that wrote it. */
   type: z.string(),

@@ -2,7 +2,7 @@ import type { Day } from '@shared/kernel/calendar';
 import { type Digest, defineDigest } from '@shared/kernel/digest';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Standards } from '@shared/kernel/standards';
-import { findMember, type LetterFormat } from '../members';
+import type { LetterFormat } from '../members';
 import { type Flag, flagsOf } from './flags';
 import { formatOf, lettersOf, statusOf } from './letter';
 import type { DueLetter, LetterType } from './letter-type';
@@ -64,7 +64,6 @@ export function queueOf(
 export function queueDigest(types: readonly LetterType[]): Digest<QueuedLetter[]> {
   return defineDigest({
     name: 'letters',
-    compute: (records, { standards }) =>
-      findMember(records) ? queueOf(records, types, standards) : undefined,
+    compute: (records, { standards }) => queueOf(records, types, standards),
   });
 }

@@ -1,18 +1,11 @@
-import { renderPdf } from '@shared/letters/render-pdf';
 import { describe, expect, it } from 'vitest';
-import { readPdf } from '../../../tests/support/pdf';
 import { withdrawLetter } from '../letters';
 import { addEligibility } from '../members';
 import { type CareGiven, TrialCase, warned } from '../office.fixture';
 import { approveCare, findForm, LevelCode, outdatedAuthorizations, voidCare } from '.';
+import { printed } from './printed.fixture';
 
-/** The text of the letter's real PDF, which must be one page. */
-async function print(trial: TrialCase, terms: Partial<CareGiven>): Promise<string> {
-  const { copies } = trial.issue(trial.admit(terms));
-  const pages = await Promise.all(copies.map(async (copy) => readPdf((await renderPdf(copy)).bytes)));
-  expect(pages.flat()).toHaveLength(1);
-  return pages.flat()[0]?.text ?? '';
-}
+const print = (trial: TrialCase, terms: Partial<CareGiven>) => printed(trial.issue(trial.admit(terms)));
 
 it('LOC-24 picks the letter by level and care category', () => {
   const forms = LevelCode.options.flatMap((code) => {

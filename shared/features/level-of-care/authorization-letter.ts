@@ -1,5 +1,4 @@
 import { dayInWords } from '@shared/kernel/calendar';
-import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { named, type RecordReader } from '@shared/kernel/records';
 import {
   type Cover,
@@ -9,24 +8,33 @@ import {
   type Letter,
   standingLetters,
 } from '../letters';
-import { getMember, listName } from '../members';
-import { providerKind, shownNumber } from '../providers';
+import { getMember } from '../members';
+import { copyToProvider } from '../notices';
+import { providerKind } from '../providers';
 import { type Form, findForm } from './authorization-forms';
 import { authorizationBlocks, authorizationWords } from './authorization-text';
 import { type Care, careKind, careOf } from './care';
+import { importedCareKind } from './imported';
 
 const NAME = 'billing-authorization';
 
 /** LOC-25: a new letter falls due when any of these changes, and for nothing else. */
 const FACTS = ['code', 'providerId', 'begin', 'careCategory', 'status'] as const;
 
-const coverOf = (care: Care): Cover => ({
+export const coverOf = (care: Care): Cover => ({
   id: care.id,
   ...Object.fromEntries(FACTS.map((fact) => [fact, care[fact]])),
 });
 
-const tellsOf = ({ covers: [cover] }: Letter, care: Care): boolean =>
+const isAsCovered = (cover: Cover | undefined, care: Care): boolean =>
   FACTS.every((fact) => cover?.[fact] === care[fact]);
+
+const tellsOf = ({ covers: [cover] }: Letter, care: Care): boolean => isAsCovered(cover, care);
+
+const isAsImported = (care: Care, records: RecordReader): boolean =>
+  records
+    .all(importedCareKind)
+    .some(({ covers }) => covers.some((cover) => cover.id === care.id && isAsCovered(cover, care)));
 
 /** The care that a letter is about or, where that was lost in a conflict, the same care as someone else entered it. */
 const findCare = (letter: Letter, records: RecordReader): Care | undefined =>
@@ -54,7 +62,7 @@ function findDue(
   const isHeld = form === 'AS-O-115' && care.status === 'pending';
   if (!form || !care.providerId || isHeld) return undefined;
   const last = authorizationsOf(care, records).at(-1);
-  if (last && tellsOf(last, care)) return undefined;
+  if (last ? tellsOf(last, care) : isAsImported(care, records)) return undefined;
   return {
     key: care.id,
     form,
@@ -67,6 +75,7 @@ function findDue(
 
 export const billingAuthorization = defineLetterType({
   name: NAME,
+  nickname: 'billing letter',
   hasDeadlines: false,
   isForProvider: true,
   holds: (letter, records) => findCare(letter, records) !== undefined,
@@ -80,18 +89,8 @@ export const billingAuthorization = defineLetterType({
     const provider = named(records, providerKind, providerId);
     const say = authorizationWords(records, today);
     const title = say(`title.${form}`);
-    const copy = {
-      language: 'en' as const,
-      title,
-      addressee: { attention: say('attention'), name: provider.name, address: provider.address },
-      particulars: [
-        { label: 'Date', value: dayInWords(today) },
-        { label: 'Member', value: listName(member) },
-        { label: 'Member ID', value: formatMemberNumber(member.number) },
-        shownNumber(provider),
-      ],
-      blocks: authorizationBlocks(form, { care, member, provider }, say),
-    };
+    const blocks = authorizationBlocks(form, { care, member, provider }, say);
+    const copy = copyToProvider(provider, member, today, { title, attention: say('attention'), blocks });
     return [
       {
         form,

@@ -3,11 +3,21 @@ import { byBegin, formatPeriod } from '@shared/kernel/period';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
 import { providerKind } from '../providers';
-import { CareCategory, ChangeSource, EndReason, LEVELS, LevelCode, levelLabel } from './codes';
+import {
+  BenefitProgram,
+  CareCategory,
+  ChangeSource,
+  EndReason,
+  LEVELS,
+  LevelCode,
+  levelLabel,
+  MEDICAID,
+} from './codes';
 
 /** What a worker enters about a level of care. */
 export const CareTerms = z.strictObject({
   code: LevelCode,
+  benefitProgram: BenefitProgram.default(MEDICAID),
   providerId: Id.nullable().default(null),
   site: z
     .string()
@@ -30,6 +40,9 @@ export const Care = CareTerms.extend({
   pendCategory: z.string().nullable(),
 });
 export type Care = z.infer<typeof Care>;
+
+const OnlyTerms = CareTerms.strip();
+export const termsOf = (care: Care): CareTerms => OnlyTerms.parse(care);
 
 export function providerName(records: RecordReader, providerId: string | null): string {
   return (providerId && records.find(providerKind, providerId)?.name) || 'No provider';

@@ -98,3 +98,24 @@ export const ChangeSource = z.enum(Object.keys(CHANGE_SOURCES) as ChangeSource[]
 
 /** LOC-4 */
 export const canBeKeyed = (source: ChangeSource): boolean => !['88', 'CD', 'DF'].includes(source);
+
+/** What pays for the care. */
+export const BENEFIT_PROGRAMS = {
+  '01': 'Medicaid',
+  '02': 'Temporary detention order',
+  '03': 'State and local hospitalization',
+  '04': 'Premium payments',
+  '05': 'Regular assisted living',
+  '06': 'Health insurance demonstration',
+  '07': 'FAMIS',
+  '08': 'Assessments',
+  '09': 'Medicaid expansion',
+} as const;
+export type BenefitProgram = keyof typeof BENEFIT_PROGRAMS;
+export const BenefitProgram = z.enum(
+  Object.keys(BENEFIT_PROGRAMS) as BenefitProgram[],
+  'Choose a benefit program.',
+);
+export const MEDICAID: BenefitProgram = '01';
+/** LOC-4: only the system sets it. */
+export const EXPANSION: BenefitProgram = '09';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { defineMemberCommand } from '../members';
 import { type CareGiven, MANOR, refused, TrialCase, warned } from '../office.fixture';
-import { recordDeath } from '../patient-pay';
+import { changeProvider, recordDeath } from '../patient-pay';
 import { updateProvider } from '../providers';
 import { admit, approveCare, careKind, careOf, longTermCareOf, staysOf, voidCare } from '.';
 
@@ -60,6 +60,21 @@ describe('LOC-4', () => {
     expect(refused(tryAdmitting({ changeSource }))).toEqual(['LOC-4 changeSource']);
   });
 
+  it.each<Partial<CareGiven>>([
+    { changeSource: '88' },
+    { changeSource: 'CD' },
+    { benefitProgram: '09' },
+    { code: 'Q' },
+  ])('lets a worker correct an entry that came with %o, but not choose that', (set) => {
+    const trial = new TrialCase();
+    const entered = trial.admit({ code: set.code ? '4' : '1' });
+    expect(trial.correct(entered, set).ok).toBe(false);
+    const care = { ...entered, ...set };
+    const convert = defineMemberCommand({ ...voidCare, decide: (_, draft) => draft.put(careKind, care) });
+    trial.must(convert, { id: care.id });
+    expect(trial.correct(care, { site: '02' })).toMatchObject({ result: { ...set, site: '02' } });
+  });
+
   it('lets nobody edit a default entry', () => {
     const trial = new TrialCase();
     const care = trial.admit();
@@ -72,6 +87,14 @@ describe('LOC-4', () => {
       [trial.correct(care, { site: '02' }), trial.run(voidCare, { id: care.id })].flatMap(refused),
     ).toEqual(['LOC-4', 'LOC-4']);
   });
+});
+
+it('takes Medicaid as the benefit program unless told otherwise, and keeps the program through a move', () => {
+  expect(new TrialCase().admit().benefitProgram).toBe('01');
+  const trial = new TrialCase();
+  trial.admit({ benefitProgram: '03', begin: '2016-02-01' });
+  trial.must(changeProvider, { code: '1', providerId: trial.haven, admitted: '2016-03-01' });
+  expect(careOf(trial.records).map(({ benefitProgram }) => benefitProgram)).toEqual(['03', '03']);
 });
 
 describe('LOC-5', () => {

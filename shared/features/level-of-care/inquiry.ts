@@ -2,6 +2,7 @@ import { defineInquiry } from '@shared/kernel/inquiry';
 import { workerKind } from '@shared/kernel/office';
 import { overlaps } from '@shared/kernel/period';
 import { Id, type RecordReader } from '@shared/kernel/records';
+import { capitalized } from '@shared/kernel/text';
 import { z } from 'zod';
 import { eligibilityOf, findAidCategory, findMember, fullName, getMember } from '../members';
 import { mainNumber, providerKind } from '../providers';
@@ -67,7 +68,7 @@ function rowFor(care: Care, records: RecordReader): PendingCareRow {
     providerName: provider?.name ?? null,
     begin: care.begin,
     end: care.end,
-    reason: `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
+    reason: `${capitalized(reason)}.`,
     eligibility: eligibilityOf(records)
       .filter((period) => overlaps(period, care))
       .map(({ aidCategory, begin, end }) => ({

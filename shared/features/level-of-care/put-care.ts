@@ -13,14 +13,23 @@ import {
   isLongTermCare,
   longTermCareOf,
 } from './care';
-import { CARE_CATEGORIES, canBeKeyed, type EndReason, isInUse, LEVELS, levelLabel } from './codes';
+import {
+  CARE_CATEGORIES,
+  canBeKeyed,
+  type EndReason,
+  EXPANSION,
+  isInUse,
+  LEVELS,
+  levelLabel,
+  MEDICAID,
+} from './codes';
 import { canBeApproved, type Standing, statusOnEntry } from './pend';
 
 const refuseField = (isWrong: boolean, field: string, message: string): void =>
   refuseIf(isWrong, { rule: 'LOC-3', field, message });
 
-/** LOC-3 and LOC-4 */
-function checkTerms(care: CareTerms, draft: Draft): void {
+/** LOC-3 */
+export function checkTerms(care: CareTerms, draft: Draft): void {
   const { birthDate, deathDate } = getMember(draft);
   const { code, begin, end, careCategory } = care;
   const level = LEVELS[code];
@@ -34,7 +43,6 @@ function checkTerms(care: CareTerms, draft: Draft): void {
       `Care must end by the day of death, ${dayInWords(deathDate)}.`,
     );
   }
-  refuseField(level.importOnly === true, 'code', 'This code is found only in old records. Choose another.');
   refuseField(!isInUse(level, begin), 'code', `${levelLabel(code)} was not in use on ${dayInWords(begin)}.`);
   refuseField(end !== null && !care.endReason, 'endReason', 'Choose why it ended.');
   if (careCategory) {
@@ -45,14 +53,32 @@ function checkTerms(care: CareTerms, draft: Draft): void {
       `This care category was not in use on ${dayInWords(begin)}.`,
     );
   }
-  refuseIf(!canBeKeyed(care.changeSource), {
+}
+
+/** LOC-4: what the system or an import has set can stay through a correction, but cannot be chosen. */
+function checkKeyed(care: CareTerms, was: Partial<CareTerms> | undefined): void {
+  const isChosen = (field: keyof CareTerms): boolean => care[field] !== was?.[field];
+  refuseField(
+    isChosen('code') && LEVELS[care.code].importOnly === true,
+    'code',
+    'This code is found only in old records. Choose another.',
+  );
+  refuseIf(isChosen('changeSource') && !canBeKeyed(care.changeSource), {
     rule: 'LOC-4',
     field: 'changeSource',
     message: 'Only the system uses this source. Choose who asked.',
   });
+  refuseIf(isChosen('benefitProgram') && care.benefitProgram === EXPANSION, {
+    rule: 'LOC-4',
+    field: 'benefitProgram',
+    message: 'Only the system sets this benefit program. Choose another.',
+  });
 }
 
-function checkProvider({ code, providerId, begin }: CareTerms, draft: Draft): void {
+export function checkProvider(
+  { code, providerId, begin }: Pick<CareTerms, 'code' | 'providerId' | 'begin'>,
+  draft: Draft,
+): void {
   if (providerId === null) {
     refuseField(isLongTermCare({ code }) && !LEVELS[code].isWaiver, 'providerId', 'Choose the provider.');
     return;
@@ -94,10 +120,11 @@ function statusOnCorrection(was: Care, terms: CareTerms, draft: Draft): Standing
   return was;
 }
 
-/** Saves a new or corrected level of care under every rule. */
-export function putCare(terms: CareTerms & { id: string }, draft: Draft): Care {
-  checkTerms(terms, draft);
+/** Saves a new or corrected level of care under every rule. A new one may take the place of one that it `follows`. */
+export function putCare(terms: CareTerms & { id: string }, draft: Draft, follows?: Care): Care {
   const was = draft.find(careKind, terms.id);
+  checkTerms(terms, draft);
+  checkKeyed(terms, was ?? (follows && { benefitProgram: follows.benefitProgram }));
   if (was?.code !== terms.code || was.begin !== terms.begin || was.providerId !== terms.providerId) {
     checkProvider(terms, draft);
   }
@@ -113,6 +140,7 @@ export function putCare(terms: CareTerms & { id: string }, draft: Draft): Care {
   }
   const { status, pendCategory } = was ? statusOnCorrection(was, terms, draft) : statusOnEntry(terms, draft);
   return draft.put(careKind, {
+    ...was,
     ...terms,
     endReason: terms.end ? terms.endReason : null,
     status,
@@ -120,8 +148,11 @@ export function putCare(terms: CareTerms & { id: string }, draft: Draft): Care {
   });
 }
 
+/** Without a benefit program, it keeps that of the care that it follows. */
+type Admission = Omit<CareTerms, 'benefitProgram'> & Partial<CareTerms> & { id: string };
+
 /** LOC-5: a change of level, provider or category ends the level of care in force on the day before. */
-export function beginCare(terms: CareTerms & { id: string }, draft: Draft): Care {
+export function beginCare(terms: Admission, draft: Draft): Care {
   const current = careOf(draft).find(
     (care) => excludes(care, terms) && care.begin < terms.begin && includes(care, terms.begin),
   );
@@ -139,7 +170,8 @@ export function beginCare(terms: CareTerms & { id: string }, draft: Draft): Care
       draft.warn({ rule: 'LOC-5', field: 'end', message });
     }
   }
-  return putCare(terms, draft);
+  const kept = current?.benefitProgram ?? MEDICAID;
+  return putCare({ ...terms, benefitProgram: terms.benefitProgram ?? kept }, draft, current);
 }
 
 /** PP-24: ends the long-term care in force after `lastDay`, and voids any that begins later. */

@@ -1,19 +1,20 @@
-import { addDays, type Day, firstDayOf } from '@shared/kernel/calendar';
-import { includes, type Period, periodInWords, uncovered } from '@shared/kernel/period';
+import { addDays, type Day, dayInWords, firstDayOf, monthOf } from '@shared/kernel/calendar';
+import type { Outlook } from '@shared/kernel/digest';
+import { type Period, periodInWords } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
+import { attempt } from '@shared/kernel/refusal';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { awaitsMailing } from '../letters';
-import { eligibilityOf, getMember } from '../members';
-import { providerKind } from '../providers';
-import { findForm } from './authorization-forms';
+import { findCancelled, getMember } from '../members';
+import { type LongAbsence, longHospitalStays, longLapses } from './absences';
 import { outdatedAuthorizations } from './authorization-letter';
 import { type Care, longTermCareOf } from './care';
 import { followsClosedPeriod } from './closed-period';
 import { levelLabel } from './codes';
+import { findKeepingCutOff } from './cut-off';
 import { canBeApproved, pendReason, unbillableDays } from './pend';
+import { findUnreviewed } from './reinstatement';
 
-/** LOC-14 */
-const DAYS_WITHOUT_MEDICAID = { usual: 30, stateFacility: 60 };
 /** How long before cover runs out the worker hears of it. */
 const DAYS_OF_WARNING = 30;
 /** A gap that closed longer ago is history, which the timeline shows, and no longer work. */
@@ -45,27 +46,6 @@ const unbillable: Finder = (care, records, since) => {
     }));
 };
 
-function daysAllowedWithoutMedicaid(care: Care, records: RecordReader): number {
-  const isStateFacility = care.providerId && records.find(providerKind, care.providerId)?.isStateFacility;
-  return DAYS_WITHOUT_MEDICAID[isStateFacility && findForm(care) === 'AS-O-116' ? 'stateFacility' : 'usual'];
-}
-
-const reassessment: Finder = (care, records, since) => {
-  const days = daysAllowedWithoutMedicaid(care, records);
-  const endsTheCare = (lapse: Period): boolean => lapse.end !== null && lapse.end === care.end;
-  return uncovered(care, eligibilityOf(records))
-    .filter((lapse) => lapse.begin > care.begin && includes(lapse, addDays(lapse.begin, days)))
-    .filter((lapse) => reaches(lapse, since) && !endsTheCare(lapse))
-    .filter((lapse) => lapse.end !== null || !followsClosedPeriod(lapse, records))
-    .map((lapse) => ({
-      group: 'New assessments',
-      rule: 'LOC-14',
-      text: `A new assessment is due: more than ${days} days without Medicaid, ${periodInWords(lapse)}.`,
-      due: null,
-      from: addDays(lapse.begin, days),
-    }));
-};
-
 /** Undoing a death does not reopen the care that it ended. */
 const endedByNoDeath: Finder = (care, records) => {
   if (care.endReason !== 'died' || getMember(records).deathDate) return [];
@@ -85,10 +65,54 @@ function lettersToWithdraw(records: RecordReader): Task[] {
     }));
 }
 
-export const careTasks: TaskSource = (records, { month }) => {
-  const since = addDays(firstDayOf(month), -DAYS_REMEMBERED);
-  const ofCare = longTermCareOf(records).flatMap((care) =>
-    [pending, unbillable, reassessment, endedByNoDeath].flatMap((find) => find(care, records, since)),
-  );
+/** A lapse is forgotten like any gap, since old eligibility comes from files that hold no assessments. */
+function newAssessments(records: RecordReader, outlook: Outlook, since: Day): Omit<Task, 'place'>[] {
+  const taskFor = (where: string, absence: LongAbsence): Omit<Task, 'place'> => ({
+    group: 'New assessments',
+    rule: 'LOC-14',
+    text: `A new assessment is due: more than ${absence.days} days ${where}, ${periodInWords(absence)}.`,
+    due: null,
+    from: absence.from,
+  });
+  return [
+    ...longHospitalStays(records, outlook).map((stay) => taskFor('in hospital', stay)),
+    ...longLapses(records, outlook)
+      .filter((lapse) => reaches(lapse, since))
+      .map((lapse) => taskFor('without Medicaid', lapse)),
+  ];
+}
+
+/** LOC-13: the deadline for keeping the care. Once that has passed, the task of LOC-12 is left. */
+function reinstatementDeadline(records: RecordReader, { month, standards }: Outlook): Omit<Task, 'place'>[] {
+  const cancelled = findCancelled(records);
+  if (!cancelled || !longTermCareOf(records).some((care) => care.begin <= cancelled.end && !care.end))
+    return [];
+  const found = attempt(() => ({ cutOff: findKeepingCutOff(cancelled.cancellation, standards) }));
+  if (!found.ok || !found.cutOff || monthOf(addDays(found.cutOff, -1)) < month) return [];
+  const lastChance = addDays(found.cutOff, -1);
+  const text = `Eligibility is cancelled after ${dayInWords(cancelled.end)}. Only a reinstatement by ${dayInWords(lastChance)} keeps the level of care without a review.`;
+  return [{ group: 'Cancelled eligibility', rule: 'LOC-13', text, due: lastChance }];
+}
+
+function reinstatementReview(records: RecordReader): Omit<Task, 'place'>[] {
+  const reinstatement = findUnreviewed(records);
+  if (!reinstatement) return [];
+  const { outcome, why, lastDay } = reinstatement;
+  const next =
+    outcome === 'review' ? 'Decide whether it goes on.' : 'If the member is in care, record a new admission.';
+  const text = `The level of care ended on ${dayInWords(lastDay)}, because ${why}. ${next}`;
+  return [{ group: 'Levels of care to review', rule: 'LOC-13', text, due: null }];
+}
+
+export const careTasks: TaskSource = (records, outlook) => {
+  const since = addDays(firstDayOf(outlook.month), -DAYS_REMEMBERED);
+  const ofCare = [
+    ...longTermCareOf(records).flatMap((care) =>
+      [pending, unbillable, endedByNoDeath].flatMap((find) => find(care, records, since)),
+    ),
+    ...[newAssessments, reinstatementDeadline, reinstatementReview].flatMap((find) =>
+      find(records, outlook, since),
+    ),
+  ];
   return [...ofCare.map((task) => ({ ...task, place: 'level-of-care' })), ...lettersToWithdraw(records)];
 };

@@ -1,9 +1,10 @@
 import type { Month } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { listInWords } from '@shared/kernel/text';
-import type { ColaRow, Problem, ReadRow } from '@shared/tables';
+import type { Problem, ReadRow } from '@shared/tables';
 import type { z } from 'zod';
 import type { applyMassChange } from './apply';
+import type { ColaRow } from './cola-file';
 import type { Listed } from './roll';
 
 /** What the worker asks for. Without rows, only the standards are new. */

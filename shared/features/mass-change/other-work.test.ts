@@ -73,6 +73,7 @@ describe('PP-30 new standards', () => {
     work.mail();
     addFigure(work.on('2027-01-08'), 1690);
     standardsOnly(work);
+    work.mail();
     expect([work.totals('2027-01', '2027-04'), rulesOf(work)]).toEqual([totals, ['PP-25']]);
   });
 

@@ -1,7 +1,7 @@
 import { digestOf, type Summary } from '@shared/kernel/digest';
 import { defineInquiry } from '@shared/kernel/inquiry';
 import { workerKind } from '@shared/kernel/office';
-import { Id, type RecordReader } from '@shared/kernel/records';
+import type { RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
 import { findMember, getMember, listName, memberCard, unlessMerged } from '../members';
 import { findOverall, monthsChanged, resultKind, Upshot } from './result';
@@ -56,9 +56,6 @@ export const massChangeInquiry = defineInquiry({
     of: z
       .enum(['everyone', 'reported'])
       .describe('Every member, or those who are on the report of a mass change.'),
-    after: Id.nullable()
-      .default(null)
-      .describe('The last subject of the answer before, if that was incomplete.'),
   }),
   row: RollRow,
   keysOf(records) {
@@ -66,7 +63,7 @@ export const massChangeInquiry = defineInquiry({
     return records.all(resultKind).length > 0 ? ['everyone', 'reported'] : ['everyone'];
   },
   keyFor: ({ of }) => of,
-  resumesAfter: ({ after }) => after,
+  comesInParts: true,
   answer(_, records) {
     const member = getMember(records);
     return [

@@ -1,4 +1,5 @@
 import table from '@assets/aid-categories.json';
+import { COVERAGE_GROUPS } from '@shared/kernel/packs';
 import { z } from 'zod';
 
 const Coverage = z.enum(['full', 'no-patient-pay', 'auxiliary-grant', 'limited', 'famis']);
@@ -16,8 +17,16 @@ export const AidCategoryCode = z
   .trim()
   .regex(/^\d{3}$/, 'An aid category has three digits, like 020.');
 
+/** Other states' coverage groups, which only a case can give. Virginia's table comes first. */
+const ALL: readonly AidCategory[] = [
+  ...AID_CATEGORIES,
+  ...COVERAGE_GROUPS.flatMap(({ aidCategory: code, label, scope }) =>
+    code ? { code, label, coverage: scope } : [],
+  ),
+];
+
 export const findAidCategory = (code: string): AidCategory | undefined =>
-  AID_CATEGORIES.find((category) => category.code === code);
+  ALL.find((category) => category.code === code);
 
 /** The table names every category that is barred from long-term care, so any other has full coverage. */
 export const coverageOf = (code: string): Coverage => findAidCategory(code)?.coverage ?? 'full';

@@ -5,6 +5,7 @@ import { findMember, fullName, listName } from './member';
 /** What lists and search know about a member. */
 export type MemberCard = {
   name: string;
+  fullName: string;
   lastName: string;
   /** Every word of the name, and the names of those who may call about the member. */
   ownNames: string;
@@ -28,6 +29,7 @@ export const memberCard = defineDigest<MemberCard>({
     const { number, formerNumbers, caseNumber, ssn, medicareNumber, birthDate, deathDate, workerId } = member;
     return {
       name: listName(member),
+      fullName: fullName(member),
       lastName: member.lastName,
       ownNames: `${fullName(member)} ${member.middleName}`,
       otherNames: [member.representative?.name, member.spouse?.name].filter(Boolean).join(' '),

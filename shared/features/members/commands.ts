@@ -2,7 +2,14 @@ import { type Day, dayInWords } from '@shared/kernel/calendar';
 import { defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { withEdited } from '@shared/kernel/edited';
-import { checkCaseNumber, checkHic, checkMemberNumber, doubtAbout } from '@shared/kernel/identifiers';
+import {
+  checkCaseNumber,
+  checkHic,
+  checkMemberNumber,
+  doubtAbout,
+  isFromScreening,
+  isProvisional,
+} from '@shared/kernel/identifiers';
 import { checkStillExists } from '@shared/kernel/localities';
 import { workerKind } from '@shared/kernel/office';
 import { Id } from '@shared/kernel/records';
@@ -48,8 +55,28 @@ function checkNumbers(member: Member, was: Member | undefined, draft: Draft): vo
   }
 }
 
-export function putMember(member: Member, draft: Draft, today: Day): void {
+/** LOC-2 and ID-4. A provisional key stays among the former IDs, since letters have quoted it. */
+function renumbered(member: Member, was: Member | undefined, draft: Draft): Member {
+  const { number, formerNumbers } = member;
+  if (!was || was.number === number) return member;
+  refuseIf(isProvisional(number) && !isProvisional(was.number) && !was.formerNumbers.includes(number), {
+    rule: 'LOC-2',
+    field: 'number',
+    message: 'This member has a real ID, and cannot go by a provisional key.',
+  });
+  if (isFromScreening(was.number) && !isFromScreening(number)) {
+    const message =
+      'An ID that begins with 975 was made for a screening, and is kept when the person becomes eligible.';
+    draft.warn({ rule: 'ID-4', field: 'number', message });
+  }
+  const others = formerNumbers.filter((former) => former !== number || !isProvisional(former));
+  const isToKeep = isProvisional(was.number) && !others.includes(was.number);
+  return { ...member, formerNumbers: isToKeep ? [...others, was.number] : others };
+}
+
+export function putMember(entered: Member, draft: Draft, today: Day): void {
   const was = findMember(draft);
+  const member = renumbered(entered, was, draft);
   checkBirthDate(member, draft, today);
   checkNumbers(member, was, draft);
   refuseIf(member.mailTo === 'A' && !member.representative, {

@@ -5,7 +5,8 @@ import { defineKind, Id, named, type RecordReader } from '@shared/kernel/records
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
 import { optionalText } from '@shared/kernel/text';
 import { z } from 'zod';
-import { AidCategoryCode, aidCategoryLabel, findAidCategory } from './aid-categories';
+import { AidCategoryCode, aidCategoryLabel, findAidCategory, isBarredFromCare } from './aid-categories';
+import { cancelReasonLabel } from './cancel-reasons';
 import { getMember } from './member';
 import { defineMemberCommand } from './member-command';
 
@@ -17,7 +18,20 @@ export const EligibilityTerms = z.strictObject({
 });
 export type EligibilityTerms = z.infer<typeof EligibilityTerms>;
 
-export const Eligibility = EligibilityTerms.extend({ id: Id, isVoid: z.boolean() });
+/** LOC-13: why a period was ended, and the day on which that was done. */
+export const Cancellation = z.strictObject({
+  reason: z.string('Enter the reason.').regex(/^\d{3}$/, 'A cancel reason has three digits, like 005.'),
+  day: Day,
+});
+export type Cancellation = z.infer<typeof Cancellation>;
+
+export const Eligibility = EligibilityTerms.extend({
+  id: Id,
+  isVoid: z.boolean(),
+  cancellation: Cancellation.optional(),
+  /** The case whose coverage wrote it, and alone may change it. */
+  caseId: Id.optional(),
+});
 export type Eligibility = z.infer<typeof Eligibility>;
 
 export const eligibilityKind = defineKind({
@@ -40,7 +54,7 @@ export const findEligibilityOn = (records: RecordReader, day: Day): Eligibility 
   eligibilityOf(records).find((period) => includes(period, day));
 
 /** `prefix` is where the form holds these fields. */
-export function putEligibility(period: EligibilityTerms & { id: string }, draft: Draft, prefix = ''): void {
+export function putEligibility(period: Omit<Eligibility, 'isVoid'>, draft: Draft, prefix = ''): void {
   checkOrder(period, INPUT_RULE, `${prefix}end`);
   const { birthDate, deathDate } = getMember(draft);
   refuseIf(period.begin < birthDate, {
@@ -70,9 +84,17 @@ export function putEligibility(period: EligibilityTerms & { id: string }, draft:
   draft.put(eligibilityKind, { ...period, isVoid: false });
 }
 
+export function checkNotFromCase(period: Eligibility | undefined): void {
+  refuseIf(period?.caseId !== undefined, {
+    rule: 'CW-41',
+    message: 'This eligibility comes from a case. Change or close the coverage there.',
+  });
+}
+
 function editable(id: string, draft: Draft): Eligibility {
   const period = named(draft, eligibilityKind, id);
   refuseIf(period.isVoid, { rule: INPUT_RULE, message: 'This period was removed. Add a new one.' });
+  checkNotFromCase(period);
   return period;
 }
 
@@ -84,13 +106,26 @@ export const addEligibility = defineMemberCommand({
   input: EligibilityTerms.extend({ memberId: Id }),
   decide({ memberId: _, ...terms }, draft, { newId }) {
     const current = findEligibilityOn(draft, terms.begin);
+    checkNotFromCase(current);
+    const last = eligibilityOf(draft).at(-1);
     if (current && current.begin < terms.begin) {
-      draft.put(eligibilityKind, { ...current, end: addDays(terms.begin, -1) });
+      // A cancellation belongs to the day on which the period ended.
+      const { cancellation: _cancellation, ...uncancelled } = current;
+      draft.put(eligibilityKind, { ...uncancelled, end: addDays(terms.begin, -1) });
       if (terms.end !== null && includes(current, addDays(terms.end, 1))) {
         draft.put(eligibilityKind, { ...current, id: newId(), begin: addDays(terms.end, 1) });
       }
     }
     putEligibility({ ...terms, id: newId() }, draft);
+    if (
+      last?.cancellation &&
+      last.end &&
+      (terms.end === null || terms.end > last.end) &&
+      !isBarredFromCare(terms.aidCategory)
+    ) {
+      const message = `Eligibility was cancelled after ${dayInWords(last.end)} (${cancelReasonLabel(last.cancellation.reason)}). If this reinstates it, use "Eligibility reinstated", which also settles the level of care.`;
+      draft.warn({ rule: 'LOC-13', message });
+    }
   },
 });
 
@@ -100,8 +135,9 @@ export const correctEligibility = defineMemberCommand({
   permission: 'members.write',
   input: EligibilityTerms.extend({ memberId: Id, id: Id }),
   decide({ memberId: _, ...period }, draft) {
-    editable(period.id, draft);
-    putEligibility(period, draft);
+    const { cancellation } = editable(period.id, draft);
+    // Taking away the last day takes back a cancellation that was a mistake.
+    putEligibility({ ...period, ...(cancellation && period.end && { cancellation }) }, draft);
   },
 });
 

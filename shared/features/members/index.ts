@@ -1,3 +1,4 @@
+import { cancelEligibility } from './cancellation';
 import { memberCard } from './card';
 import { addMember, undoDeath, updateMember, viewMember } from './commands';
 import { addComment, commentKind } from './comments';
@@ -7,6 +8,8 @@ import { transferKind } from './transfers';
 
 export * from './addressees';
 export * from './aid-categories';
+export * from './cancel-reasons';
+export * from './cancellation';
 export * from './card';
 export * from './commands';
 export * from './comments';
@@ -15,6 +18,7 @@ export * from './language';
 export * from './likeness';
 export * from './member';
 export * from './member-command';
+export * from './reporting';
 export * from './transfers';
 
 export const membersFeature = {
@@ -27,6 +31,7 @@ export const membersFeature = {
     addEligibility,
     correctEligibility,
     voidEligibility,
+    cancelEligibility,
     addComment,
   ],
   digests: [memberCard],

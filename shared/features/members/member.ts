@@ -1,6 +1,6 @@
 import { Address, NAME_LIMIT } from '@shared/kernel/address';
 import { Day } from '@shared/kernel/calendar';
-import { CaseNumber, Hic, Mbi, MemberNumber, Phone, Ssn } from '@shared/kernel/identifiers';
+import { CaseNumber, Hic, Mbi, MemberKey, Phone, Ssn } from '@shared/kernel/identifiers';
 import { LocalityCode } from '@shared/kernel/localities';
 import { Amount } from '@shared/kernel/money';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
@@ -17,9 +17,9 @@ export const MAIL_TO = {
 
 /** What a worker enters about a person. */
 export const Particulars = z.strictObject({
-  number: MemberNumber,
+  number: MemberKey,
   /** ID-5 */
-  formerNumbers: z.array(MemberNumber).max(10, 'Keep to ten former IDs.').default([]),
+  formerNumbers: z.array(MemberKey).max(10, 'Keep to ten former IDs.').default([]),
   caseNumber: CaseNumber.nullable().default(null),
   firstName: requiredText('the first name', 24),
   middleName: optionalText(24),

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { findMember } from './member';
 
 /** The name is kept because an office does not hold other offices' records. */
-const NamedOffice = z.strictObject({ id: Id, name: z.string().max(NAME_LIMIT) });
+export const NamedOffice = z.strictObject({ id: Id, name: z.string().max(NAME_LIMIT) });
 
 export const Transfer = z.strictObject({
   id: Id,

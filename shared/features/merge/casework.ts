@@ -2,8 +2,15 @@ import { formatDay } from '@shared/kernel/calendar';
 import { formatMoney } from '@shared/kernel/money';
 import type { Identified, RecordKind, RecordReader, Records } from '@shared/kernel/records';
 import { appealKind, conferenceKind } from '../appeals';
+import { actionsOf, coverageKind, coveragesOf, findCase, personKind, personsOf } from '../cases';
 import { lettersOf } from '../letters';
-import { careKind, careOf } from '../level-of-care';
+import { careKind, careOf, hospitalStayKind, hospitalStaysOf } from '../level-of-care';
+import {
+  enrollmentKind,
+  managedCareOf,
+  priorAuthorizationKind,
+  priorAuthorizationsOf,
+} from '../managed-care';
 import { commentKind, eligibilityKind, eligibilityOf, getMember } from '../members';
 import {
   activeSegments,
@@ -21,11 +28,11 @@ import { spenddownKind, spenddownsOf } from '../spenddown';
 
 /** What a merge does not copy, since two histories of it cannot be added together. In the worker's words. */
 export type Casework = Record<
-  'eligibility' | 'care' | 'patientPay' | 'balance' | 'decisions' | 'death',
+  'case' | 'eligibility' | 'care' | 'patientPay' | 'balance' | 'decisions' | 'death',
   string[]
 >;
 
-/** Bills, lump sums, spenddowns, penalties and appeals, each with the id that stays the same however it is worded. */
+/** Bills, managed care, lump sums, spenddowns, penalties and appeals, each with the id that stays the same however it is worded. */
 function decisionsOf(records: RecordReader): { id: string; line: string }[] {
   const listed = <Data extends Identified>(kind: RecordKind<Data>, all: readonly Data[]) =>
     all.map((each) => ({ id: each.id, line: kind.describe(each, records) }));
@@ -34,6 +41,8 @@ function decisionsOf(records: RecordReader): { id: string; line: string }[] {
       billKind,
       billsOf(records).filter(({ status }) => status !== 'void'),
     ),
+    ...listed(enrollmentKind, managedCareOf(records)),
+    ...listed(priorAuthorizationKind, priorAuthorizationsOf(records)),
     ...listed(lumpSumKind, lumpSumsOf(records)),
     ...listed(spenddownKind, spenddownsOf(records)),
     ...listed(
@@ -58,13 +67,30 @@ function balancesOf(records: RecordReader): string[] {
   ].filter((line) => line !== false);
 }
 
+function caseOf(records: RecordReader): string[] {
+  const found = findCase(records);
+  if (!found) return [];
+  return [
+    `The case opened ${formatDay(found.opened)}, with everything on its Case tab`,
+    ...(found.hasDomesticViolence ? ["The case's domestic violence flag"] : []),
+    ...personsOf(records)
+      .slice(1)
+      .map((person) => personKind.describe(person, records)),
+    ...coveragesOf(records).map((coverage) => coverageKind.describe(coverage, records)),
+  ];
+}
+
 export function caseworkOf(records: RecordReader): Casework {
   const { deathDate } = getMember(records);
   return {
+    case: caseOf(records),
     eligibility: eligibilityOf(records).map((period) => eligibilityKind.describe(period, records)),
-    care: careOf(records).map(
-      (care) => careKind.describe(care, records) + (care.status === 'pending' ? ', pending' : ''),
-    ),
+    care: [
+      ...careOf(records).map(
+        (care) => careKind.describe(care, records) + (care.status === 'pending' ? ', pending' : ''),
+      ),
+      ...hospitalStaysOf(records).map((stay) => hospitalStayKind.describe(stay, records)),
+    ],
     patientPay: activeSegments(records).map((segment) =>
       [
         segmentKind.describe(segment, records),
@@ -88,8 +114,13 @@ export function caseworkKeys(records: RecordReader): string[] {
   const care = careOf(records).map(({ id, code, providerId, begin, end, status }) =>
     [id, code, providerId, begin, end, status].join('/'),
   );
-  const ids = [...activeSegments(records), ...decisionsOf(records)].map(({ id }) => id);
-  return [...eligibility, ...care, ...ids, ...balance, ...death];
+  const ids = [
+    ...activeSegments(records),
+    ...hospitalStaysOf(records),
+    ...decisionsOf(records),
+    ...actionsOf(records),
+  ].map(({ id }) => id);
+  return [...caseOf(records), ...eligibility, ...care, ...ids, ...balance, ...death];
 }
 
 /** Money counts first, since it is the hardest to enter again. */
@@ -97,6 +128,7 @@ function weightsOf(records: RecordReader): number[] {
   const { balance, decisions, patientPay, care, eligibility } = caseworkOf(records);
   const parts = [
     balance,
+    caseOf(records),
     decisions,
     patientPay,
     care,

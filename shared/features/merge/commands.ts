@@ -1,7 +1,7 @@
 import { type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { withEdited } from '@shared/kernel/edited';
-import { formatMemberNumber } from '@shared/kernel/identifiers';
+import { formatMemberNumber, isProvisional } from '@shared/kernel/identifiers';
 import { Id, named, type RecordReader } from '@shared/kernel/records';
 import { INPUT_RULE, refuseIf } from '@shared/kernel/refusal';
 import { COMMENT_LIMIT, Remarks } from '@shared/kernel/text';
@@ -30,9 +30,11 @@ function refuseSelf(memberId: string, otherId: string): void {
   refuseIf(memberId === otherId, { rule: INPUT_RULE, message: 'Choose two different records.' });
 }
 
-/** ID-5: every ID that either has held stays findable. */
+/** ID-5: every ID that either has held stays findable. LOC-2: a real ID always outweighs a provisional key. */
 function combined(kept: Member, other: Particulars, fields: Pickable[]): Member {
-  const member = withEdited<Member>(kept, other, fields);
+  const picked = withEdited<Member>(kept, other, fields);
+  const real = [picked, kept, other].find(({ number }) => !isProvisional(number));
+  const member = { ...picked, number: (real ?? picked).number };
   const numbers = new Set([...kept.formerNumbers, kept.number, ...other.formerNumbers, other.number]);
   numbers.delete(member.number);
   return { ...member, formerNumbers: [...numbers] };

@@ -1,4 +1,4 @@
-import { defineDigest, digestOf } from '@shared/kernel/digest';
+import { changedSubjects, defineDigest, digestOf } from '@shared/kernel/digest';
 import {
   findCard,
   findMember,
@@ -7,7 +7,6 @@ import {
   type Likeness,
   likenessesOf,
   type MemberCard,
-  memberCard,
   type Summaries,
 } from '../members';
 import { caseworkKeys } from './casework';
@@ -99,19 +98,18 @@ export class PairFinder {
   private readonly holders = new Map<string, Side[]>();
   private readonly sharedKeys = new Set<string>();
   private readonly retired = new Map<Side, string>();
-  private seen: Summaries | undefined;
+  private seen: Summaries = new Map();
   private pairs: readonly Pair[] = [];
 
   pairsIn(summaries: Summaries): readonly Pair[] {
     if (summaries === this.seen) return this.pairs;
+    for (const id of changedSubjects(this.seen, summaries)) {
+      const [side, card] = [this.sides.get(id), findCard(id, summaries)];
+      if (side?.card === card) continue;
+      if (side) this.remove(side);
+      if (card) this.add({ id, card });
+    }
     this.seen = summaries;
-    for (const side of this.sides.values()) {
-      if (findCard(side.id, summaries) !== side.card) this.remove(side);
-    }
-    for (const [id, summary] of summaries) {
-      const card = digestOf(summary, memberCard);
-      if (card && !this.sides.has(id)) this.add({ id, card });
-    }
     const found = [
       ...[...this.retired].flatMap(([side, intoId]) => findUnsettled(side, intoId, summaries) ?? []),
       ...[...this.sharedKeys].flatMap((key) => pairsAmong(this.holders.get(key) ?? [], summaries)),

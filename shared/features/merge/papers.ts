@@ -1,6 +1,7 @@
 import type { Draft } from '@shared/kernel/draft';
 import type { Identified, RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
+import { Assessment, assessmentKind } from '../assessments';
 import {
   Letter,
   LetterEvent,
@@ -23,6 +24,7 @@ const listOf = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Ite
 /** What a merge copies. Each record goes by the id of its origin, so that none is ever copied twice. */
 export const Papers = z.strictObject({
   comments: listOf(Comment),
+  assessments: listOf(Assessment),
   letters: listOf(Letter),
   events: listOf(LetterEvent),
   files: listOf(LetterFiles),
@@ -49,6 +51,7 @@ export function papersOf(records: RecordReader): Papers {
     original({ ...data, letterId: originOf(data.letterId) });
   return {
     comments: records.all(commentKind).map(original),
+    assessments: records.all(assessmentKind).map(original),
     letters: lettersOf(records).map((letter) => original(withLinks(letter, originOf))),
     events: ofLetters(records.all(letterEventKind), records).map(ofOriginal),
     files: ofLetters(records.all(letterFilesKind), records).map(ofOriginal),
@@ -86,6 +89,7 @@ export function copyPapers(papers: Papers, draft: Draft, newId: () => string): M
   );
   copy(ofLetters(papers.events.map(relinked), draft), (event) => draft.put(letterEventKind, event));
   copy(ofLetters(papers.files.map(relinked), draft), (files) => draft.put(letterFilesKind, files));
+  copy(papers.assessments, (assessment) => draft.put(assessmentKind, assessment));
   copy(papers.comments, (comment) => draft.put(commentKind, comment));
   return copies;
 }

@@ -1,5 +1,5 @@
 import { Day } from '@shared/kernel/calendar';
-import { formatMemberNumber, MemberNumber } from '@shared/kernel/identifiers';
+import { formatMemberNumber, MemberKey } from '@shared/kernel/identifiers';
 import { defineKind, Id } from '@shared/kernel/records';
 import { z } from 'zod';
 
@@ -7,7 +7,7 @@ import { z } from 'zod';
 export const Merge = z.strictObject({
   id: Id,
   otherId: Id,
-  otherNumber: MemberNumber,
+  otherNumber: MemberKey,
   day: Day,
   workerId: Id,
   /** `origin` is the id under which a record was first written, however often it has been copied since. */
@@ -30,7 +30,7 @@ export const mergeKind = defineKind({
 export const Distinction = z.strictObject({
   id: Id,
   otherId: Id,
-  otherNumber: MemberNumber,
+  otherNumber: MemberKey,
   despite: z.array(z.enum(['ID-4', 'ID-8'])),
 });
 export type Distinction = z.infer<typeof Distinction>;

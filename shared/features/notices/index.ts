@@ -1,3 +1,4 @@
 export * from './deadlines';
 export * from './notice';
+export * from './provider-copy';
 export * from './words';

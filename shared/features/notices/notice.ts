@@ -2,6 +2,7 @@ import type { Day } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import { formatMemberNumber, formatPhone, providerNumberKind } from '@shared/kernel/identifiers';
 import { officeKind, workerKind } from '@shared/kernel/office';
+import type { PackId } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block, LetterDocument } from '@shared/letters/document';
 import type { Composed } from '../letters';
@@ -28,6 +29,8 @@ type Continuation<Name extends Catalogue> = {
 export type Notice<Name extends Catalogue> = Pick<Composed, 'form' | 'about' | 'providerId' | 'covers'> & {
   catalogue: Name;
   title: TextKey<Name>;
+  /** The state whose rights of appeal it gives, if not Virginia. */
+  pack?: PackId;
   /** The decision and its reasons, beginning with an `answer` block. */
   body: Block[];
   /** Further items under "What you need to know". */
@@ -54,8 +57,9 @@ function continuationBlock<Name extends Catalogue>(
   { effective, lead, text }: Continuation<Name>,
   { today, standards }: Context,
   say: NoticeWords<Name>,
+  pack: PackId,
 ): Block {
-  const blanks = { continueBy: say.day(continuationDeadline(today, effective, standards)) };
+  const blanks = { continueBy: say.day(continuationDeadline(today, effective, standards, pack)) };
   return { type: 'paragraph', lead: say(lead, blanks), text: say(text, blanks) };
 }
 
@@ -65,14 +69,14 @@ export function composeNotice<Name extends Catalogue>(
   records: RecordReader,
   context: Context,
 ): Composed {
-  const { catalogue, title, body, advice = [], working = [], continuation, ...letter } = notice;
+  const { catalogue, title, body, advice = [], working = [], continuation, pack = 'VA', ...letter } = notice;
   const { today, standards, officeId } = context;
   const [say, sayOwn] = [noticeWords(records, 'every-notice', today), noticeWords(records, catalogue, today)];
   const member = getMember(records);
   const { language, isLargePrint } = formatFor(member);
   const worker = records.find(workerKind, member.workerId) ?? context.worker;
   const phone = formatPhone(worker.phone ?? records.get(officeKind, officeId).phone);
-  const deadline = appealDeadline(today, standards);
+  const deadline = appealDeadline(today, standards, pack);
   const particulars = [
     { label: say('label.date'), value: say.day(today) },
     { label: say('label.member'), value: fullName(member) },
@@ -82,9 +86,14 @@ export function composeNotice<Name extends Catalogue>(
   ];
   const blocks = [
     ...body,
-    ...adviceBlocks(deadline, advice, { worker: worker.name, phone }, say),
+    ...adviceBlocks(deadline, advice, { worker: worker.name, phone }, say, pack),
     ...working,
-    ...appealBlocks(deadline, continuation && continuationBlock(continuation, context, sayOwn), say),
+    ...appealBlocks(
+      deadline,
+      continuation && continuationBlock(continuation, context, sayOwn, pack),
+      say,
+      pack,
+    ),
   ];
   return {
     ...letter,

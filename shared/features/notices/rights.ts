@@ -1,4 +1,5 @@
 import type { Day } from '@shared/kernel/calendar';
+import type { PackId } from '@shared/kernel/packs';
 import type { Block } from '@shared/letters/document';
 import type { NoticeWords } from './words';
 
@@ -6,22 +7,30 @@ type Words = NoticeWords<'every-notice'>;
 type Contact = { worker: string; phone: string };
 
 /** PP-28, POL-67, and POL-62's help for people with limited English or a disability. */
-export function adviceBlocks(deadline: Day, advice: string[], contact: Contact, say: Words): Block[] {
+export function adviceBlocks(
+  deadline: Day,
+  advice: string[],
+  contact: Contact,
+  say: Words,
+  pack: PackId,
+): Block[] {
   const items = [say('know.appeal', { deadline: say.day(deadline) }), ...advice];
   return [
     { type: 'heading', text: say('know.heading') },
     { type: 'list', ordered: false, items },
     { type: 'paragraph', lead: say('help.lead'), text: say('help', contact) },
-    { type: 'paragraph', lead: say('conference.lead'), text: say('conference') },
+    ...(pack === 'VA'
+      ? [{ type: 'paragraph', lead: say('conference.lead'), text: say('conference') } as const]
+      : []),
   ];
 }
 
 /** POL-62 to POL-66. `meanwhile` says what continues during an appeal, if anything does. */
-export function appealBlocks(deadline: Day, meanwhile: Block | null, say: Words): Block[] {
+export function appealBlocks(deadline: Day, meanwhile: Block | null, say: Words, pack: PackId): Block[] {
   const paragraph = (key: 'deadline' | 'how' | 'meanwhile' | 'hearing'): Block => ({
     type: 'paragraph',
     lead: say(`appeal.${key}.lead`, { deadline: say.day(deadline) }),
-    text: say(`appeal.${key}`),
+    text: say(key === 'how' && pack !== 'VA' ? 'appeal.how.office' : `appeal.${key}`),
   });
   return [
     { type: 'heading', text: say('appeal.heading') },

@@ -1,7 +1,8 @@
+import { DEADLINES, type DeadlineUnit, isDeadline } from '@shared/kernel/deadline-rules';
 import type { Draft } from '@shared/kernel/draft';
 import { checkOrder } from '@shared/kernel/period';
 import { refuseIf } from '@shared/kernel/refusal';
-import { STANDARDS, type StandardName } from '@shared/kernel/standard-names';
+import { definitionOf, STANDARDS, type StandardName } from '@shared/kernel/standard-names';
 import type { StandardRow, Standards } from '@shared/kernel/standards';
 import { doubtsAboutDates } from './doubt-dates';
 import { doubtAboutValue } from './doubt-value';
@@ -14,11 +15,19 @@ const HIGHEST: Partial<Record<StandardName, number>> = {
   cbc_earnings_high_hours: 168,
   home_maintenance_months: 60,
   entry_window_months: 60,
-  renewal_months: 60,
   buy_in_months: 60,
-  increase_cutoff_day: 31,
+  packet_return_day: 28,
+  cutoff_working_days: 15,
+  support_year_month: 12,
   rate_days: 31,
   penalty_days: 31,
+};
+
+const HIGHEST_BY_UNIT: Partial<Record<DeadlineUnit, number>> = {
+  months: 60,
+  'whole-months': 60,
+  years: 5,
+  'date-in-month': 31,
 };
 
 function checkValue({ name, value }: StandardRow): void {
@@ -28,12 +37,20 @@ function checkValue({ name, value }: StandardRow): void {
   refuseValue(unit === 'switch' && value > 1, 'A rule is either on (1) or off (0).');
   // Social Security gives no increase in some years.
   refuseValue(value === 0 && unit !== 'switch' && name !== 'cola_percent', 'This standard is never zero.');
-  const highest = HIGHEST[name] ?? HIGHEST_COUNT;
+  const highest =
+    HIGHEST[name] ??
+    (isDeadline(name) ? HIGHEST_BY_UNIT[DEADLINES[name].counts] : undefined) ??
+    HIGHEST_COUNT;
   refuseValue(unit === 'count' && value > highest, `This standard is at most ${highest}.`);
 }
 
 /** What holds for a figure whether an office enters it or headquarters publishes it. */
-export function checkFigure(row: StandardRow, standards: Standards, draft: Draft): void {
+export function checkFigure(row: StandardRow, standards: Standards, draft: Pick<Draft, 'warn'>): void {
+  refuseIf(definitionOf(row.name).isCalendar === true, {
+    rule: FIGURE_RULE,
+    field: 'name',
+    message: 'Headquarters publishes holidays and cutoffs one at a time, under Standards.',
+  });
   checkOrder(daysOf(row), FIGURE_RULE);
   const keys = standards.keysOf(row.name);
   refuseIf(!keys.includes(row.key), {

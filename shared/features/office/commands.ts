@@ -2,11 +2,12 @@ import { defineCommand } from '@shared/kernel/command';
 import { withEdited } from '@shared/kernel/edited';
 import { checkStillExists } from '@shared/kernel/localities';
 import { Office, officeKind, Worker, workerKind } from '@shared/kernel/office';
+import { programsOf } from '@shared/kernel/packs';
 import { Id, named } from '@shared/kernel/records';
-import { INPUT_RULE, refuseIf } from '@shared/kernel/refusal';
+import { type Finding, INPUT_RULE, refuseIf } from '@shared/kernel/refusal';
 import { may, type Role } from '@shared/kernel/roles';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
-import { fold } from '@shared/kernel/text';
+import { fold, listInWords } from '@shared/kernel/text';
 import { z } from 'zod';
 
 const Founder = Worker.omit({ role: true, active: true });
@@ -38,6 +39,13 @@ export const setUpOffice = defineCommand({
   },
 });
 
+function doubtAboutDropping(was: Office, office: Office): Finding | undefined {
+  const dropped = programsOf(was).filter(({ id }) => !office.programs.includes(id));
+  if (dropped.length === 0) return undefined;
+  const message = `Without ${listInWords(dropped.map(({ label }) => label))}, nobody here can open the screens and reports that go with it. What is on file is kept, and shows again when it is chosen again.`;
+  return { rule: INPUT_RULE, field: 'programs', message };
+}
+
 export const updateOffice = defineCommand({
   name: 'office.update',
   title: 'Office changed',
@@ -48,6 +56,7 @@ export const updateOffice = defineCommand({
     const was = named(draft, officeKind, entered.id);
     const office = withEdited(was, entered, fields);
     if (office.locality !== was.locality) checkStillExists(office.locality, today, 'locality');
+    draft.warn(doubtAboutDropping(was, office));
     draft.put(officeKind, office);
   },
 });

@@ -3,17 +3,21 @@ import { standardKind } from '@shared/kernel/standards';
 import { addStandard } from './add-standard';
 import { rolesAt, saveWorker, setUpOffice, updateOffice } from './commands';
 import { figuresInUse } from './figures-in-use';
-import { publishStandard, STATEWIDE_STANDARDS } from './publish-standard';
+import { publishCutoff, publishHoliday } from './publish-calendar';
+import { publishStandard } from './publish-standard';
 
+export * from './calendar';
 export * from './figure';
+export * from './modules-on-file';
+export * from './publish-standard';
 export * from './shortfalls';
 export * from './yearly';
 export {
   addStandard,
   figuresInUse,
-  publishStandard,
+  publishCutoff,
+  publishHoliday,
   rolesAt,
-  STATEWIDE_STANDARDS,
   saveWorker,
   setUpOffice,
   updateOffice,
@@ -21,6 +25,14 @@ export {
 
 export const officeFeature = {
   kinds: [officeKind, workerKind, standardKind],
-  commands: [setUpOffice, updateOffice, saveWorker, addStandard, publishStandard],
+  commands: [
+    setUpOffice,
+    updateOffice,
+    saveWorker,
+    addStandard,
+    publishStandard,
+    publishHoliday,
+    publishCutoff,
+  ],
   digests: [figuresInUse],
 };

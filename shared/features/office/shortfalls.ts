@@ -1,7 +1,7 @@
 import { addDays, type Day, earliest, firstDayOf, monthOf } from '@shared/kernel/calendar';
 import { includes, onward, overlaps, type Period, uncovered } from '@shared/kernel/period';
 import type { MissingFigure } from '@shared/kernel/refusal';
-import { type SeriesId, StandardName } from '@shared/kernel/standard-names';
+import { FIGURE_NAMES, type SeriesId } from '@shared/kernel/standard-names';
 import type { Standards } from '@shared/kernel/standards';
 import { daysOf } from './figure';
 import { standardYear, YEARLY } from './yearly';
@@ -20,9 +20,9 @@ export function gapsOf({ name, key }: SeriesId, standards: Standards): Period[] 
 }
 
 /** POL-4: what has run out or is about to. A gap in the past is left until a case needs it. */
-export function shortfallsOf(standards: Standards, today: Day): Shortfall[] {
+export function shortfallsOf(standards: Standards, today: Day, names = FIGURE_NAMES): Shortfall[] {
   const soon = { begin: firstDayOf(monthOf(today)), end: addDays(today, WARNING_DAYS) };
-  return [...new Set([...YEARLY, ...StandardName.options])].flatMap((name) =>
+  return [...new Set([...YEARLY.filter((name) => names.includes(name)), ...names])].flatMap((name) =>
     standards.keysOf(name).flatMap((key) => {
       const gap = gapsOf({ name, key }, standards).find((each) => overlaps(each, soon));
       return gap ? { name, key, ...gap } : [];

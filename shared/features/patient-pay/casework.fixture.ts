@@ -14,6 +14,7 @@ import type { z } from 'zod';
 import { type DueLetter, type Letter, markMailed } from '../letters';
 import { admit, type LevelCode } from '../level-of-care';
 import { addMember, type Particulars } from '../members';
+import { about } from '../office.fixture';
 import { addProvider, providerIdFor } from '../providers';
 import {
   activeSegments,
@@ -61,7 +62,7 @@ export function budget({ earned, ...facts }: Facts): Budget {
 export const refusalOf = (outcome: Outcome): Finding | undefined =>
   outcome.ok ? undefined : outcome.refusals[0];
 
-type Own<Given> = Omit<Given, 'memberId'>;
+type Own<Given> = Omit<Given, 'memberId' | 'subject'>;
 type GivenTo<Each extends { input: z.ZodType }> = Own<z.input<Each['input']>>;
 
 /** An office cannot give the headquarters role, so the tests appoint their own workers. */
@@ -139,11 +140,11 @@ export class Casework {
   }
 
   run<Input, Result, Given>(command: Command<Input, Result, Given>, given: Own<Given>): Outcome<Result> {
-    return this.office.run(command, { ...given, memberId: this.memberId } as Given);
+    return this.office.run(command, about(this.memberId, command, given) as Given);
   }
 
   must<Input, Result, Given>(command: Command<Input, Result, Given>, given: Own<Given>): Result {
-    return this.office.must(command, { ...given, memberId: this.memberId } as Given);
+    return this.office.must(command, about(this.memberId, command, given) as Given);
   }
 
   set(begin: Day, facts: Facts, rest: Partial<GivenTo<typeof setPatientPay>> = {}) {

@@ -41,6 +41,8 @@ export * from './calculation/rate';
 export * from './calculation/spenddown';
 export * from './calculation/work-down';
 export * from './calculation/worksheet';
+export { importPatientPay } from './history/import-history';
+export * from './history/pay-row';
 export * from './inquiry';
 export * from './schedule/circumstances';
 export { Continuation, continuationKind } from './schedule/continuation';
@@ -72,6 +74,7 @@ export {
 };
 
 export const patientPayFeature = {
+  module: 'long-term-care' as const,
   kinds: [segmentKind, correctionKind, settlementKind, billKind, lumpSumKind, continuationKind],
   commands: [
     setPatientPay,

@@ -3,33 +3,51 @@ import {
   addMonths,
   type Day,
   dayInWords,
+  earliest,
   firstDayOf,
   formatMonth,
-  lastDayOf,
   monthAfter,
   monthOf,
 } from '@shared/kernel/calendar';
+import { dueDate } from '@shared/kernel/deadlines';
 import type { Outlook } from '@shared/kernel/digest';
 import { formatMoney } from '@shared/kernel/money';
 import { common, onward, periodInWords, touchesMonth, uncovered } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
+import type { Standards } from '@shared/kernel/standards';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import isEqual from 'fast-deep-equal';
 import { SETTINGS } from '../level-of-care';
-import { findMember } from '../members';
+import { findMember, getMember } from '../members';
 import { MISSING_STANDARD } from './calculation/figures';
+import { entitlementOn } from './calculation/worksheet';
+import { noticeOfObligation } from './notice/notice';
 import { isHospiceAlone, payableStays } from './schedule/coverage';
 import { fittedToCare } from './schedule/fit';
 import { awaitingReferral, balanceOf } from './schedule/ledger';
 import { findGoverning, joined } from './schedule/schedule';
-import { activeSegments, type Piece, pieceOf, type Terms } from './schedule/segment';
+import { activeSegments, type Piece, pieceOf, segmentKind, type Terms } from './schedule/segment';
 import { firstMonthInReach, lacksStandard, staleRuns } from './schedule/stale';
 import { Told } from './schedule/told';
 
-/** POL-39: the agency acts within 30 days of learning of something. */
-const DAYS_TO_ACT = 30;
+/** How long before a gap in patient pay the worker hears of it. */
+const DAYS_OF_WARNING = 60;
+/** Until so near its deadline, a notice is left to the queue of letters. */
+const DAYS_OF_REMINDER = 7;
 
-type Finder = (schedule: Piece[], records: RecordReader, outlook: Outlook) => Omit<Task, 'place'>[];
+const REVIEW = 'Patient pay to review';
+
+type Found = Omit<Task, 'place'> & Partial<Task>;
+type Finder = (schedule: Piece[], records: RecordReader, outlook: Outlook) => Found[];
+
+/** POL-39 */
+const dayToAct = (learned: Day, standards: Standards): Day => dueDate('act_days', learned, standards);
+
+/** The budget that goes on into next month and beyond. */
+function findComing(schedule: Piece[], { month }: Outlook): Terms | undefined {
+  const last = schedule.at(-1);
+  return last && (last.end === null || monthOf(last.end) > month) ? last.terms : undefined;
+}
 
 const missing: Finder = (schedule, records, outlook) => {
   const reachable = onward(firstDayOf(firstMonthInReach(outlook)));
@@ -40,22 +58,77 @@ const missing: Finder = (schedule, records, outlook) => {
       group: 'In care without patient pay',
       rule: 'PP-10',
       text: `No patient pay is set ${periodInWords(gap)}.`,
-      due: addDays(gap.begin, DAYS_TO_ACT),
-      from: addDays(gap.begin, -2 * DAYS_TO_ACT),
+      due: dayToAct(gap.begin, outlook.standards),
+      from: addDays(gap.begin, -DAYS_OF_WARNING),
     }));
 };
 
-const misfit: Finder = (schedule, records) => {
-  if (isEqual(joined(fittedToCare(schedule, records)), joined(schedule))) return [];
+const misfit: Finder = (schedule, records, { standards }) => {
+  const fitted = fittedToCare(schedule, records);
+  if (isEqual(joined(fitted), joined(schedule))) return [];
+  // The records do not say when the office heard of it, so the days count from the first that does not fit.
+  const [first] = schedule.flatMap((piece) =>
+    uncovered(
+      piece,
+      fitted.filter(({ care }) => isEqual(care, piece.care)),
+    ),
+  );
   const text = 'The level of care or eligibility changed, and patient pay no longer matches it.';
-  return [{ group: 'Patient pay to review', rule: 'LOC-16', text, due: null }];
+  return [{ group: REVIEW, rule: 'LOC-16', text, due: first ? dayToAct(first.begin, standards) : null }];
 };
 
-const wrongSetting: Finder = (schedule) => {
+const wrongSetting: Finder = (schedule, _, { standards }) => {
   const last = schedule.at(-1);
   if (last?.end !== null || last.terms.budget.setting === last.care.setting) return [];
   const text = `The member's setting is now "${SETTINGS[last.care.setting]}", but the budget is for another.`;
-  return [{ group: 'Patient pay to review', rule: 'POL-48', text, due: addDays(last.begin, DAYS_TO_ACT) }];
+  return [{ group: REVIEW, rule: 'POL-48', text, due: dayToAct(last.begin, standards) }];
+};
+
+const otherBenefit: Finder = (schedule, records, outlook) => {
+  const [{ benefitOnFile, dualEntitlement }, coming] = [getMember(records), findComing(schedule, outlook)];
+  if (!benefitOnFile || dualEntitlement || !coming || coming.budget.ssa === benefitOnFile.amount) return [];
+  const { amount, date } = benefitOnFile;
+  const isLookedInto = records
+    .all(segmentKind)
+    .some(({ terms }) => terms.day >= date && ['IA', 'IN', 'RE', 'RV'].includes(terms.reason));
+  if (isLookedInto) return [];
+  const text = `Social Security reported ${formatMoney(amount)} on ${dayInWords(date)}, and the budget has ${formatMoney(coming.budget.ssa)}.`;
+  return [{ group: 'New benefit to enter', rule: 'PP-22', text, due: dayToAct(date, outlook.standards) }];
+};
+
+const waitingOrder: Finder = (schedule, _, outlook) => {
+  const coming = findComing(schedule, outlook);
+  const { courtOrder, orderGround, handedOver } = coming?.budget.spouse ?? {};
+  if (!coming || !courtOrder || orderGround) return [];
+  if (Math.min(courtOrder, handedOver ?? courtOrder) <= (entitlementOn(coming.worksheet, 'spousal') ?? 0))
+    return [];
+  const text = `A court's order of ${formatMoney(courtOrder)} for the spouse does not apply yet. Record it when appeals are exhausted, or a supervisor approves.`;
+  return [{ group: REVIEW, rule: 'POL-19', text, due: null }];
+};
+
+const missingSpouse: Finder = (schedule, records, outlook) => {
+  const { spouse, spousalAllowance } = findComing(schedule, outlook)?.budget ?? {};
+  if (getMember(records).spouse || !(spouse || spousalAllowance)) return [];
+  const text =
+    'The budget provides for a spouse, but none is on file to get the notices. Enter the spouse, or change the budget.';
+  return [{ group: REVIEW, rule: 'POL-63', text, due: null, place: 'overview' }];
+};
+
+/** An increase has a last day to mail of its own. */
+const untold: Finder = (_, records, { month, standards }) => {
+  const { entry } = new Told(records);
+  const [first, ...others] = records
+    .all(segmentKind)
+    .flatMap(({ added, voided }) =>
+      [added, voided].flatMap((stamp) => (stamp && stamp.entry > entry ? stamp.day : [])),
+    );
+  if (!first) return [];
+  const entered = earliest(first, ...others);
+  const due = dayToAct(entered, standards);
+  const from = addDays(due, -DAYS_OF_REMINDER);
+  if (monthOf(from) > month || noticeOfObligation.due(records, standards)[0]?.mailBy !== null) return [];
+  const text = `The member has had no notice of what was entered on ${dayInWords(entered)}. Print and mail it.`;
+  return [{ group: 'Notices to mail', rule: 'POL-39', text, due, from, place: 'letters' }];
 };
 
 const stale: Finder = (schedule, records, outlook) => {
@@ -80,10 +153,10 @@ const renewal: Finder = (schedule, records, { month, standards }) => {
   const daysOf = (all: Terms[]): Day[] => all.map(({ day }) => day).sort();
   const last = daysOf(reviews).at(-1) ?? daysOf(decisions)[0];
   if (!last || !schedule.some((piece) => touchesMonth(piece, monthAfter(month)))) return [];
-  const dueMonth = addMonths(monthOf(last), standards.value('renewal_months', last));
+  const due = dueDate('renewal_months', last, standards);
   const text = `Confirm the budget. It was last reviewed on ${dayInWords(last)}.`;
-  const from = firstDayOf(addMonths(dueMonth, -1));
-  return [{ group: 'Renewals', rule: 'PP-25', text, due: lastDayOf(dueMonth), from }];
+  const from = firstDayOf(addMonths(monthOf(due), -1));
+  return [{ group: 'Renewals', rule: 'PP-25', text, due, from }];
 };
 
 const balances: Finder = (schedule, records) => {
@@ -106,7 +179,18 @@ const balances: Finder = (schedule, records) => {
 export const patientPayTasks: TaskSource = (records, outlook) => {
   if (!findMember(records)) return [];
   const schedule = activeSegments(records).map(pieceOf);
-  return [missing, misfit, wrongSetting, stale, renewal, balances]
+  return [
+    missing,
+    misfit,
+    wrongSetting,
+    otherBenefit,
+    waitingOrder,
+    missingSpouse,
+    untold,
+    stale,
+    renewal,
+    balances,
+  ]
     .flatMap((find) => find(schedule, records, outlook))
-    .map((task) => ({ ...task, place: 'patient-pay' }));
+    .map((task) => ({ place: 'patient-pay', ...task }));
 };

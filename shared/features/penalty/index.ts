@@ -22,6 +22,7 @@ export { penaltyNotice };
 
 /** The commands that move barred days move patient pay too, so they are among those of patient pay. */
 export const penaltyFeature = {
+  module: 'long-term-care' as const,
   kinds: [penaltyKind, penaltyEventKind, referralKind],
   commands: [referPenalty],
   digests: [sharesCard],

@@ -107,7 +107,13 @@ function giftYearsOf(
 
 /** POL-54 and POL-4 */
 function getDivisor(applied: Day, locality: string, standards: Standards): StandardRow {
-  const row = standards.find('penalty_divisor', applied, findLocality(locality)?.region);
+  const { region } = findLocality(locality) ?? {};
+  if (!region)
+    refuse({
+      rule: 'POL-54',
+      message: "A penalty goes by the member's Virginia county or city. Enter that in the particulars.",
+    });
+  const row = standards.find('penalty_divisor', applied, region);
   if (row && row.value >= standards.value('penalty_days', applied)) return row;
   return refuse({
     rule: 'POL-4',

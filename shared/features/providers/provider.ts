@@ -24,6 +24,25 @@ export const PROVIDER_TYPES = {
 } as const;
 export type ProviderType = keyof typeof PROVIDER_TYPES;
 
+/** LOC-43: the lines of the population report, in its order. */
+export const FACILITY_GROUPS = {
+  'icf-mr': 'Intermediate care, intellectual disability (ICF-MR)',
+  'inst-md': 'Institution for mental diseases (INST-MD)',
+  'imd-hd': 'Institution for mental diseases (IMD-H.D.)',
+  'snf-mr': 'Skilled nursing, intellectual disability (SNF-MR)',
+  'chronic-dh': 'Chronic disease hospital (chronic DH)',
+  'icf-mr-small': 'ICF-MR of 15 beds or fewer',
+  'other-icf': 'Other intermediate care facility (ICF)',
+  'other-snf': 'Other skilled nursing facility (SNF)',
+  'out-of-state': 'Out of state',
+  rehabilitation: 'Rehabilitation hospital',
+} as const;
+export type FacilityGroup = keyof typeof FACILITY_GROUPS;
+export const FacilityGroup = z.enum(
+  Object.keys(FACILITY_GROUPS) as FacilityGroup[],
+  'Choose a facility group.',
+);
+
 export const Provider = z.strictObject({
   id: Id,
   /** The number that the provider was first entered under. It fixes `id`, so it never changes. */
@@ -36,6 +55,8 @@ export const Provider = z.strictObject({
   active: z.boolean().default(true),
   /** The state runs it, which gives its residents longer before a new assessment (LOC-14). */
   isStateFacility: z.boolean().default(false),
+  /** Null for an ordinary nursing facility, and for a provider that is no facility. */
+  facilityGroup: FacilityGroup.nullable().default(null),
   /** Its Medicaid contract, where the office knows the dates. */
   contractBegin: Day.nullable().default(null),
   contractEnd: Day.nullable().default(null),

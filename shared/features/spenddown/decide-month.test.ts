@@ -150,6 +150,7 @@ describe('coverage and the level of care', () => {
     const work = onWaiver({ care: null }).as(role);
     work.must(admit, { code: '9', providerId: HELPING, begin: '2026-08-01' });
     work.must(decideMonth, example12());
+    work.mailAll();
     expect(careOf(work.records)).toMatchObject([{ status }]);
     expect(work.allTasks.map(({ rule }) => rule)).toEqual(tasks);
     expect(work.totals('2026-08')).toEqual([1579]);
@@ -340,6 +341,7 @@ describe('from month to month', () => {
   it('asks for each month that has ended, and for nothing else', () => {
     const work = onWaiver();
     work.must(decideMonth, example12());
+    work.mailAll();
     expect(work.on('2026-09-30').allTasks).toEqual([]);
     expect(work.on('2026-11-01').allTasks).toMatchObject([
       { text: 'Decide the spenddown for September 2026 and October 2026.', due: '2026-10-31' },

@@ -32,7 +32,7 @@ describe('POL-38: a short stay', () => {
       '2026-09-01..2026-09-09 Maple 0.00',
     ]);
     expect(work.coverage).toEqual(['018 2026-08-26..2026-11-30']);
-    expect([work.allTasks, work.due === undefined]).toEqual([[], false]);
+    expect([work.allTasks.map(({ rule }) => rule), work.due === undefined]).toEqual([['POL-39'], false]);
   });
 
   it('can be met in its second month', () => {

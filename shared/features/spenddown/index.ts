@@ -17,6 +17,7 @@ export { careTotal, unmetBefore } from './unpaid-care';
 export { decideMonth, decideShortStay, spenddownNotice, takeBackSpenddown };
 
 export const spenddownFeature = {
+  module: 'long-term-care' as const,
   kinds: [spenddownKind],
   commands: [decideMonth, decideShortStay, takeBackSpenddown],
   tasks: spenddownTasks,

@@ -1,4 +1,5 @@
-import { formatMonth, lastDayOf, monthAfter } from '@shared/kernel/calendar';
+import { firstDayOf, formatMonth } from '@shared/kernel/calendar';
+import { dueDate } from '@shared/kernel/deadlines';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { listInWords } from '@shared/kernel/text';
 import { firstMonthInReach, MISSING_STANDARD } from '../patient-pay';
@@ -11,7 +12,14 @@ const undecided: TaskSource = (records, outlook) => {
   const months = overdueMonths(records, outlook);
   if (!months[0]) return [];
   const text = `Decide the spenddown for ${listInWords(months.map(formatMonth))}.`;
-  return [{ ...WHERE, rule: 'POL-35', text, due: lastDayOf(monthAfter(months[0])) }];
+  return [
+    {
+      ...WHERE,
+      rule: 'POL-35',
+      text,
+      due: dueDate('decide_spenddown_months', firstDayOf(months[0]), outlook.standards),
+    },
+  ];
 };
 
 /** POL-4: a figure that the liability rests on has since been published, or corrected. */

@@ -108,12 +108,12 @@ async function checkLetters(run: Run, books: Books): Promise<void> {
   }
 }
 
-/** A conflict is open until a later command names it, other than a withdrawal that was itself set aside. */
+/** Work that was done twice is no conflict. Any other is open until a later command names it, other than a withdrawal that was itself set aside. */
 function openIn(history: Ruling[]): string[] {
   const settles = (id: string) => (ruling: Ruling) =>
     ruling.entry.resolves === id && (!ruling.objection || ruling.entry.changes.length > 0);
   return history.flatMap(({ entry, objection }) =>
-    objection && !history.some(settles(entry.id)) ? entry.id : [],
+    objection && objection.cause !== 'repeat' && !history.some(settles(entry.id)) ? entry.id : [],
   );
 }
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { transferMember } from '@shared/features';
+import { catalog } from '@shared/features';
 import type { LogEntry } from '@shared/kernel/log-entry';
 import { HEADQUARTERS, STATEWIDE } from '@shared/kernel/scopes';
 import type { Books, Filed } from './books';
@@ -44,7 +44,7 @@ export function checkConflictsHaveCauses(run: Run, books: Books): void {
     if (!objection) continue;
     const isExplained = {
       moved: () =>
-        scope !== entry.officeId && earlier.some((each) => each.entry.name === transferMember.name),
+        scope !== entry.officeId && earlier.some((each) => catalog.commands.get(each.entry.name)?.movesTo),
       held: () => books.filed.some((each) => each.entry.id === entry.after && each.objection),
       // Until a copy is noticed, its twin's word that nothing is waiting is taken for both.
       date: () => run.sharedDevices.has(entry.deviceId),

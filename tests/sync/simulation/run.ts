@@ -1,5 +1,6 @@
 import { Dice } from '@shared/sample/dice';
 import type { Desk, World } from '../world';
+import type { Feature } from './features';
 import { Ledger } from './ledger';
 
 /** How often each thing happened. */
@@ -29,6 +30,8 @@ export class Run {
   constructor(
     readonly world: World,
     seed: number,
+    /** Whose commands join the ordinary work. */
+    readonly features: readonly Feature[] = [],
   ) {
     this.dice = new Dice(seed);
   }

@@ -4,10 +4,12 @@ import { Dice } from '@shared/sample/dice';
 import type { TestPostgres } from '../../../central/postgres/postgres.fixture';
 import { type Desk, World } from '../world';
 import { audit } from './audit';
+import type { Feature } from './features';
 import { syncByFile, syncByLine } from './line';
 import { backUp, confirmDevices, MISHAPS, signIn, UPHEAVALS } from './mishaps';
 import { Run, type Step } from './run';
-import { enterProvider, OFFICE_WORK, settleConflicts, takeIn, work } from './work';
+import { takeIn } from './steps';
+import { enterProvider, OFFICE_WORK, settleConflicts, work } from './work';
 
 const STEPS = 50;
 const MOST_ROUNDS = 12;
@@ -121,14 +123,17 @@ async function quieten(run: Run): Promise<void> {
 
 export type Result = Pick<Run, 'tally' | 'trace' | 'violations'>;
 
-/** The same seed gives the same run. `prepare` can damage the world first. */
+/** `prepare` can damage the world first. */
+type Options = { features?: readonly Feature[]; prepare?(world: World): Promise<unknown> };
+
+/** The same seed gives the same run. */
 export async function simulate(
   postgres: TestPostgres,
   seed: number,
-  prepare?: (world: World) => Promise<unknown>,
+  { features, prepare }: Options = {},
 ): Promise<Result> {
   const world = await World.start(postgres, { sizes: new Dice(-seed - 2).pick(SIZES) });
-  const run = new Run(world, seed);
+  const run = new Run(world, seed, features);
   try {
     await prepare?.(world);
     await play(run);

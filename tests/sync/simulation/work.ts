@@ -1,10 +1,9 @@
 import { catalog, transferMember } from '@shared/features';
 import { withdrawChange } from '@shared/features/conflicts';
-import { admit } from '@shared/features/level-of-care';
-import { addComment, addMember, findMember, updateMember } from '@shared/features/members';
+import { addComment, updateMember } from '@shared/features/members';
 import { absorbDuplicate, planMerge, retireDuplicate } from '@shared/features/merge';
 import { addStandard, publishStandard, saveWorker } from '@shared/features/office';
-import { activeSegments, changePatientPay, discharge, setPatientPay } from '@shared/features/patient-pay';
+import { activeSegments, changePatientPay, discharge } from '@shared/features/patient-pay';
 import {
   addProvider,
   providerKind,
@@ -14,51 +13,15 @@ import {
 } from '@shared/features/providers';
 import { workerKind } from '@shared/kernel/office';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
-import { actInOffice } from '@shared/sync/administration';
-import { edits, incomeChange, MANOR, mailLetters, newMember } from '../casework';
+import { edits, incomeChange, MANOR, mailLetters } from '../casework';
 import type { Desk } from '../world';
-import { short } from './ledger';
+import { officeWorkOf, staffWorkOf } from './feature-work';
 import type { Run, Step } from './run';
+import { membersAt, onMember, order, startCare, takeIn } from './steps';
 
 const MOST_MEMBERS = 3;
 const PROVIDERS = [MANOR, { ...MANOR, number: '1205942703', name: 'Sample Oaks' }];
 const FIGURE = { source: 'Made up', begin: '2040-01-01', end: '2040-12-31', name: 'ssi_fbr_individual' };
-
-async function membersAt({ store }: Desk): Promise<string[]> {
-  const members = [];
-  for (const subject of [...store.snapshot().summaries.keys()].sort()) {
-    const member = findMember(await store.load(subject));
-    if (member && !member.mergedInto) members.push(subject);
-  }
-  return members;
-}
-
-const onMember = (
-  weight: number,
-  take: (run: Run, desk: Desk, memberId: string) => Promise<unknown>,
-): Step => ({
-  weight,
-  async take(run, desk) {
-    const members = await membersAt(desk);
-    if (members.length === 0) return takeIn(run, desk);
-    // Everyone favours the oldest member, so that clashes are common.
-    return take(run, desk, run.dice.oneIn(3) ? run.dice.pick(members) : members[0]);
-  },
-});
-
-async function startCare({ dice }: Run, { store }: Desk, memberId: string): Promise<void> {
-  const providers = store.snapshot().reference.all(providerKind);
-  if (providers.length === 0) return;
-  const begin = dice.oneIn(3) ? store.snapshot().today : '2026-08-01';
-  await store.run(admit, { memberId, code: '2', providerId: dice.pick(providers).id, begin });
-  await store.run(setPatientPay, { memberId, reason: 'IA', begin, budget: { setting: 'NF', ssa: 150_000 } });
-}
-
-export async function takeIn(run: Run, desk: Desk): Promise<void> {
-  const member = newMember(desk, run.next());
-  if ((await desk.store.run(addMember, member)).ok && !run.dice.oneIn(3))
-    await startCare(run, desk, member.memberId);
-}
 
 export async function enterProvider({ dice }: Run, { store, officeId }: Desk): Promise<void> {
   await store.run(officeId === HEADQUARTERS ? publishProvider : addProvider, dice.pick(PROVIDERS));
@@ -78,7 +41,7 @@ async function editProvider(run: Run, { store, officeId }: Desk): Promise<void> 
 const phoneOf = ({ dice }: Run): string => `54055501${dice.between(10, 13)}`;
 
 /** Each has its own words, by which it is counted at the end. */
-const commentOn = (run: Run, memberId: string) => ({ memberId, text: `Comment ${run.next()}` });
+const commentOf = (run: Run) => ({ text: `Comment ${run.next()}` });
 
 export async function settleConflicts(run: Run, { store }: Desk): Promise<void> {
   const subjects = store.snapshot().conflicts.map(({ subject }) => subject);
@@ -92,19 +55,6 @@ export async function settleConflicts(run: Run, { store }: Desk): Promise<void> 
   }
 }
 
-async function orderComment(run: Run, desk: Desk): Promise<void> {
-  const { db } = run.world.central;
-  const query = db.selectFrom('records').select(['scope', 'subject']).where('kind', '=', 'member');
-  const members = await query.orderBy('subject').execute();
-  if (members.length === 0) return;
-  const { scope: officeId, subject } = run.dice.pick(members);
-  const order = { id: run.world.newId(), officeId, name: addComment.name, input: commentOn(run, subject) };
-  const isDone = await desk.client.ask(actInOffice, order).then(Boolean, () => false);
-  if (!isDone) return;
-  run.ledger.commands.set(order.id, { name: order.name, subject });
-  run.note('acts of headquarters', `${short(order.id)} on ${short(subject)}`);
-}
-
 export const OFFICE_WORK: Record<string, Step> = {
   'add a member': {
     weight: 2,
@@ -114,7 +64,7 @@ export const OFFICE_WORK: Record<string, Step> = {
     const change = run.dice.pick([{ firstName: run.dice.pick(['Ida', 'Eda']) }, { phone: phoneOf(run) }]);
     await desk.store.run(updateMember, await edits(desk, memberId, change));
   }),
-  comment: onMember(5, (run, { store }, memberId) => store.run(addComment, commentOn(run, memberId))),
+  comment: onMember(5, (run, { store }, memberId) => store.run(addComment, { ...commentOf(run), memberId })),
   view: onMember(2, (_, { store }, memberId) =>
     store.run(catalog.commands.get('members.view'), { memberId }),
   ),
@@ -168,9 +118,17 @@ const STAFF_WORK: Record<string, Step> = {
         begin: '2026-08-01',
       }),
   },
-  'act in an office': { weight: 3, take: orderComment },
+  'act in an office': {
+    weight: 3,
+    take: (run, desk) => order(run, desk, addComment.name, () => commentOf(run)),
+  },
   'settle conflicts': { weight: 1, take: settleConflicts },
 };
 
 export const work = (run: Run, desk: Desk): Promise<void> =>
-  run.takeOne(desk.officeId === HEADQUARTERS ? STAFF_WORK : OFFICE_WORK, desk);
+  run.takeOne(
+    desk.officeId === HEADQUARTERS
+      ? { ...STAFF_WORK, ...staffWorkOf(run.features) }
+      : { ...OFFICE_WORK, ...officeWorkOf(run.features) },
+    desk,
+  );

@@ -133,9 +133,8 @@ export class Entry {
     } while (unheld().length > 0);
   }
 
-  /** PP-5: what differs from the active segments is voided, and added anew. */
   save(offerForIncrease?: OfferForIncrease): Effects {
-    const { draft, context, active, stamp } = this;
+    const { draft, context } = this;
     this.settleCredit();
     this.forgetUndoneEndings();
     const after = priced(this.schedule, context.standards);
@@ -143,6 +142,22 @@ export class Entry {
       this.checkNotRaised(month, after, offerForIncrease);
       this.checkNotLowered(month, after);
     }
+    this.write(after);
+    const owed = balanceOf(draft, after);
+    if (owed > 0) {
+      this.note('POL-41', `The member is owed ${formatMoney(owed)} that no coming month can repay.`);
+    }
+    return { notes: this.notes };
+  }
+
+  /** For history, which was charged under an earlier system and is held to none of the rules. */
+  saveAsImported(): void {
+    this.write(priced(this.schedule, this.context.standards));
+  }
+
+  /** PP-5: what differs from the active segments is voided, and added anew. */
+  private write(after: readonly Priced[]): void {
+    const { draft, context, active, stamp } = this;
     for (const segment of active) {
       if (!after.some((piece) => isEqual(piece, pricedOf(segment)))) {
         draft.put(segmentKind, { ...segment, voided: stamp });
@@ -153,11 +168,6 @@ export class Entry {
         draft.put(segmentKind, { ...piece, id: context.newId(), added: stamp, voided: null });
       }
     }
-    const owed = balanceOf(draft, after);
-    if (owed > 0) {
-      this.note('POL-41', `The member is owed ${formatMoney(owed)} that no coming month can repay.`);
-    }
-    return { notes: this.notes };
   }
 
   /** PP-14 */

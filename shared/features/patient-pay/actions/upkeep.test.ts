@@ -19,6 +19,7 @@ describe('recalculating', () => {
     expect(refusalOf(work.run(recalculate, {}))?.rule).toBe('PP-6');
     expect(rulesOfTasks(work.on('2025-12-01'))).toEqual(['PP-6']);
     work.must(recalculate, {});
+    work.mail();
     expect([work.totals('2025-12', '2026-01'), rulesOfTasks(work)]).toEqual([[404, 359], []]);
   });
 

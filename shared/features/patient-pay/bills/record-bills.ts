@@ -1,4 +1,5 @@
-import { type Day, daysBetween, firstDayOf, type Month } from '@shared/kernel/calendar';
+import { type Day, firstDayOf, type Month } from '@shared/kernel/calendar';
+import { startClock } from '@shared/kernel/deadlines';
 import { formatMoney, sum } from '@shared/kernel/money';
 import { includes, onward } from '@shared/kernel/period';
 import { refuseIf } from '@shared/kernel/refusal';
@@ -50,12 +51,12 @@ export function checkBill(facts: BillFacts, reported: Day, path: string, entry: 
     field: `${path}.approvedAmount`,
     message: 'No more can be approved than the member owes.',
   });
-  const days = context.standards.value('bill_claim_days', context.today);
-  if (invoiced && kind !== 'old' && settingOf(entry) === 'NF' && daysBetween(invoiced, reported) > days) {
+  const claim = invoiced && startClock('bill_claim_days', invoiced, context.standards);
+  if (claim && kind !== 'old' && settingOf(entry) === 'NF' && reported > claim.due) {
     draft.warn({
       rule: 'POL-27',
       field: `${path}.invoiced`,
-      message: `This bill was reported more than ${days} days after its date.`,
+      message: `This bill was reported more than ${claim.count} days after its date.`,
     });
   }
   // The date may be that of a later statement, so only the worker can tell.

@@ -16,4 +16,4 @@ export function incomeLimit(group: string, people: number, figures: Figures): Ce
 
 /** The limit for one person where the member lives, or last did. */
 export const ownIncomeLimit = ({ locality }: Household, figures: Figures, withoutLocality: Finding): Cents =>
-  incomeLimit((findLocality(locality ?? '') ?? refuse(withoutLocality)).group, 1, figures);
+  incomeLimit(findLocality(locality ?? '')?.group ?? refuse(withoutLocality), 1, figures);

@@ -24,6 +24,8 @@ export const Terms = z.strictObject({
   worksheet: Worksheet,
   /** PP-4 */
   override: Sum.nullable(),
+  /** The import that brought it. A decision that builds on these terms keeps this, and has a later `entry`. */
+  importedIn: EntryNumber.optional(),
 });
 export type Terms = z.infer<typeof Terms>;
 
@@ -86,6 +88,13 @@ export function activeSegments(records: RecordReader): Segment[] {
     .filter(({ voided }) => voided === null)
     .sort(byBegin);
 }
+
+/** Whether an earlier system decided these terms, on their `day` as far as is known. */
+export const isImported = ({ importedIn, entry }: Terms): boolean => importedIn === entry;
+
+/** Whether it stands as an import wrote it. The earlier system has told the member of it. */
+export const isAsImported = ({ terms, added }: Segment): boolean =>
+  isImported(terms) && terms.entry === added.entry;
 
 export const pricedOf = ({ id: _id, added: _added, voided: _voided, ...priced }: Segment): Priced => priced;
 

@@ -2,7 +2,7 @@ import { firstDayOf, type Month, monthOf } from '@shared/kernel/calendar';
 import { touchesMonth, wholeMonth } from '@shared/kernel/period';
 import type { Standards } from '@shared/kernel/standards';
 import { cutAround, joined, type Schedule } from './schedule';
-import { adjustmentsOf, type Piece, type Priced, totalOf } from './segment';
+import { adjustmentsOf, isImported, type Piece, type Priced, totalOf } from './segment';
 
 export const isSplitBetweenProviders = (month: Month, standards: Standards): boolean =>
   standards.isOn('provider_month_split', firstDayOf(month));
@@ -38,7 +38,11 @@ export function priced(schedule: Schedule, standards: Standards): Priced[] {
       const month = monthOf(piece.begin);
       if (!sharedMonths.has(month)) return [{ ...piece, amount: totalOf(piece) }];
       const ofMonth = pieces.filter((each) => touchesMonth(each, month));
-      return piece === ofMonth[0] ? share(piece, ofMonth, isSplitBetweenProviders(month, standards)) : [];
+      // An imported month keeps the shares that it was charged in.
+      const keepsShares = ofMonth.every(({ terms }) => isImported(terms)) && piece.charges !== null;
+      return piece === ofMonth[0]
+        ? share(piece, ofMonth, keepsShares || isSplitBetweenProviders(month, standards))
+        : [];
     }),
   );
 }

@@ -16,7 +16,14 @@ import { staysOf } from '../../level-of-care';
 import { payableStays } from './coverage';
 import { noticeGrounds, segmentsOf } from './covers';
 import { findGoverning, monthTotal } from './schedule';
-import { activeSegments, beforeCredit, type Priced, type Segment } from './segment';
+import {
+  activeSegments,
+  beforeCredit,
+  isAsImported,
+  type Priced,
+  type Segment,
+  segmentKind,
+} from './segment';
 
 /** What a month comes to, with and without the bills, appeal and credit that come off it. */
 export type Charge = { total: Cents; beforeCredit: Cents };
@@ -39,6 +46,20 @@ function findMonthAway(told: readonly Segment[], records: RecordReader): Month |
     .at(0);
 }
 
+/** Each import counts as a notice, of what it added to the notice before it. Oldest first. */
+function withImports(notices: Segment[][], records: RecordReader): Segment[][] {
+  const segments = records.all(segmentKind);
+  const imported = segments.filter(isAsImported);
+  const all = [...notices];
+  for (const entry of [...new Set(imported.map(({ added }) => added.entry))].sort((a, b) => a - b)) {
+    const next = all.findIndex((notice) => notice.some(({ added }) => added.entry >= entry));
+    const place = next < 0 ? all.length : next;
+    const kept = (all[place - 1] ?? []).filter(({ voided }) => voided?.entry !== entry);
+    all.splice(place, 0, [...kept, ...segments.filter(({ added }) => added.entry === entry)].sort(byBegin));
+  }
+  return all;
+}
+
 /** PP-16: the segments as they stood at the member's last notice. A superseded notice does not count. */
 export class Told {
   readonly segments: readonly Segment[];
@@ -54,7 +75,10 @@ export class Told {
   constructor(records: RecordReader) {
     const { told, toCorrect } = reviewLetters(records, noticeGrounds);
     const issues = new Map(told.map((letter) => [letter.issueId, letter]));
-    this.notices = [...issues.values()].map((letter) => segmentsOf(letter, records).sort(byBegin)).reverse();
+    this.notices = withImports(
+      [...issues.values()].map((letter) => segmentsOf(letter, records).sort(byBegin)),
+      records,
+    ).reverse();
     this.toCorrect = toCorrect;
     this.segments = this.notices[0] ?? [];
     this.entry = Math.max(0, ...this.notices.flat().map(({ added }) => added.entry));

@@ -1,0 +1,3 @@
+export const PATH = '/providers/ownership';
+
+export const requestPath = (id: string): string => `${PATH}/requests/${id}`;

@@ -1,0 +1,49 @@
+import { actionKind } from './action';
+import { postponeAction } from './adverse';
+import { carriedCard, caseCard } from './card';
+import { caseKind, personKind } from './case';
+import { coverageKind } from './coverage';
+import { carriedKind, carryCoverage, releaseCoverage } from './eligibility';
+import {
+  addPerson,
+  choosePayee,
+  correctPerson,
+  flagDomesticViolence,
+  openCase,
+  refreshPerson,
+  voidPerson,
+} from './household';
+import { caseNotice } from './notice';
+import { caseTasks } from './tasks';
+
+export * from './action';
+export * from './adverse';
+export * from './card';
+export * from './case';
+export * from './coverage';
+export { carriedFrom, carriedKind, carryCoverage, releaseCoverage, Span } from './eligibility';
+export * from './household';
+export { HOUSEHOLDS, untoldAdverse } from './tasks';
+export { isTold, untoldActions } from './told';
+export * from './upkeep';
+export { caseNotice };
+
+export const casesFeature = {
+  module: 'cases' as const,
+  kinds: [caseKind, personKind, coverageKind, carriedKind, actionKind],
+  commands: [
+    openCase,
+    addPerson,
+    correctPerson,
+    voidPerson,
+    refreshPerson,
+    choosePayee,
+    flagDomesticViolence,
+    carryCoverage,
+    releaseCoverage,
+    postponeAction,
+  ],
+  digests: [caseCard, carriedCard],
+  tasks: caseTasks,
+  letters: [caseNotice],
+};

@@ -1,0 +1,60 @@
+import { changeKind } from './change';
+import { close } from './close';
+import { closureKind, holdKind } from './closure';
+import { dropExpected, expectChange, expectedKind } from './expected';
+import { correctTrigger, finishStep, voidChange } from './follow-up';
+import { addToBenefits } from './join';
+import { moveGroup } from './move';
+import { reportChange } from './report';
+import { birthsDue, turning65 } from './reports';
+import { askAboutBirth } from './requests';
+import { retest } from './retest';
+import { takeBack } from './take-back';
+import { changeTasks } from './tasks';
+
+export * from './change';
+export { closable, close, closeCoverage, closureDates } from './close';
+export * from './closure';
+export * from './effects';
+export {
+  dropExpected,
+  type Expected,
+  expectChange,
+  expectedKind,
+  expectedOf,
+  ReportedType,
+} from './expected';
+export * from './follow-up';
+export * from './in-force';
+export { addToBenefits, canJoin, joinable } from './join';
+export * from './lump-sum';
+export { moveGroup } from './move';
+export * from './other-groups';
+export * from './pack-rules';
+export { putChange } from './put-change';
+export * from './report';
+export * from './reports';
+export { askAboutBirth, asksFrom, expectingIn, findAskedOn, findBirthProgram } from './requests';
+export * from './retest';
+export { takeBack };
+
+export const changesFeature = {
+  module: 'cases' as const,
+  kinds: [changeKind, expectedKind, closureKind, holdKind],
+  commands: [
+    reportChange,
+    voidChange,
+    expectChange,
+    dropExpected,
+    addToBenefits,
+    askAboutBirth,
+    finishStep,
+    correctTrigger,
+    retest,
+    close,
+    moveGroup,
+    takeBack,
+  ],
+  tasks: changeTasks,
+  reports: [birthsDue, turning65],
+};

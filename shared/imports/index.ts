@@ -1,0 +1,7 @@
+export * from './columns';
+export * from './error-report';
+export * from './fate';
+export * from './kind';
+export * from './read-import';
+export * from './run-import';
+export * from './to-correct';
