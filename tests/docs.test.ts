@@ -50,7 +50,7 @@ describe('the manual', () => {
     const idsIn = (files: string[]) =>
       new Set(
         files.flatMap(
-          (file) => read(file).match(/\b(?:PP|POL|LOC|CW|BT|ID|AM|SYN|IDB|ELS|PRN)-\d+\b/g) ?? [],
+          (file) => read(file).match(/\b(?:PP|POL|LOC|CW|BT|ID|AN|AM|SYN|IDB|ELS|PRN)-\d+\b/g) ?? [],
         ),
       );
     const source = ['shared', 'renderer', 'cli', 'main'].flatMap((folder) =>

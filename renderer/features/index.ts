@@ -5,25 +5,30 @@ import { answersScreens, assessmentsScreens } from './assessments';
 import { billSpenddownScreens } from './bill-spenddown';
 import { budgetTemplatesScreens } from './budget-templates';
 import { budgetsScreens } from './budgets';
+import { caseNoticesScreens } from './case-notices';
 import { casesScreens } from './cases';
 import { cashScreens, cashTablesScreens } from './cash';
 import { changesScreens } from './changes';
+import { formLettersScreens } from './form-letters';
 import { headquartersScreens } from './headquarters';
 import { importsScreens } from './imports';
 import { ledgersScreens } from './ledgers';
 import { lettersScreens } from './letters';
 import { absenceScreens, levelOfCareScreens } from './level-of-care';
+import { mailingsScreens } from './mailings';
 import { managedCareScreens } from './managed-care';
 import { manualScreens } from './manual';
 import { massChangeScreens } from './mass-change';
 import { memberRecordScreens, membersScreens } from './members';
 import { mergeScreens } from './merge';
+import { noticeRulesScreens } from './notice-rules';
 import { officeScreens, standardsScreens } from './office';
 import { ownershipScreens } from './ownership';
 import { packetsScreens } from './packets';
 import { patientPayScreens } from './patient-pay';
 import { penaltyScreens } from './penalty';
 import { providersScreens } from './providers';
+import { qualifiedProvidersScreens } from './qualified-providers';
 import { reassignScreens } from './reassign';
 import { referralsScreens } from './referrals';
 import { reportsScreens } from './reports';
@@ -67,6 +72,7 @@ const FEATURES: Partial<Screens>[] = [
     changesScreens,
     ssiScreens,
     cashScreens,
+    caseNoticesScreens,
     levelOfCareScreens,
     assessmentsScreens,
     patientPayScreens,
@@ -82,6 +88,8 @@ const FEATURES: Partial<Screens>[] = [
     memberRecordScreens,
   ].map(forOffices),
   headquartersScreens,
+  mailingsScreens,
+  formLettersScreens,
   reportsScreens,
   massChangeScreens,
   importsScreens,
@@ -91,6 +99,8 @@ const FEATURES: Partial<Screens>[] = [
   standardsScreens,
   budgetTemplatesScreens,
   wordingScreens,
+  noticeRulesScreens,
+  qualifiedProvidersScreens,
   answersScreens,
   cashTablesScreens,
   syncScreens,

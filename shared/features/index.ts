@@ -15,25 +15,31 @@ import { assessmentsFeature } from './assessments';
 import { billSpenddownFeature } from './bill-spenddown';
 import { budgetTemplatesFeature, defineMoveVersion } from './budget-templates';
 import { budgetsFeature, failedExamples } from './budgets';
+import { caseNoticesFeature } from './case-notices';
 import { casesFeature } from './cases';
 import { cashFeature } from './cash';
 import { changesFeature } from './changes';
 import { conflictsFeature } from './conflicts';
 import { expensesFeature } from './expenses';
+import { formLettersFeature } from './form-letters';
 import { defineWholeCaseload, importsFeature } from './imports';
+import { letterReportsFeature } from './letter-reports';
 import { type LetterType, lettersFeature, letterTasks, otherSubjectDigest, queueDigest } from './letters';
 import { levelOfCareFeature } from './level-of-care';
+import { mailingsFeature } from './mailings';
 import { managedCareFeature } from './managed-care';
 import { defineVersionReview, manualFeature } from './manual';
 import { massChangeFeature } from './mass-change';
 import { findMember, membersFeature, unlessMerged } from './members';
 import { mergeFeature } from './merge';
+import { noticeRulesFeature } from './notice-rules';
 import { defineModulesOnFile, officeFeature } from './office';
 import { ownershipFeature } from './ownership';
 import { packetsFeature } from './packets';
 import { patientPayFeature } from './patient-pay';
 import { penaltyFeature } from './penalty';
 import { providersFeature } from './providers';
+import { qualifiedProvidersFeature } from './qualified-providers';
 import { reassignFeature } from './reassign';
 import { referralsFeature } from './referrals';
 import { defineReportInquiry, reportsFeature } from './reports';
@@ -68,7 +74,10 @@ const FEATURES: readonly Feature[] = [
   manualFeature,
   membersFeature,
   lettersFeature,
+  noticeRulesFeature,
+  qualifiedProvidersFeature,
   casesFeature,
+  caseNoticesFeature,
   budgetTemplatesFeature,
   budgetsFeature,
   applicationsFeature,
@@ -88,8 +97,11 @@ const FEATURES: readonly Feature[] = [
   ssiFeature,
   appealsFeature,
   packetsFeature,
+  formLettersFeature,
+  mailingsFeature,
   massChangeFeature,
   reportsFeature,
+  letterReportsFeature,
   ownershipFeature,
   mergeFeature,
   reassignFeature,
@@ -160,5 +172,5 @@ export const catalog: Catalog = {
     modulesOnFile,
   ],
   inquiries: [...FEATURES.flatMap(({ inquiries = [] }) => inquiries), reportInquiry],
-  digestVersion: 6,
+  digestVersion: 7,
 };

@@ -12,6 +12,7 @@ const CASEWORK = [
   'cash.write',
   'patientPay.write',
   'letters.issue',
+  'mailings.write',
 ] as const;
 const SUPERVISING = [
   ...CASEWORK,
@@ -27,6 +28,8 @@ const SUPERVISING = [
   'caseload.export',
   'reports.showSsn',
   'conflicts.review',
+  'letters.recreate',
+  'formLetters.write',
   'office.manage',
   'standards.add',
   'patientPay.massChange',

@@ -1,3 +1,4 @@
+import { attempt } from '@shared/kernel/refusal';
 import { expect, it } from 'vitest';
 import { sayFrom, textsOn } from './wording';
 
@@ -17,5 +18,7 @@ it('speaks in the edition of the day, and keeps the texts that it did not change
 it('prints a value as it is, and never leaves a blank unfilled', () => {
   const say = sayFrom(textsOn(editions, '2020-01-01'));
   expect(say('greeting', { name: '{name} $&' })).toBe('Hello {name} $&');
-  expect(() => say('greeting')).toThrow('needs a value for {name}');
+  expect(attempt(() => ({ text: say('greeting') }))).toMatchObject({
+    refusals: [{ rule: 'AN-44', message: expect.stringContaining('needs a value for {name}') }],
+  });
 });

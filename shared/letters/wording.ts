@@ -1,4 +1,5 @@
 import type { Day } from '../kernel/calendar';
+import { refuse } from '../kernel/refusal';
 
 /** The texts of a letter, oldest edition first. The first holds them all; a later one, those that it changes. */
 export type Editions = readonly { effective: Day; texts: Readonly<Record<string, string>> }[];
@@ -19,15 +20,26 @@ export function textsOn(editions: Editions, day: Day): Map<string, string> {
   return new Map(inForce.flatMap(({ texts }) => Object.entries(texts)));
 }
 
+/** `{is|are}`: the first form where the value `count` is 1, and else the second. */
+export const FORMS = /\{([^{}|]*)\|([^{}|]*)\}/g;
+
+const FILLED = new RegExp(`${BLANK.source}|${FORMS.source}`, 'g');
+
+/** AN-44: a letter with a missing value cannot be written. `name` is what the refusal calls the text. */
+export function fill(text: string, values: Values, name: string): string {
+  const valueFor = (blank: string): string =>
+    values[blank] ??
+    refuse({ rule: 'AN-44', message: `The text "${name}" needs a value for {${blank}}, and there is none.` });
+  // One pass, so that braces in a person's name are never read as a blank.
+  return text.replace(FILLED, (_, blank: string | undefined, one: string, many: string) =>
+    blank ? valueFor(blank) : valueFor('count') === '1' ? one : many,
+  );
+}
+
 export function sayFrom(texts: ReadonlyMap<string, string>): Say<string> {
   return (key, values = {}) => {
     const text = texts.get(key);
     if (text === undefined) throw new Error(`There is no text "${key}"`);
-    // One pass, so that braces in a person's name are never read as a blank.
-    return text.replace(BLANK, (_, blank: string) => {
-      const value = values[blank];
-      if (value === undefined) throw new Error(`The text "${key}" needs a value for {${blank}}`);
-      return value;
-    });
+    return fill(text, values, key);
   };
 }

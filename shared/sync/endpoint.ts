@@ -25,7 +25,7 @@ export function defineEndpoint<Input, Output, Given>(
 }
 
 /** Raised when a release changes the protocol, or adds a command, a record kind or a format. */
-export const PROTOCOL = 5;
+export const PROTOCOL = 6;
 export const PROTOCOL_HEADER = 'countyline-protocol';
 /** Names the worker at the keyboard, where access depends on a role. */
 export const WORKER_HEADER = 'countyline-worker';

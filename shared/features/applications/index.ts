@@ -23,6 +23,7 @@ export * from './intake';
 export * from './interview';
 export * from './medical-review';
 export * from './months';
+export * from './notice-facts';
 export * from './pack-rules';
 export * from './pending-digest';
 export * from './redetermination';

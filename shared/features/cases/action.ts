@@ -49,6 +49,8 @@ export const CaseAction = z.strictObject({
   about: z.string(),
   /** The record that it tells of. */
   sourceId: Id.nullable().default(null),
+  /** AN-3: the coverage that it began, ended or moved. */
+  coverageIds: z.array(Id).default([]),
   /** Every text may use {program} and, in an adverse action, {effective} and {lastDay}. */
   catalogue: Catalogue,
   headline: Sentence,

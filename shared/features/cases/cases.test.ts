@@ -2,18 +2,10 @@ import { addDays } from '@shared/kernel/calendar';
 import { getProgram } from '@shared/kernel/packs';
 import { Standards } from '@shared/kernel/standards';
 import { expect, test } from 'vitest';
+import { caseNotice } from '../case-notices';
 import { addEligibility, correctEligibility, eligibilityOf } from '../members';
 import { refusalsOf } from '../office.fixture';
-import {
-  adverseDates,
-  carryCoverage,
-  caseNotice,
-  noticeEnds,
-  postponeAction,
-  putAction,
-  putCoverage,
-  spansFor,
-} from '.';
+import { adverseDates, carryCoverage, noticeEnds, postponeAction, putAction, putCoverage, spansFor } from '.';
 import { TrialCase } from './cases.fixture';
 
 const periodsOf = (records) =>

@@ -13,7 +13,6 @@ import {
   refreshPerson,
   voidPerson,
 } from './household';
-import { caseNotice } from './notice';
 import { caseTasks } from './tasks';
 
 export * from './action';
@@ -24,9 +23,8 @@ export * from './coverage';
 export { carriedFrom, carriedKind, carryCoverage, releaseCoverage, Span } from './eligibility';
 export * from './household';
 export { HOUSEHOLDS, untoldAdverse } from './tasks';
-export { isTold, untoldActions } from './told';
+export * from './told';
 export * from './upkeep';
-export { caseNotice };
 
 export const casesFeature = {
   module: 'cases' as const,
@@ -45,5 +43,4 @@ export const casesFeature = {
   ],
   digests: [caseCard, carriedCard],
   tasks: caseTasks,
-  letters: [caseNotice],
 };

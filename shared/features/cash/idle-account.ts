@@ -9,7 +9,7 @@ import type { Standards } from '@shared/kernel/standards';
 import { optionalText } from '@shared/kernel/text';
 import { z } from 'zod';
 import { checkNotAhead } from '../applications';
-import { actionKind, caseNotice, defineCaseCommand, isTold } from '../cases';
+import { actionKind, defineCaseCommand, isTold, noticeGrounds } from '../cases';
 import { keyOf } from '../changes';
 import { standingLetters } from '../letters';
 import { putComment } from '../members';
@@ -36,7 +36,7 @@ export function idleSteps(records: RecordReader, program: string, standards: Sta
   const [oldest] = agingOf(account, standards);
   if (!oldest) return [];
   const { reported, warned } = account;
-  const letter = standingLetters(records, caseNotice.name).find(({ covers }) =>
+  const letter = standingLetters(records, noticeGrounds.name).find(({ covers }) =>
     covers.some(({ id }) => id === warned?.actionId),
   );
   const waited = letter && addDays(dueDate('adv_notice', letter.date, standards), 1);

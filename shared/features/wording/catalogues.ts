@@ -28,6 +28,9 @@ import denialSpanish from '@assets/wording/expense-denial/es.json';
 import noticeBlanks from '@assets/wording/notice-of-obligation/blanks.json';
 import notice from '@assets/wording/notice-of-obligation/en.json';
 import noticeSpanish from '@assets/wording/notice-of-obligation/es.json';
+import paragraphBlanks from '@assets/wording/paragraphs/blanks.json';
+import paragraphs from '@assets/wording/paragraphs/en.json';
+import paragraphsSpanish from '@assets/wording/paragraphs/es.json';
 import penaltyBlanks from '@assets/wording/penalty-notice/blanks.json';
 import penalty from '@assets/wording/penalty-notice/en.json';
 import penaltySpanish from '@assets/wording/penalty-notice/es.json';
@@ -101,6 +104,12 @@ export const CATALOGUES = {
     editions: spenddown,
     translations: { es: spenddownSpanish },
     blanks: spenddownBlanks,
+  },
+  paragraphs: {
+    label: 'Paragraphs of case notices',
+    editions: paragraphs,
+    translations: { es: paragraphsSpanish },
+    blanks: paragraphBlanks,
   },
   'application-notice': {
     label: 'Case notice: applications',

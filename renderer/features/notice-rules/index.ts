@@ -1,0 +1,3 @@
+import type { Screens } from '../../components/screens';
+
+export const noticeRulesScreens: Partial<Screens> = {};

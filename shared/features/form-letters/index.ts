@@ -1,0 +1,5 @@
+import { formLetterKind } from './form-letter';
+
+export * from './form-letter';
+
+export const formLettersFeature = { kinds: [formLetterKind], commands: [] };

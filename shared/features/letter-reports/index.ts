@@ -1,0 +1,1 @@
+export const letterReportsFeature = { kinds: [], commands: [] };

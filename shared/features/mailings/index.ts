@@ -1,0 +1,1 @@
+export const mailingsFeature = { kinds: [], commands: [] };

@@ -1,0 +1,4 @@
+export * from './in-force';
+export * from './tables';
+
+export const noticeRulesFeature = { kinds: [], commands: [] };

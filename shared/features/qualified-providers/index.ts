@@ -1,0 +1,1 @@
+export const qualifiedProvidersFeature = { kinds: [], commands: [] };
