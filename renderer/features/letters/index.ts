@@ -4,6 +4,8 @@ import { otherSubjectsAgenda } from './agenda';
 import { LettersPage, LettersPrompt, LettersTab, QueueCount } from './letter-screens';
 import { PrintingSettings } from './printing-settings';
 
+export { LetterDesk } from './letter-desk';
+export type { LetterRow } from './letter-row';
 export { LettersFallingDue, LettersOfSubject } from './letter-screens';
 export { useQueue } from './use-queue';
 

@@ -27,6 +27,7 @@ export type DueLetter = {
   providerId: string | null;
   /** The last day on which it can go out without moving a date that it announces. */
   mailBy: Day | null;
+  batch?: Letter['batch'];
 };
 
 /** What a type writes. The pipeline adds the date, the sender and the reference. */

@@ -54,6 +54,7 @@ export function queueOf(
         number,
         flag,
         format: formatOf(letter),
+        batch: letter.batch,
         mailBy: hasDeadlines ? date : null,
       },
     ];
