@@ -27,12 +27,16 @@ export type DueLetter = {
   providerId: string | null;
   /** The last day on which it can go out without moving a date that it announces. */
   mailBy: Day | null;
+  /** AN-26: its sender, where that may differ from the member's worker. */
+  workerId?: string;
+  /** Why it cannot be issued as things stand. No batch takes such a letter. */
+  problem?: { kind: 'held' | 'failed'; why: string };
   batch?: Letter['batch'];
 };
 
 /** What a type writes. The pipeline adds the date, the sender and the reference. */
-export type Composed = Omit<DueLetter, 'key' | 'mailBy'> &
-  Pick<Letter, 'covers'> & {
+export type Composed = Omit<DueLetter, 'key' | 'mailBy' | 'workerId' | 'problem'> &
+  Pick<Letter, 'covers' | 'makeup'> & {
     copies: Omit<LetterDocument, 'date' | 'sender' | 'reference'>[];
   };
 

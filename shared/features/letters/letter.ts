@@ -9,6 +9,44 @@ import type { LetterFormat } from '../members';
 export const Cover = z.object({ id: Id }).catchall(z.union([z.string(), z.number(), z.null()]));
 export type Cover = z.infer<typeof Cover>;
 
+/** AN-1, AN-31: one action as it was printed. `paragraph` is null where the decision worded it. */
+export const PrintedAction = z.strictObject({
+  code: z.string(),
+  description: z.string(),
+  paragraph: z.strictObject({ key: z.string(), version: z.int() }).nullable(),
+  persons: z.array(z.string()),
+  values: z.record(z.string(), z.string()),
+});
+export type PrintedAction = z.infer<typeof PrintedAction>;
+
+/** AN-25: why each copy of a notice was sent. */
+export const COPY_ROLES = {
+  member: 'Member',
+  representative: 'Authorized representative',
+  spouse: 'Spouse',
+  'application-center': 'Application center',
+  'qualified-provider': 'Qualified provider',
+  provider: 'Provider',
+  'waiver-bureau': 'Waiver bureau',
+} as const;
+export type CopyRole = keyof typeof COPY_ROLES;
+
+/** AN-1, AN-31: what a notice about a case was made of. */
+export const Makeup = z.strictObject({
+  noticeType: z.strictObject({ code: z.string(), description: z.string() }),
+  /** In print order. */
+  actions: z.array(PrintedAction),
+  /** One for each copy, in their order. */
+  roles: z.array(z.enum(Object.keys(COPY_ROLES) as CopyRole[])),
+  /** AN-26: the worker whom it names, who need not be the one who issued it. */
+  sender: z.strictObject({ id: Id, name: z.string() }),
+  /** The paragraph that a worker added. */
+  addition: z.string(),
+  /** AN-28: why it gives less notice than usual. */
+  exceptions: z.array(z.string()),
+});
+export type Makeup = z.infer<typeof Makeup>;
+
 /** A letter as it was issued. It is never changed: what becomes of it is told by other records. */
 export const Letter = z.strictObject({
   id: Id,
@@ -42,6 +80,8 @@ export const Letter = z.strictObject({
   hasDeadlines: z.boolean(),
   /** Its reader's language on its date, where the letter could not be written in that. */
   translateInto: z.string().nullable().default(null),
+  /** Only a notice about a case has one. */
+  makeup: Makeup.optional(),
   copies: z.array(LetterDocument).min(1),
 });
 export type Letter = z.infer<typeof Letter>;

@@ -54,6 +54,7 @@ export function queueOf(
         number,
         flag,
         format: formatOf(letter),
+        ...(letter.makeup && { workerId: letter.makeup.sender.id }),
         batch: letter.batch,
         mailBy: hasDeadlines ? date : null,
       },
