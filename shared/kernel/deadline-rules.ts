@@ -245,6 +245,32 @@ export const DEADLINES = {
     isExcusable: true,
     modules: ['referrals'],
   }),
+  la_hearing: limit('Days to ask for a hearing', 'LA', 'days', 'client', {
+    from: 'the date of the notice',
+    rollsForward: true,
+  }),
+  la_send_bills: limit('Days to send in paid bills', 'LA', 'days', 'client', {
+    from: 'the date of the notice',
+    rollsForward: true,
+  }),
+  la_card: limit('Days until the card date', 'LA', 'days', 'agency', {
+    from: 'the date of the notice, or the start of a spenddown',
+    rollsForward: true,
+  }),
+  la_card_wait: limit('Working days for a card to arrive', 'LA', 'working-days', 'agency', {
+    from: 'the date of the notice',
+  }),
+  la_response: limit('Days to return a regular application', 'LA', 'days', 'client', {
+    from: 'the date of the notice',
+    rollsForward: true,
+  }),
+  la_call: limit('Days to call about bills from before SSI', 'LA', 'days', 'client', {
+    from: 'the date of the notice',
+    rollsForward: true,
+  }),
+  la_presumptive: limit('Months of presumptive eligibility after the first', 'LA', 'months', 'client', {
+    from: 'the start of coverage',
+  }),
 } satisfies Record<string, DeadlineRule>;
 
 export type DeadlineName = keyof typeof DEADLINES;

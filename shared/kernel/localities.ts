@@ -1,5 +1,6 @@
 import virginia from '@assets/localities.json';
 import california from '@assets/packs/ca/counties.json';
+import louisiana from '@assets/packs/la/counties.json';
 import westVirginia from '@assets/packs/wv/counties.json';
 import { z } from 'zod';
 import { type Day, dayInWords } from './calendar';
@@ -27,6 +28,7 @@ const ALL: readonly Locality[] = [
   ...virginia.localities.map((locality): Locality => ({ ...locality, state: 'VA' })),
   ...countiesOf('WV', westVirginia.counties),
   ...countiesOf('CA', california.counties),
+  ...countiesOf('LA', louisiana.counties),
 ];
 
 const byCode = new Map(ALL.map((locality) => [locality.code, locality]));
@@ -50,7 +52,7 @@ export function localityLabel(code: string): string {
 
 /** As a file gives it: by its whole code or, within `state`, by its name or its last three digits. */
 export function findWrittenLocality(written: string, state: PackId): Locality | undefined {
-  const plain = (name: string): string => fold(name).replace(/ county$/, '');
+  const plain = (name: string): string => fold(name).replace(/ (county|parish)$/, '');
   const own = ALL.filter((each) => each.state === state);
   // A spreadsheet drops the zero of California's 06.
   const code = /^\d{4}$/.test(written) ? `0${written}` : written.replace(/^51(?=\d{3}$)/, '');

@@ -1,4 +1,5 @@
 import california from '@assets/packs/ca/programs.json';
+import louisiana from '@assets/packs/la/programs.json';
 import virginia from '@assets/packs/va/programs.json';
 import westVirginia from '@assets/packs/wv/programs.json';
 import { z } from 'zod';
@@ -15,6 +16,12 @@ const Group = z.strictObject({
   /** What the member's eligibility is written with. Null outside Medicaid. */
   aidCategory: z.string().nullable().default(null),
   scope: z.enum(['full', 'limited']).default('full'),
+  /** The state's own code for it, where its papers use one. */
+  typeCase: z.string().nullable().default(null),
+  /** CW-10: it is for one situation, which the worker cannot miss, so no approval has to rule it out. */
+  isSpecial: z.boolean().default(false),
+  /** AN-46: a qualified provider grants it for a short time, on the applicant's word. */
+  isPresumptive: z.boolean().default(false),
   /** CW-17 */
   isMedicallyNeedy: z.boolean().default(false),
   /** BT-8: whether its budgets may take the earned income exemption, and medical bills. */
@@ -50,6 +57,7 @@ export const PACKS: Record<PackId, { label: string; programs: unknown[] }> = {
   VA: virginia,
   WV: westVirginia,
   CA: california,
+  LA: louisiana,
 };
 
 export const PROGRAMS: readonly Program[] = PackId.options.flatMap((pack) =>

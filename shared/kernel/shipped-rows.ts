@@ -5,6 +5,7 @@ import ages from '@assets/packs/federal/ages.json';
 import applications from '@assets/packs/federal/applications.json';
 import federal from '@assets/packs/federal/deadlines.json';
 import spenddown from '@assets/packs/federal/spenddown.json';
+import louisiana from '@assets/packs/la/deadlines.json';
 import careDeadlines from '@assets/packs/va/deadlines.json';
 import childAges from '@assets/packs/wv/ages.json';
 import cash from '@assets/packs/wv/cash.json';
@@ -25,5 +26,6 @@ export const SHIPPED_ROWS: readonly { name: string; value: number }[] = [
   ...ages.rows,
   ...california.rows,
   ...referrals.rows,
+  ...louisiana.rows,
   ...spenddown.rows,
 ];

@@ -156,6 +156,7 @@ const KEYS: Record<string, string> = {
   VA: 'Virginia',
   WV: 'West Virginia',
   CA: 'California',
+  LA: 'Louisiana',
 };
 
 /** Any key that is not listed is a locality group, with or without a household size: "II/3". */

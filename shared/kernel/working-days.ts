@@ -1,23 +1,39 @@
 import california from '@assets/packs/ca/holidays.json';
+import louisiana from '@assets/packs/la/holidays.json';
 import virginia from '@assets/packs/va/holidays.json';
 import westVirginia from '@assets/packs/wv/holidays.json';
 import { addDays, type Day, dayOf, lastDayOf, monthOf, weekdayOf, yearOf } from './calendar';
 import type { PackId } from './packs';
 import type { Standards } from './standards';
 
-type Holiday = (typeof virginia.holidays)[number];
+type Holiday = { name: string; fromYear?: number; throughYear?: number } & (
+  | { month: number; day: number; weekday?: undefined }
+  | { month: number; weekday: number; nth: number; plus?: number }
+  | { month?: undefined; fromEaster: number }
+);
 
 const HOLIDAYS: Record<PackId, Holiday[]> = {
   VA: virginia.holidays,
   WV: westVirginia.holidays,
   CA: california.holidays,
+  LA: louisiana.holidays,
 };
 
 const SUNDAY = 0;
 const SATURDAY = 6;
 
+/** The Gregorian computus: the first Sunday after the full moon that the church's tables give. */
+function easterOf(year: number): Day {
+  const [golden, century] = [year % 19, Math.floor(year / 100)];
+  const age =
+    (19 * golden + 15 + century - Math.floor(century / 4) - Math.floor((8 * century + 13) / 25)) % 30;
+  const fullMoon = addDays(dayOf(year, 3, 21), age - Number(age === 29 || (age === 28 && golden > 10)));
+  return addDays(fullMoon, 7 - weekdayOf(fullMoon));
+}
+
 function observedOn(holiday: Holiday, year: number): Day {
-  if (holiday.day !== undefined) {
+  if (holiday.month === undefined) return addDays(easterOf(year), holiday.fromEaster);
+  if (holiday.weekday === undefined) {
     const day = dayOf(year, holiday.month, holiday.day);
     const weekday = weekdayOf(day);
     return addDays(day, weekday === SATURDAY ? -1 : weekday === SUNDAY ? 1 : 0);

@@ -1,4 +1,5 @@
 import california from '@assets/packs/ca/applications.json';
+import louisiana from '@assets/packs/la/applications.json';
 import virginia from '@assets/packs/va/applications.json';
 import westVirginia from '@assets/packs/wv/applications.json';
 import { Day } from '@shared/kernel/calendar';
@@ -38,6 +39,7 @@ const EDITIONS: Record<PackId, z.infer<typeof Editions>> = {
   VA: Editions.parse(virginia.editions),
   WV: Editions.parse(westVirginia.editions),
   CA: Editions.parse(california.editions),
+  LA: Editions.parse(louisiana.editions),
 };
 
 export type ApplicationRules = Omit<Edition, 'basis'> & { basis: string };

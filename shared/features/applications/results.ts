@@ -22,8 +22,12 @@ const rankOf = ({ scope, isMedicallyNeedy }: CoverageGroup): number =>
   scope === 'limited' ? 2 : Number(isMedicallyNeedy);
 
 /** CW-10: the groups that give more, or sooner, than the one chosen. With none chosen, that is all of them. */
-export const groupsToRuleOut = (program: string, chosen: string | null): CoverageGroup[] =>
-  getProgram(program).groups.filter((each) => !chosen || rankOf(each) < rankOf(getGroup(chosen)));
+export function groupsToRuleOut(program: string, chosen: string | null): CoverageGroup[] {
+  const { groups } = getProgram(program);
+  if (!chosen) return groups;
+  const group = getGroup(chosen);
+  return group.isPresumptive ? [] : groups.filter((each) => !each.isSpecial && rankOf(each) < rankOf(group));
+}
 
 /** CW-10: the result in each group that has to be ruled out, for everyone who applied. */
 export function resultsOf(

@@ -1,4 +1,5 @@
 import california from '@assets/packs/ca/changes.json';
+import louisiana from '@assets/packs/la/changes.json';
 import virginia from '@assets/packs/va/changes.json';
 import westVirginia from '@assets/packs/wv/changes.json';
 import { Day } from '@shared/kernel/calendar';
@@ -46,7 +47,7 @@ const PackRules = z.strictObject({
 });
 type PackRules = z.infer<typeof PackRules>;
 
-const PACKS = [virginia, westVirginia, california].map((pack) => PackRules.parse(pack));
+const PACKS = [virginia, westVirginia, california, louisiana].map((pack) => PackRules.parse(pack));
 const NO_RULES = GroupRules.parse({});
 
 const rowsOn = <Row extends z.infer<typeof Dated>>(day: Day, rowsOf: (pack: PackRules) => Row[]): Row[] =>

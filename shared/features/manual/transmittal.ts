@@ -12,6 +12,7 @@ export const MANUALS: Record<PackId, string> = {
   VA: 'Virginia Medical Assistance Eligibility Manual',
   WV: 'West Virginia Income Maintenance Manual',
   CA: 'Medi-Cal Program Guide',
+  LA: 'Louisiana Medicaid Eligibility Manual',
 };
 
 const MOST_ROWS = 60;
