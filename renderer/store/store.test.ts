@@ -10,7 +10,7 @@ import {
 } from '@shared/features/members';
 import { addStandard } from '@shared/features/office';
 import { setPatientPay } from '@shared/features/patient-pay';
-import { addProvider, providerIdFor } from '@shared/features/providers';
+import { addProvider, providerIdFor, providerKind, updateProvider } from '@shared/features/providers';
 import { sha256 } from '@shared/kernel/cipher';
 import { digestOf } from '@shared/kernel/digest';
 import { describe, expect, it } from 'vitest';
@@ -199,6 +199,25 @@ describe('summaries', () => {
     const figure = { name: 'cbc_maintenance_allowance', value: 170_000, source: 'Made up for this test' };
     await store.run(addStandard, { ...figure, officeId, begin: '2027-01-01', end: '2027-12-31' });
     expect(rules()).toEqual(['PP-6']);
+  });
+
+  it('follow a reference record that is added or edited, if its kind outdates them', async () => {
+    const names = { name: 'names', compute: (records) => records.all(providerKind).map(({ name }) => name) };
+    const namesUnder = async (kind: typeof providerKind) => {
+      const kinds = new Map([...catalog.kinds, [kind.name, kind]]);
+      const { unlock } = await setUpWorkstation({ features: { ...catalog, kinds, digests: [names] } });
+      const store = await unlock();
+      const memberId = await withMember(store);
+      const seen = () => digestOf(store.snapshot().summaries.get(memberId), names);
+      const provider = { number: '1154378347', type: 'waiver', address: newMember(store).address };
+      await store.run(addProvider, { ...provider, name: 'Old' });
+      const first = seen();
+      const id = providerIdFor(provider.number);
+      await store.run(updateProvider, { ...provider, id, name: 'New', fields: ['name'] });
+      return [first, seen()];
+    };
+    expect(await namesUnder({ ...providerKind, outdatesSummaries: true })).toEqual([['Old'], ['New']]);
+    expect(await namesUnder(providerKind)).toEqual([[], []]);
   });
 
   it('are made again when damaged, and a damaged record keeps nobody from the other members', async () => {

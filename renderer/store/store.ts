@@ -133,7 +133,7 @@ export class Store {
     return unreadable;
   }
 
-  /** Catches up with the calendar, and computes again the summaries that it or new standards have outdated. */
+  /** Catches up with the calendar, and computes again the summaries that it or the reference records have outdated. */
   async refresh(): Promise<void> {
     const { cabinet } = this;
     const { catalog, clock } = cabinet.host;

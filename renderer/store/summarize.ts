@@ -1,8 +1,9 @@
 import { type Day, monthOf } from '@shared/kernel/calendar';
 import type { Catalog } from '@shared/kernel/catalog';
 import type { Summary } from '@shared/kernel/digest';
-import type { Records } from '@shared/kernel/records';
+import type { Identified, Records } from '@shared/kernel/records';
 import { latestEdition, Standards } from '@shared/kernel/standards';
+import { v5 } from 'uuid';
 
 /** The name under which a summary notes that one of its digests could not be computed. */
 const INCOMPLETE = 'incomplete';
@@ -14,10 +15,24 @@ export const markedIncomplete = (summary: Summary): Summary => ({
   digests: { ...summary.digests, [INCOMPLETE]: true },
 });
 
+const fingerprints = new WeakMap<readonly Identified[], string>();
+
+/** By content, since a count would miss an edit. Subjects share the reference records' lists, so each is hashed once. */
+function fingerprintOf(all: readonly Identified[]): string {
+  if (all.length === 0) return '';
+  const fingerprint = fingerprints.get(all) ?? v5(JSON.stringify(all), v5.URL).slice(-12);
+  fingerprints.set(all, fingerprint);
+  return fingerprint;
+}
+
 /** All that summaries depend on besides their own records. When it changes, they are computed again. */
 export function stampFor(catalog: Catalog, reference: Records, today: Day): string {
   const { statewide, office } = latestEdition(reference);
-  return [catalog.digestVersion, Standards.shipped.rows.length, statewide, office, monthOf(today)].join('/');
+  const read = [...catalog.kinds.values()]
+    .filter(({ outdatesSummaries }) => outdatesSummaries)
+    .map((kind) => fingerprintOf(reference.all(kind)));
+  const shipped = Standards.shipped.rows.length;
+  return [catalog.digestVersion, shipped, statewide, office, monthOf(today), ...read].join('/');
 }
 
 export function summarize(subject: string, records: Records, catalog: Catalog, today: Day): Summary {

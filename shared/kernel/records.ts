@@ -19,6 +19,8 @@ export type RecordKind<Data extends Identified = Identified> = {
   fields?: Record<string, { label: string; show(value: never, data: Data, records: RecordReader): string }>;
   /** The figures that a new record rests on, for comparing two versions of a change. */
   basis?(data: Data, records: RecordReader): string[];
+  /** For reference records that digests read: when one changes, every summary is computed again. */
+  outdatesSummaries?: true;
   /** For a reference record: what another office gets of it, when a member whose records name it moves there. */
   lent?(data: Data): Data;
   /** The hashes of the files that go with the record, which it names from the start. */
