@@ -28,6 +28,14 @@ export const Worker = z.strictObject({
   name: requiredText('a name', NAME_LIMIT),
   /** Printed on letters in place of the office's number. */
   phone: Phone.nullable().default(null),
+  /** AN-47. It goes with the worker's own phone. */
+  extension: z
+    .string()
+    .trim()
+    .regex(/^\d{1,6}$/, 'An extension has up to six digits.')
+    .nullish(),
+  /** AN-26: how letters are signed, if not with the name. */
+  signatureName: requiredText('a name', NAME_LIMIT).nullish(),
   role: Role,
   active: z.boolean(),
 });
@@ -46,5 +54,5 @@ export const workerKind = defineKind({
   shelf: 'reference',
   schema: Worker,
   describe: ({ name }) => name,
-  lent: (worker) => ({ ...worker, phone: null, role: 'read-only' as const, active: false }),
+  lent: ({ id, name }) => ({ id, name, phone: null, role: 'read-only' as const, active: false }),
 });

@@ -59,6 +59,12 @@ function WorkerForm({ worker }: { worker?: Worker }): ReactElement {
           isOptional
         />
       </Row>
+      {!isHeadquarters && (
+        <Row>
+          <TextField name="signatureName" label="Signs letters as (optional)" isOptional />
+          <TextField name="extension" label="Extension (optional)" isOptional />
+        </Row>
+      )}
       <ChoiceField name="role" label="Role" choices={roles} />
       {worker && (
         <CheckField

@@ -12,6 +12,8 @@ export type NoticeFacts = {
   /** AN-46: null unless it is for presumptive eligibility. */
   hasPregnancyApplication: boolean | null;
   qualifiedProviderId: string | null;
+  /** Both are ids for `findPartner`. */
+  earlyStepsCenterId: string | null;
   isExParte: boolean;
   /** The persons whose card is being issued again. */
   reissuedFor: string[];
@@ -32,6 +34,7 @@ export function findNoticeFacts(sourceId: string | null, records: RecordReader):
     hasUnpaidBills: false,
     hasPregnancyApplication: null,
     qualifiedProviderId: null,
+    earlyStepsCenterId: null,
     isExParte: false,
     reissuedFor: [],
     outsidePrimaryCare: [],

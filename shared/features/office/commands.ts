@@ -83,6 +83,11 @@ export const saveWorker = defineCommand({
         ? 'An account at headquarters is either Headquarters or Read-only.'
         : 'An office cannot give the headquarters role.',
     });
+    refuseIf(Boolean(worker.extension) && !worker.phone, {
+      rule: 'AN-47',
+      field: 'extension',
+      message: "An extension needs the worker's own phone number.",
+    });
     // A namesake can arrive with a transferred member, and must not bar every change to either.
     const namesakes = draft.all(workerKind).filter(({ name }) => fold(name) === fold(worker.name));
     refuseIf(namesakes.length > 0 && !namesakes.some(({ id }) => id === worker.id), {
