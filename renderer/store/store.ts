@@ -78,8 +78,9 @@ export class Store {
   runEach<Result>(
     command: Command<unknown, Result, unknown>,
     inputs: readonly unknown[],
+    extras: Pick<Extras, 'files'> = {},
   ): Promise<Outcome<Result>[]> {
-    return this.saveEach(command, inputs, {});
+    return this.saveEach(command, inputs, extras);
   }
 
   /** What `runEach` would do with each on its own. One whose records cannot be read is refused. */

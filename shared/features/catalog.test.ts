@@ -82,7 +82,9 @@ function lowestRoleFor({ name, permission, isStatewide }: Command): Role {
       'conflicts.withdraw',
       'reports.recordOutput',
       'letters.keepFiles',
+      'letters.beginOutput',
       'letters.recordOutput',
+      'letters.spoilOutput',
     ].includes(name)
   )
     return 'read-only';
@@ -96,6 +98,7 @@ function lowestRoleFor({ name, permission, isStatewide }: Command): Role {
   if (/^members\.(absorbDuplicate|retireDuplicate|undoMerge|transfer|reassign)$/.test(name))
     return 'supervisor';
   if (/^transfer\.(send|accept|follow|return)$/.test(name)) return 'supervisor';
+  if (name === 'letters.recreate') return 'supervisor';
   if (name === 'applications.advanceRedetermination') return 'supervisor';
   if (/^billSpenddown\.(repay|voidRepayment)$/.test(name)) return 'supervisor';
   if (/^assessments\.(delete|restore)$/.test(name)) return 'supervisor';

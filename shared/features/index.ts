@@ -24,7 +24,14 @@ import { expensesFeature } from './expenses';
 import { formLettersFeature } from './form-letters';
 import { defineWholeCaseload, importsFeature } from './imports';
 import { letterReportsFeature } from './letter-reports';
-import { type LetterType, lettersFeature, letterTasks, otherSubjectDigest, queueDigest } from './letters';
+import {
+  defineReissues,
+  type LetterType,
+  lettersFeature,
+  letterTasks,
+  otherSubjectDigest,
+  queueDigest,
+} from './letters';
 import { levelOfCareFeature } from './level-of-care';
 import { mailingsFeature } from './mailings';
 import { managedCareFeature } from './managed-care';
@@ -136,6 +143,8 @@ export const modulesOnFile = defineModulesOnFile(FEATURES);
 
 export const letterQueue = unlessMerged(queueDigest(LETTER_TYPES));
 
+export const { redate: redateLetter, recreate: recreateLetter } = defineReissues(LETTER_TYPES);
+
 export const otherSubject = otherSubjectDigest(LETTER_TYPES);
 
 const TASK_SOURCES = [
@@ -158,6 +167,8 @@ export const catalog: Catalog = {
     ...FEATURES.flatMap(({ commands }) => commands),
     ...LETTER_TYPES.map(({ issue }) => issue),
     ...FILE_KINDS.filter(isLoadable).flatMap(({ command, statewide }) => [command, statewide ?? []].flat()),
+    redateLetter,
+    recreateLetter,
     transferMember,
     versionReview.command,
     moveVersion,

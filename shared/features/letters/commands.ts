@@ -22,25 +22,25 @@ import { LETTER_RULE } from './letter-type';
 import { twinsAmong, uncheckedTwinsOf } from './twins';
 
 /** `subject` is what the letter is about, which is usually a member. */
-const OneLetter = z.strictObject({ subject: Id, letterId: Id });
+export const OneLetter = z.strictObject({ subject: Id, letterId: Id });
+export type OneLetter = z.infer<typeof OneLetter>;
 
-function defineLetterCommand<Input extends z.infer<typeof OneLetter>, Result, Given>(
+export function defineLetterCommand<Input extends OneLetter, Result, Given>(
   command: Omit<Command<Input, Result, Given>, 'subject'>,
 ): Command<Input, Result, Given> {
   return defineCommand({ ...command, subject: ({ subject }) => subject });
 }
 
-function note(letter: Letter, what: LetterEvent['what'], day: Day, draft: Draft, context: Context): void {
-  draft.put(letterEventKind, {
-    id: context.newId(),
-    letterId: letter.id,
-    what,
-    day,
-    workerId: context.worker.id,
-  });
+export function note(
+  letter: Letter,
+  event: Pick<LetterEvent, 'what' | 'job'> & { day?: Day },
+  draft: Draft,
+  { newId, today, worker }: Context,
+): void {
+  draft.put(letterEventKind, { id: newId(), letterId: letter.id, day: today, workerId: worker.id, ...event });
 }
 
-function unmailed(letterId: string, draft: Draft): Letter {
+export function unmailed(letterId: string, draft: Draft): Letter {
   const letter = named(draft, letterKind, letterId);
   refuseIf(!awaitsMailing(draft, letter), {
     rule: LETTER_RULE,
@@ -63,17 +63,6 @@ export const keepLetterFiles = defineLetterCommand({
       message: 'Each copy needs one file.',
     });
     return filesOf(draft, letter)[0] ?? draft.put(letterFilesKind, { id: newId(), letterId, hashes });
-  },
-});
-
-export const recordOutput = defineLetterCommand({
-  name: 'letters.recordOutput',
-  title: 'Letter printed or saved',
-  adds: [letterEventKind],
-  permission: 'letters.print',
-  input: OneLetter.extend({ what: z.enum(['printed', 'saved']) }),
-  decide({ letterId, what }, draft, context) {
-    note(named(draft, letterKind, letterId), what, context.today, draft, context);
   },
 });
 
@@ -102,7 +91,7 @@ export const markMailed = defineLetterCommand({
         },
       });
     }
-    note(letter, 'mailed', day, draft, context);
+    note(letter, { what: 'mailed', day }, draft, context);
   },
 });
 
@@ -127,7 +116,7 @@ export const withdrawLetter = defineLetterCommand({
       });
     }
     for (const letter of waiting) {
-      if (letter.issueId === issueId) note(letter, 'withdrawn', context.today, draft, context);
+      if (letter.issueId === issueId) note(letter, { what: 'withdrawn' }, draft, context);
     }
   },
 });
@@ -146,7 +135,7 @@ export const markTwinsChecked = defineLetterCommand({
     refuseIf(twins.length === 0, { rule: LETTER_RULE, message: 'This letter has no twin left to check.' });
     const issues = new Set([letter, ...twins].map(({ issueId }) => issueId));
     for (const each of standing) {
-      if (issues.has(each.issueId)) note(each, 'checked', context.today, draft, context);
+      if (issues.has(each.issueId)) note(each, { what: 'checked' }, draft, context);
     }
   },
 });
@@ -164,6 +153,6 @@ export const retractLetter = defineLetterCommand({
     refuseIf(letter.hasDeadlines, { rule, message: 'Only a corrected notice takes back a notice.' });
     refuseIf(statusOf(draft, letter) !== 'mailed', { rule, message: 'This letter has not been mailed.' });
     refuseIf(hasEvent(draft, letter, 'retracted'), { rule, message: 'Its reader has already been told.' });
-    note(letter, 'retracted', context.today, draft, context);
+    note(letter, { what: 'retracted' }, draft, context);
   },
 });

@@ -1,22 +1,34 @@
-import {
+import { keepLetterFiles, markMailed, markTwinsChecked, retractLetter, withdrawLetter } from './commands';
+import { letterEventKind, letterFilesKind, letterKind } from './letter';
+import { beginOutput, recordOutput, spoilOutput } from './output';
+
+export {
   keepLetterFiles,
   markMailed,
   markTwinsChecked,
-  recordOutput,
+  type OneLetter,
   retractLetter,
   withdrawLetter,
 } from './commands';
-import { letterEventKind, letterFilesKind, letterKind } from './letter';
-
-export * from './commands';
 export * from './flags';
 export * from './letter';
 export * from './letter-type';
+export * from './output';
 export * from './queue';
+export * from './reissue';
 export * from './subject';
 export * from './superseded';
 
 export const lettersFeature = {
   kinds: [letterKind, letterEventKind, letterFilesKind],
-  commands: [keepLetterFiles, recordOutput, markMailed, withdrawLetter, markTwinsChecked, retractLetter],
+  commands: [
+    keepLetterFiles,
+    beginOutput,
+    recordOutput,
+    spoilOutput,
+    markMailed,
+    withdrawLetter,
+    markTwinsChecked,
+    retractLetter,
+  ],
 };

@@ -99,18 +99,25 @@ export const letterKind = defineKind({
 });
 
 export const EVENT_LABELS = {
+  sending: 'Put in a print job',
   printed: 'Printed',
   saved: 'Saved as PDF',
+  spoiled: 'Set back, to be printed again',
   mailed: 'Mailed',
   withdrawn: 'Withdrawn',
   checked: 'Checked against its twin',
   retracted: 'Reader told that it does not hold',
 } as const;
 
+/** A letter's place in one job for the printer, or in one file. Ids of jobs sort by time. */
+export const JobPlace = z.strictObject({ id: Id, place: z.int().min(0), how: z.enum(['printed', 'saved']) });
+export type JobPlace = z.infer<typeof JobPlace>;
+
 export const LetterEvent = z.strictObject({
   id: Id,
   letterId: Id,
-  what: z.enum(['printed', 'saved', 'mailed', 'withdrawn', 'checked', 'retracted']),
+  what: z.enum(['sending', 'printed', 'saved', 'spoiled', 'mailed', 'withdrawn', 'checked', 'retracted']),
+  job: JobPlace.optional(),
   day: Day,
   workerId: Id,
 });
@@ -155,12 +162,21 @@ export const hasEvent = (records: RecordReader, letter: Letter, what: LetterEven
 export const filesOf = (records: RecordReader, letter: Letter): LetterFiles[] =>
   records.all(letterFilesKind).filter(({ letterId }) => letterId === letter.id);
 
+/** Its steps towards paper or a file, less those of any job that was spoiled. */
+export function outputsOf(records: RecordReader, letter: Letter): LetterEvent[] {
+  const events = eventsOf(records, letter);
+  const spoiled = events.filter(({ what }) => what === 'spoiled').map(({ job }) => job?.id);
+  return events.filter(
+    ({ what, job }) => ['sending', 'printed', 'saved'].includes(what) && !spoiled.includes(job?.id),
+  );
+}
+
 /** Mailing outweighs a withdrawal on another workstation, because the reader has the letter. */
 export function statusOf(records: RecordReader, letter: Letter): LetterStatus {
   const events = eventsOf(records, letter).map(({ what }) => what);
   if (events.includes('mailed')) return 'mailed';
   if (events.includes('withdrawn')) return 'withdrawn';
-  return events.includes('printed') || events.includes('saved') ? 'printed' : 'issued';
+  return outputsOf(records, letter).some(({ what }) => what !== 'sending') ? 'printed' : 'issued';
 }
 
 /** Whether it is still in the office, to be mailed or withdrawn. */

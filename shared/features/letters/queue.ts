@@ -6,6 +6,7 @@ import type { LetterFormat } from '../members';
 import { type Flag, flagsOf } from './flags';
 import { formatOf, lettersOf, statusOf } from './letter';
 import type { DueLetter, LetterType } from './letter-type';
+import { findOutput, type Output } from './output';
 
 /** A letter on its way out: due, or issued and not yet mailed. An issued letter's key is its id. */
 export type QueuedLetter = DueLetter & {
@@ -15,6 +16,10 @@ export type QueuedLetter = DueLetter & {
   number: number | null;
   flag: Flag | null;
   format: LetterFormat;
+  /** These three are for an issued letter. */
+  dueKey?: string;
+  envelopes?: number;
+  output?: Output;
 };
 
 export function queueOf(
@@ -56,6 +61,9 @@ export function queueOf(
         format: formatOf(letter),
         ...(letter.makeup && { workerId: letter.makeup.sender.id }),
         batch: letter.batch,
+        dueKey: letter.dueKey,
+        envelopes: letter.copies.length,
+        output: findOutput(records, letter),
         mailBy: hasDeadlines ? date : null,
       },
     ];
