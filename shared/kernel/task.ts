@@ -13,6 +13,8 @@ export type Task = {
   from?: Day;
   /** The member's tab on which it is dealt with. */
   place: string;
+  /** Whose it is, besides the member's worker. */
+  workerId?: string;
 };
 
 export type TaskSource = (records: RecordReader, outlook: Outlook) => Task[];

@@ -28,7 +28,7 @@ export function openTrialOffice(today: Day, profile = SAMPLE_COUNTY, officeId?: 
 
 /**
  * Issues and mails every letter that is due for a subject, as a worker does at the end of a day. A letter that is
- * refused stays due.
+ * held or refused stays due.
  */
 export function tryMailing(
   office: MemoryOffice,
@@ -37,7 +37,10 @@ export function tryMailing(
   const records = office.recordsOf(subject);
   const standards = Standards.current(records);
   const outcomes = LETTER_TYPES.flatMap((type) =>
-    type.due(records, standards).map(({ key }) => office.run(type.issue, { subject, key })),
+    type
+      .due(records, standards)
+      .filter(({ problem }) => problem?.kind !== 'held')
+      .map(({ key }) => office.run(type.issue, { subject, key })),
   );
   const letters = outcomes.flatMap((outcome) => (outcome.ok ? outcome.result : []));
   for (const { id } of letters) office.must(markMailed, { subject, letterId: id, day: office.today });

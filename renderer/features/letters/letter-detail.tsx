@@ -100,7 +100,7 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
   if (!records) return null;
   const { subject, key, stage } = row;
   const issued = records.find(letterKind, key);
-  const outcome = stage === 'due' ? store.preview(typeOf(row).issue, { subject, key }, records) : undefined;
+  const outcome = stage === 'due' ? store.preview(typeOf(row).preview, { subject, key }, records) : undefined;
   const letters = issued ? [issued] : outcome?.ok ? outcome.result : [];
   const takeOffer = (offer: Offer): void => {
     const command = 'command' in offer && catalog.commands.get(offer.command);

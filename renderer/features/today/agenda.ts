@@ -18,14 +18,14 @@ export type Row = AgendaRow & {
   rank: string;
 };
 
-type Item = Pick<Task, 'group' | 'text' | 'due' | 'place' | 'from'>;
+type Item = Pick<Task, 'group' | 'text' | 'due' | 'place' | 'from' | 'workerId'>;
 
 const NO_DEADLINE = '9999-99-99';
 
 const rankOf = (day: Day | null | undefined, name: string): string => `${day ?? NO_DEADLINE} ${fold(name)}`;
 
 function rowOf(memberId: string, card: MemberCard, item: Item, index: number): Row {
-  const { group, text, due, place, from } = item;
+  const { group, text, due, place, from, workerId } = item;
   return {
     // Two tasks of one member can read alike.
     id: `${memberId} ${from ? 'coming' : 'open'} ${index}`,
@@ -36,7 +36,7 @@ function rowOf(memberId: string, card: MemberCard, item: Item, index: number): R
     text,
     due,
     from,
-    workerIds: [card.workerId],
+    workerIds: workerId ? [card.workerId, workerId] : [card.workerId],
     rank: rankOf(due ?? from, card.name),
   };
 }
@@ -64,6 +64,7 @@ const noticesOf = (summary: Summary, today: Day): Item[] =>
       text: noticeText(letter, today),
       due: letter.mailBy,
       place: 'letters',
+      workerId: letter.workerId,
     }));
 
 const membersRows = defineGathering({

@@ -32,6 +32,8 @@ export type Adverse = z.infer<typeof Adverse>;
 export const CaseAction = z.strictObject({
   id: Id,
   day: Day,
+  /** AN-26: who decided it. */
+  workerId: Id.nullable().default(null),
   program: ProgramId,
   what: z.enum([
     'approval',
@@ -60,6 +62,8 @@ export const CaseAction = z.strictObject({
   /** CW-38: the rule relied on. It is empty only where nothing was decided. */
   basis: z.string().default(''),
   adverse: Adverse.nullable().default(null),
+  /** AN-35: the day on which a letter that a worker wrote in its place was mailed. */
+  toldByHand: Day.nullable().default(null),
   isVoid: z.boolean().default(false),
 });
 export type CaseAction = z.infer<typeof CaseAction>;
@@ -88,7 +92,7 @@ export type NewAction<Name extends Catalogue> = Omit<
 export function putAction<Name extends Catalogue>(
   action: NewAction<Name>,
   draft: Draft,
-  { newId, today }: Context,
+  { newId, today, worker }: Context,
 ): CaseAction {
-  return draft.put(actionKind, CaseAction.parse({ ...action, id: newId(), day: today }));
+  return draft.put(actionKind, CaseAction.parse({ ...action, id: newId(), day: today, workerId: worker.id }));
 }

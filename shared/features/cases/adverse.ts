@@ -33,6 +33,8 @@ export const postponeAction = defineCaseCommand({
   title: 'Adverse action moved to a later month',
   permission: 'cases.write',
   input: z.strictObject({ memberId: Id, actionId: Id }),
+  // Every workstation moves a held action by itself.
+  isDoneIn: () => true,
   decide({ actionId }, draft, context) {
     const { today, standards } = context;
     const action = named(draft, actionKind, actionId);

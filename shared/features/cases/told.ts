@@ -14,6 +14,7 @@ export const noticeGrounds: Grounds = {
 };
 
 const tellsOf = (letters: Letter[], action: CaseAction): boolean =>
+  action.toldByHand !== null ||
   letters.some(({ covers }) =>
     covers.some(({ id, effective }) => id === action.id && effective === coverOf(action).effective),
   );

@@ -12,7 +12,7 @@ import { unprintableCharacters } from '@shared/letters/glyphs';
 import { PAGE_WORDS } from '@shared/letters/language';
 import { z } from 'zod';
 import { findMember, formatFor, type LetterFormat, PLAIN_FORMAT } from '../members';
-import { awaitsMailing, type Letter, letterKind, lettersOf, standingLetters } from './letter';
+import { awaitsMailing, type Letter, letterKind, lettersOf, shortReference, standingLetters } from './letter';
 import { type Grounds, reviewLetters } from './superseded';
 
 export const LETTER_RULE = 'LETTER';
@@ -31,11 +31,13 @@ export type DueLetter = {
   workerId?: string;
   /** Why it cannot be issued as things stand. No batch takes such a letter. */
   problem?: { kind: 'held' | 'failed'; why: string };
+  /** Where it cannot be written as its reader's other letters are. */
+  format?: LetterFormat;
   batch?: Letter['batch'];
 };
 
 /** What a type writes. The pipeline adds the date, the sender and the reference. */
-export type Composed = Omit<DueLetter, 'key' | 'mailBy' | 'workerId' | 'problem'> &
+export type Composed = Omit<DueLetter, 'key' | 'mailBy' | 'workerId' | 'problem' | 'format'> &
   Pick<Letter, 'covers' | 'makeup'> & {
     copies: Omit<LetterDocument, 'date' | 'sender' | 'reference'>[];
   };
@@ -59,6 +61,8 @@ type Definition = Grounds & {
   /** Such a letter does not follow the member's language and print size. */
   isForProvider?: boolean;
   due(records: RecordReader, standards: Standards): DueLetter[];
+  /** For a type whose letters stand apart: the earlier ones that bear on this one. Otherwise they all do. */
+  earlier?(key: string, records: RecordReader): { told: Letter[]; toCorrect: Letter[] };
   /** It may refuse, for instance when a date has gone stale. */
   compose(key: string, records: RecordReader, context: Context): Composed[];
 };
@@ -68,6 +72,8 @@ type IssueInput = z.infer<typeof IssueInput>;
 
 export type LetterType = Pick<Definition, 'name' | 'nickname' | 'subject' | 'due' | 'holds'> & {
   issue: Command<IssueInput, Letter[]>;
+  /** For `store.preview`. It writes a held letter too, and gives the same pages each time. */
+  preview: Command<IssueInput, Letter[]>;
   /** How one would be written today. */
   format(records: RecordReader): LetterFormat;
 };
@@ -111,6 +117,53 @@ export function defineLetterType(definition: Definition): LetterType {
     const reader = isForProvider ? undefined : findMember(records);
     return reader ? formatFor(reader) : PLAIN_FORMAT;
   };
+  const { earlier = (_: string, records: RecordReader) => reviewLetters(records, { name, holds }) } =
+    definition;
+  function write(key: string, draft: Draft, context: Context, isPreview: boolean): Letter[] {
+    const { today: date, worker, officeId, standards, newId } = context;
+    const { problem, format: { translateInto } = format(draft) } =
+      due(draft, standards).find((letter) => letter.key === key) ??
+      refuse({
+        rule: LETTER_RULE,
+        message: 'This letter is no longer due. It was issued, or what it was about has changed.',
+      });
+    if (problem?.kind === 'held' && !isPreview)
+      refuse({ rule: 'AN-34', message: `This letter is on hold. ${problem.why}` });
+    const { told, toCorrect } = hasDeadlines ? earlier(key, draft) : { told: [], toCorrect: [] };
+    checkWrongOnesWentOut(toCorrect, draft);
+    if (hasDeadlines) checkEarlierWereMailed(name, draft, date);
+    const office = draft.get(officeKind, officeId);
+    const sender = { name: office.name, lines: [...addressLines(office.address), formatPhone(office.phone)] };
+    const issueId = newId();
+    const known = standingLetters(draft, name);
+    return compose(key, draft, context).map(({ copies, ...letter }) => {
+      const [id, number] = [newId(), (lettersOf(draft).at(-1)?.number ?? 0) + 1];
+      // A form's name is English, so a letter in another language goes by its title.
+      const referenceOf = ({ language, title }: (typeof copies)[number]): string =>
+        [
+          language === 'en' ? letter.form : title,
+          PAGE_WORDS[language].letter(number),
+          ...(letter.makeup && !isPreview ? [shortReference(id)] : []),
+        ].join(' · ');
+      return draft.put(letterKind, {
+        ...letter,
+        id,
+        providerId: letter.providerId,
+        issueId,
+        buildsOn: told.at(-1)?.issueId ?? null,
+        dueKey: key,
+        follows: known.filter(({ dueKey, makeup }) => makeup || dueKey === key).map((each) => each.id),
+        corrects: toCorrect.map((each) => each.id),
+        number,
+        type: name,
+        date,
+        workerId: worker.id,
+        hasDeadlines,
+        translateInto,
+        copies: copies.map((copy) => checkPrintable({ ...copy, date, sender, reference: referenceOf(copy) })),
+      });
+    });
+  }
   const issue = defineCommand({
     name: `letters.issue.${name}`,
     title: 'Letter issued',
@@ -118,50 +171,11 @@ export function defineLetterType(definition: Definition): LetterType {
     adds: [letterKind],
     input: IssueInput,
     subject: (input) => input.subject,
-    decide({ key }, draft, context) {
-      const { today: date, worker, officeId, standards, newId } = context;
-      refuseIf(!due(draft, standards).some((letter) => letter.key === key), {
-        rule: LETTER_RULE,
-        message: 'This letter is no longer due. It was issued, or what it was about has changed.',
-      });
-      const { told, toCorrect } = hasDeadlines
-        ? reviewLetters(draft, { name, holds })
-        : { told: [], toCorrect: [] };
-      checkWrongOnesWentOut(toCorrect, draft);
-      if (hasDeadlines) checkEarlierWereMailed(name, draft, date);
-      const office = draft.get(officeKind, officeId);
-      const sender = {
-        name: office.name,
-        lines: [...addressLines(office.address), formatPhone(office.phone)],
-      };
-      const issueId = newId();
-      const earlier = standingLetters(draft, name).filter(({ dueKey }) => dueKey === key);
-      return compose(key, draft, context).map(({ copies, ...letter }) => {
-        const number = (lettersOf(draft).at(-1)?.number ?? 0) + 1;
-        // A form's name is English, so a letter in another language goes by its title.
-        const referenceOf = ({ language, title }: (typeof copies)[number]): string =>
-          `${language === 'en' ? letter.form : title} · ${PAGE_WORDS[language].letter(number)}`;
-        return draft.put(letterKind, {
-          ...letter,
-          id: newId(),
-          providerId: letter.providerId,
-          issueId,
-          buildsOn: told.at(-1)?.issueId ?? null,
-          dueKey: key,
-          follows: earlier.map(({ id }) => id),
-          corrects: toCorrect.map(({ id }) => id),
-          number,
-          type: name,
-          date,
-          workerId: worker.id,
-          hasDeadlines,
-          translateInto: format(draft).translateInto,
-          copies: copies.map((copy) =>
-            checkPrintable({ ...copy, date, sender, reference: referenceOf(copy) }),
-          ),
-        });
-      });
-    },
+    decide: ({ key }, draft, context) => write(key, draft, context, false),
   });
-  return { name, nickname, subject, due, holds, issue, format };
+  const preview: typeof issue = {
+    ...issue,
+    decide: ({ key }, draft, context) => write(key, draft, context, true),
+  };
+  return { name, nickname, subject, due, holds, issue, preview, format };
 }

@@ -27,7 +27,6 @@ export const COPY_ROLES = {
   'application-center': 'Application center',
   'qualified-provider': 'Qualified provider',
   provider: 'Provider',
-  'waiver-bureau': 'Waiver bureau',
 } as const;
 export type CopyRole = keyof typeof COPY_ROLES;
 
@@ -56,7 +55,7 @@ export const Letter = z.strictObject({
   buildsOn: Id.nullable().default(null),
   /** The key under which it was due. */
   dueKey: z.string(),
-  /** The unwithdrawn letters of the same type and key that its issuer had on file. */
+  /** The unwithdrawn letters of the same type that its issuer had on file, and that could be its twins. */
   follows: z.array(Id),
   /** The superseded letters that it asks its reader to set aside. */
   corrects: z.array(Id),
@@ -89,6 +88,9 @@ export type Letter = z.infer<typeof Letter>;
 export function formatOf({ copies: [copy], translateInto }: Letter): LetterFormat {
   return { language: copy?.language ?? 'en', isLargePrint: copy?.isLargePrint ?? false, translateInto };
 }
+
+/** AN-2: tells a letter from any other, whichever workstation numbered it. */
+export const shortReference = (id: string): string => `${id.slice(-8, -4)}-${id.slice(-4)}`.toUpperCase();
 
 export const letterKind = defineKind({
   name: 'letter',

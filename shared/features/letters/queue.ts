@@ -36,7 +36,7 @@ export function queueOf(
         date: null,
         number: null,
         flag: null,
-        format: format(records),
+        format: letter.format ?? format(records),
       }),
     ),
   );

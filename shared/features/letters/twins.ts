@@ -3,6 +3,14 @@ import { hasEvent, type Letter, letterKind } from './letter';
 
 export type Twins = readonly [Letter, Letter];
 
+/** AN-35: two notices about a case are on one matter only if they overlap, under whichever key. */
+function areOnOneMatter(a: Letter, b: Letter): boolean {
+  if (a.type !== b.type) return false;
+  if (!a.makeup) return a.dueKey === b.dueKey;
+  const subjectsOf = ({ covers, corrects }: Letter): string[] => [...covers.map(({ id }) => id), ...corrects];
+  return subjectsOf(a).some((id) => subjectsOf(b).includes(id));
+}
+
 /**
  * The pairs among these letters that are about one matter, and whose issuers each lacked the other's letter.
  * A pair is over once a letter has been issued in sight of both.
@@ -17,7 +25,7 @@ export function twinsAmong(records: RecordReader, letters: readonly Letter[]): T
     letters
       .slice(0, place)
       .filter(({ id, issueId }) => !knew.has(id) && issueId !== later.issueId)
-      .filter(({ type, dueKey }) => type === later.type && dueKey === later.dueKey)
+      .filter((earlier) => areOnOneMatter(earlier, later))
       .filter((earlier) => !earlier.follows.includes(later.id) && !areFollowed(earlier, later))
       .map((earlier): Twins => [earlier, later])
       .filter((pair) => pair.every(isTraceable)),
