@@ -3,7 +3,15 @@ import { join } from 'node:path';
 import { installSystemPackages } from './install.mjs';
 import { findOnPath, run, tool } from './system.mjs';
 
-const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+// The headless shell is the same engine without the browser's own windows, and takes half the processor time.
+const names = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 
 const usualPlaces = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -33,6 +41,7 @@ export async function getChromium() {
     );
 
   // The system's package comes first, because it brings the libraries that Playwright's download lacks.
+  if (!find()) installSystemPackages('chromium-headless-shell');
   if (!find()) installSystemPackages('chromium');
   if (!find()) run(tool('@playwright/test', 'playwright', 'install', '--no-shell', 'chromium'));
   const path = find();
