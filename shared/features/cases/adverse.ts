@@ -1,4 +1,4 @@
-import { addDays, type Day, firstDayOf, latest, monthAfter } from '@shared/kernel/calendar';
+import { addDays, type Day, earliest, firstDayOf, latest, monthAfter } from '@shared/kernel/calendar';
 import { dueDate, lastTriggerBefore, monthAfterCutoff } from '@shared/kernel/deadlines';
 import { getProgram, type Program } from '@shared/kernel/packs';
 import { Id, named } from '@shared/kernel/records';
@@ -45,9 +45,17 @@ export const postponeAction = defineCaseCommand({
         'This action need not move. If its letter was issued and not mailed in time, withdraw the letter first.',
     });
     const adverse = { ...was, ...adverseDates(getProgram(action.program), today, standards) };
-    for (const coverage of was.ends.flatMap((id) => draft.find(coverageKind, id) ?? []))
-      if (coverage.end === addDays(was.effective, -1))
-        putCoverage({ ...coverage, end: addDays(adverse.effective, -1) }, draft, context);
+    const end = addDays(adverse.effective, -1);
+    for (const coverage of was.ends.flatMap((id) => draft.find(coverageKind, id) ?? [])) {
+      if (coverage.end === addDays(was.effective, -1)) putCoverage({ ...coverage, end }, draft, context);
+      // It was stopped before its first day, which now falls within the wait.
+      else if (coverage.replacedBy === coverage.id && coverage.begin <= end)
+        putCoverage(
+          { ...coverage, replacedBy: null, end: earliest(end, coverage.end ?? end) },
+          draft,
+          context,
+        );
+    }
     return draft.put(actionKind, { ...action, adverse });
   },
 });

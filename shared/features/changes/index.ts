@@ -1,6 +1,7 @@
 import { changeKind } from './change';
 import { close } from './close';
 import { closureKind, holdKind } from './closure';
+import { correctStart, markOpenedInError } from './correct';
 import { dropExpected, expectChange, expectedKind } from './expected';
 import { correctTrigger, finishStep, voidChange } from './follow-up';
 import { addToBenefits } from './join';
@@ -15,6 +16,7 @@ import { changeTasks } from './tasks';
 export * from './change';
 export { closable, close, closeCoverage, closureDates } from './close';
 export * from './closure';
+export * from './correct';
 export * from './effects';
 export {
   dropExpected,
@@ -54,6 +56,8 @@ export const changesFeature = {
     close,
     moveGroup,
     takeBack,
+    correctStart,
+    markOpenedInError,
   ],
   tasks: changeTasks,
   reports: [birthsDue, turning65],
