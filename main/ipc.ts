@@ -13,6 +13,7 @@ type Handler = (event: Sender, input: unknown) => Promise<unknown>;
 const printOptions: z.ZodType<PrintOptions> = z.strictObject({
   printer: z.string().max(1000).nullable(),
   duplex: z.boolean(),
+  paper: z.strictObject({ width: z.number().positive(), height: z.number().positive() }).optional(),
 });
 
 const fileToSave: z.ZodType<FileToSave> = z.strictObject({

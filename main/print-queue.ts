@@ -41,11 +41,13 @@ function printOnce(page: Printable, options: PrintOptions): Promise<PrintOutcome
   }).finally(() => clearTimeout(timer));
 }
 
-function toElectronOptions({ printer, duplex }: PrintOptions): WebContentsPrintOptions {
+const microns = (points: number): number => Math.round((points * 25_400) / 72);
+
+function toElectronOptions({ printer, duplex, paper }: PrintOptions): WebContentsPrintOptions {
   return {
     ...(printer === null ? { silent: false } : { silent: true, deviceName: printer }),
     // Without a size, Electron prints on A4.
-    pageSize: 'Letter',
+    pageSize: paper ? { width: microns(paper.width), height: microns(paper.height) } : 'Letter',
     margins: { marginType: 'none' },
     printBackground: true,
     duplexMode: duplex ? 'longEdge' : 'simplex',

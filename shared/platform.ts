@@ -16,6 +16,8 @@ export type PrintOptions = {
   /** A `Printer.name`, or null to ask with the system's dialog. */
   printer: string | null;
   duplex: boolean;
+  /** In points. Without it, the paper is US Letter. */
+  paper?: { width: number; height: number };
 };
 
 /** `sent` does not prove that paper came out; `unknown` means that the system never answered. */

@@ -1,6 +1,6 @@
 import { List, Paper, SimpleGrid, Stack, Table, Text, Title } from '@mantine/core';
 import { addressLines } from '@shared/kernel/address';
-import type { Block, LetterDocument } from '@shared/letters/document';
+import type { Block, FormPart, LetterDocument } from '@shared/letters/document';
 import { PAGE_WORDS } from '@shared/letters/language';
 import { cloneElement, type ReactElement } from 'react';
 
@@ -74,7 +74,7 @@ function LetterRoster(roster: Extract<Block, { type: 'roster' }>): ReactElement 
   );
 }
 
-function drawBlock(block: Block): ReactElement {
+function drawBlock(block: Block | FormPart): ReactElement {
   switch (block.type) {
     case 'heading':
       return (
@@ -110,6 +110,19 @@ function drawBlock(block: Block): ReactElement {
       return <LetterTable {...block} />;
     case 'roster':
       return <LetterRoster {...block} />;
+    case 'form':
+      return (
+        <Paper component="section" aria-label={block.heading} withBorder p="md" mt="md">
+          <Stack gap="sm">
+            <Title order={3}>{block.heading}</Title>
+            {inOrder(block.parts, drawBlock)}
+          </Stack>
+        </Paper>
+      );
+    case 'boxes':
+      return <Text>{block.items.map((item) => `☐ ${item}`).join('\n')}</Text>;
+    case 'lines':
+      return <Text>{block.label} ________</Text>;
     case 'signature':
       return <Text>{block.labels.map((label) => `${label}: ________`).join('\n')}</Text>;
     case 'note':
@@ -119,7 +132,7 @@ function drawBlock(block: Block): ReactElement {
 
 /** The letter as HTML, for screen readers: the PDF has no tags for them to follow. */
 export function LetterText({ document }: { document: LetterDocument }): ReactElement {
-  const { language, title, sender, addressee, particulars, blocks, reference } = document;
+  const { language, title, legend, sender, addressee, particulars, blocks, reference } = document;
   const recipient = [addressee.attention, addressee.name, ...addressLines(addressee.address)];
   const facts = [
     { label: PAGE_WORDS[language].from, value: [sender.name, ...sender.lines].join('\n') },
@@ -133,6 +146,7 @@ export function LetterText({ document }: { document: LetterDocument }): ReactEle
       gap="sm"
       style={{ whiteSpace: 'pre-line', overflowWrap: 'break-word' }}
     >
+      {legend && <Text fw={700}>{legend}</Text>}
       <Title order={3}>{title}</Title>
       <SimpleGrid component="dl" cols={2} verticalSpacing="xs" m={0}>
         {inOrder(facts, ({ label, value }) => (

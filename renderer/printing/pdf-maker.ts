@@ -1,5 +1,7 @@
 import type { LetterDocument } from '@shared/letters/document';
 import type { Handout } from '@shared/letters/handout';
+import type { LabelStock } from '@shared/letters/label-stock';
+import type { Label, LabelRun, RenderedLabels, UnfitLabel } from '@shared/letters/labels';
 import type { PageLayout } from '@shared/letters/page-layout';
 import type { RenderedPdf } from '@shared/letters/render-pdf';
 import type { Report } from '@shared/reports';
@@ -10,6 +12,9 @@ import type { PdfJobs } from './pdf-worker';
 export type PdfMaker = {
   render(document: LetterDocument, layout?: PageLayout): Promise<RenderedPdf>;
   merge(pdfs: Uint8Array[], options: { duplex: boolean }): Promise<Uint8Array>;
+  labels(run: LabelRun): Promise<RenderedLabels>;
+  unfitLabels(labels: Label[], stock: LabelStock): Promise<UnfitLabel[]>;
+  labelOutlines(stock: LabelStock): Promise<RenderedPdf>;
   alignmentPage(layout?: PageLayout): Promise<RenderedPdf>;
   handout(handout: Handout): Promise<Uint8Array>;
   /** Also as CSV or Excel, since a long report would hold up the window in any format. */
@@ -30,6 +35,9 @@ export function createPdfMaker(): PdfMaker {
   return {
     render: (document, layout) => ask('renderPdf', document, layout),
     merge: (pdfs, options) => ask('mergePdfs', pdfs, options),
+    labels: (run) => ask('renderLabels', run),
+    unfitLabels: (labels, stock) => ask('findUnfitLabels', labels, stock),
+    labelOutlines: (stock) => ask('renderLabelOutlines', stock),
     alignmentPage: (layout) => ask('renderAlignmentPage', layout),
     handout: (handout) => ask('renderHandout', handout),
     reportFile: (report, format) => ask('reportFile', report, format),

@@ -10,8 +10,10 @@ const onSheets = vi.hoisted(() => ({ sides: [] as (Blob | null)[] }));
 
 // Node has no canvas and no window, so a page's number stands in for its picture.
 vi.mock('./page-images', () => ({
-  pageImages: async (pdf: Uint8Array): Promise<Blob[]> =>
-    (await readPdf(pdf)).map(({ text }) => new Blob([text.replace(/.*Page (\d) of (\d)$/, '$1/$2')])),
+  pageImages: async (pdf: Uint8Array): Promise<{ images: Blob[]; keywords: string }> => ({
+    images: (await readPdf(pdf)).map(({ text }) => new Blob([text.replace(/.*Page (\d) of (\d)$/, '$1/$2')])),
+    keywords: '',
+  }),
 }));
 vi.mock('./print-sheets', (): { withPrintSheets: typeof withPrintSheets } => ({
   withPrintSheets: (sides, _offset, print) => {

@@ -15,7 +15,7 @@ const POSTAL_TYPES: TypeStyle[] = [
 ];
 
 /** AM-33: the unit ends the delivery line, or goes on the line above if that would be too long. */
-function addressLines(address: PostalAddress, type: TypeStyle, width: number): string[] {
+export function addressLines(address: PostalAddress, type: TypeStyle, width: number): string[] {
   const { attention, name, street, unit, lastLine } = address;
   const together = `${street} ${unit}`.trim();
   const delivery = widthOf(together, type) <= width ? [together] : [unit, street];

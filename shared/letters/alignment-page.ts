@@ -3,13 +3,14 @@ import { addressBlock } from './address-block';
 import { bodyContent } from './body';
 import type { Addressee, Block } from './document';
 import { alwaysVisible, FOLDS, foldMarks } from './envelope';
+import { INCH, type LabelStock, labelBox, labelsPerSheet } from './label-stock';
+import { placeLabel } from './labels';
 import { placeAbove } from './measure';
 import { DEFAULT_PAGE_LAYOUT, type PageLayout } from './page-layout';
 import { makePdf } from './pdf-engine';
 import type { RenderedPdf } from './render-pdf';
 import { line, PAGE, styleOf, TYPE } from './theme';
 
-const INCH = 72;
 /** The rulers run half an inch from the top and left edges, and count from those edges. */
 const RULER = INCH / 2;
 
@@ -84,6 +85,38 @@ export async function renderAlignmentPage(layout: PageLayout = DEFAULT_PAGE_LAYO
       ...addressBlock(SAMPLE, layout),
       { text: title, ...styleOf(TYPE.title), marginTop: 300 },
       ...bodyContent(instructions(layout), 1),
+    ],
+  }));
+  return { bytes, pages: 1 };
+}
+
+const LABEL_ADVICE = [
+  ['Hold this page and a sheet of', 'labels together against the light.'],
+  ['If all outlines miss by the same', 'distance, move the print by that.', 'An inch has 72 points.'],
+  ['If they miss by more toward the', 'foot, print at 100% or “Actual size”.'],
+];
+const ROLL_ADVICE = [['The frame should be', 'even on all four sides.']];
+/** A roll printer cannot reach the edge of its label. */
+const ROLL_INSET = 4.5;
+
+/** AM-30: the outline of every label of a stock, with what to check written in the first few. */
+export async function renderLabelOutlines(stock: LabelStock): Promise<RenderedPdf> {
+  const places = Array.from({ length: labelsPerSheet(stock) }, (_, place) => place);
+  const [advice, inset] = places.length > 1 ? [LABEL_ADVICE, 0] : [ROLL_ADVICE, ROLL_INSET];
+  const [w, h] = [stock.label.width - 2 * inset, stock.label.height - 2 * inset];
+  const canvas = places.map((place): CanvasElement => {
+    const { left, top } = labelBox(stock, place);
+    return { type: 'rect', x: left + inset, y: top + inset, w, h, r: 6, lineWidth: 0.5 };
+  });
+  const bytes = await makePdf(() => ({
+    pageSize: { ...stock.page },
+    pageMargins: 0,
+    info: { title: 'Label test page', creationDate: new Date(0) },
+    content: [
+      { canvas, absolutePosition: { x: 0, y: 0 } },
+      ...places.map((place) =>
+        placeLabel({ lines: advice[place] ?? [`Label ${place + 1}`], type: TYPE.tableDetail }, stock, place),
+      ),
     ],
   }));
   return { bytes, pages: 1 };

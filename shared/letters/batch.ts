@@ -1,4 +1,5 @@
 import { PDFDocument } from 'pdf-lib';
+import { sidesOf } from './sides';
 
 /** AM-36, AM-37: one file for a batch. For two-sided printing, each copy starts on a fresh sheet. */
 export async function mergePdfs(pdfs: Uint8Array[], { duplex }: { duplex: boolean }): Promise<Uint8Array> {
@@ -8,11 +9,9 @@ export async function mergePdfs(pdfs: Uint8Array[], { duplex }: { duplex: boolea
   for (const bytes of pdfs) {
     const copy = await PDFDocument.load(bytes, { updateMetadata: false });
     const pages = await batch.copyPages(copy, copy.getPageIndices());
-    for (const page of pages) batch.addPage(page);
-    if (duplex && pages.length % 2 === 1) {
-      const { width, height } = copy.getPage(0).getSize();
-      batch.addPage([width, height]);
-    }
+    const { width, height } = copy.getPage(0).getSize();
+    for (const side of sidesOf(pages, copy.getKeywords() ?? '', duplex))
+      batch.addPage(side ?? [width, height]);
   }
   return batch.save();
 }

@@ -1,8 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Block } from './document';
+import type { Block, FormPart } from './document';
+import { boxToTick, linesToWriteOn, signatureLines } from './form';
 import { setRoster } from './roster';
 import { setTables } from './table';
-import { INK, line, scaled, styleOf, TEXT_WIDTH, TYPE } from './theme';
+import { INK, scaled, styleOf, TEXT_WIDTH, TYPE } from './theme';
 
 /** A part of the body, and how it behaves at the foot of a page. */
 export type Piece = {
@@ -19,7 +20,7 @@ const SHORT_TABLE = 20;
 /** In points. It leaves room on the page for a heading. */
 const TALLEST_WHOLE_TABLE = 560;
 const LIST_INDENT = 20;
-const SIGNATURE = { room: 34, gap: 16 };
+const ROOM_TO_SIGN = 34;
 
 /** A phone number, a month with its day, or a section sign with the start of its number. */
 const NEVER_SPLIT =
@@ -62,21 +63,7 @@ function listItem(marker: string, text: string, scale: number): Content {
   };
 }
 
-function signatureLines(labels: string[], scale: number): Content {
-  const width = (TEXT_WIDTH - SIGNATURE.gap * (labels.length - 1)) / labels.length;
-  return {
-    columns: labels.map((text) => ({
-      width,
-      stack: [
-        { canvas: [line(0, 0, width, 0, 0.6)] },
-        { text, ...styleOf(scaled(TYPE.label, scale)), marginTop: 2 },
-      ],
-    })),
-    columnGap: SIGNATURE.gap,
-  };
-}
-
-export function piecesOf(block: Block, scale: number): Piece[] {
+export function piecesOf(block: Block | FormPart, scale: number): Piece[] {
   // Larger type takes more room both across and down.
   const textPiece = (content: Content, text: string, spaceAbove: number): Piece => ({
     content,
@@ -111,8 +98,16 @@ export function piecesOf(block: Block, scale: number): Piece[] {
       }));
     case 'roster':
       return [{ content: setRoster(block), spaceAbove: 0, staysWhole: false }];
+    case 'form':
+      return [textPiece({ text: block.heading, ...styleOf(scaled(TYPE.title, scale)) }, block.heading, 0)];
+    case 'boxes':
+      return block.items.map((item) => textPiece(boxToTick(prose(item), scale), item, 8));
+    case 'lines':
+      return [
+        { content: linesToWriteOn(prose(block.label), block.count, scale), spaceAbove: 14, staysWhole: true },
+      ];
     case 'signature':
-      return [{ content: signatureLines(block.labels, scale), spaceAbove: SIGNATURE.room, staysWhole: true }];
+      return [{ content: signatureLines(block.labels, scale), spaceAbove: ROOM_TO_SIGN, staysWhole: true }];
     case 'note':
       return [textPiece({ text: prose(block.text), ...styleOf(scaled(TYPE.note, scale)) }, block.text, 10)];
   }

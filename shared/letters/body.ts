@@ -1,14 +1,16 @@
-import type { Content, Node, NodeQueries } from 'pdfmake/interfaces';
+import type { Content, ContentStack, Node, NodeQueries } from 'pdfmake/interfaces';
 import { type Piece, piecesOf } from './blocks';
-import type { Block } from './document';
+import type { Block, FormPart } from './document';
+
+type Part = Block | FormPart;
 
 const SPACE_UNDER_HEADING = 4;
 
 /** A heading goes on the page of what it heads, and so do the words that lead into a table, a list or a signature. */
-function introduces(block: Block, previous: Block | undefined, next: Block | undefined): boolean {
+function introduces(block: Part, previous: Part | undefined, next: Part | undefined): boolean {
   if (block.type === 'heading') return true;
   if (block.type !== 'paragraph') return false;
-  if (next?.type === 'signature') return true;
+  if (next?.type === 'signature' || next?.type === 'boxes') return true;
   if (next?.type === 'table' && previous?.type === 'heading') return true;
   return (next?.type === 'table' || next?.type === 'list') && block.text.endsWith(':');
 }
@@ -22,7 +24,7 @@ function keepTogether(pieces: Piece[]): Content {
   return { stack, marginTop: pieces[0]?.spaceAbove, unbreakable: pieces.every((piece) => piece.staysWhole) };
 }
 
-export function bodyContent(blocks: Block[], scale: number): Content[] {
+function flowOf(blocks: Part[], scale: number): Content[] {
   const groups: Piece[][] = [];
   let joinsLastGroup = false;
   blocks.forEach((block, index) => {
@@ -39,6 +41,25 @@ export function bodyContent(blocks: Block[], scale: number): Content[] {
     });
   });
   return groups.map(keepTogether);
+}
+
+/** AM-36: a form or a roster begins a sheet, and so does whatever follows a form. */
+function bySheet(blocks: Block[]): Part[][] {
+  const sheets: Part[][] = [[]];
+  blocks.forEach((block, index) => {
+    if (block.type === 'form' || block.type === 'roster' || blocks[index - 1]?.type === 'form')
+      sheets.push([]);
+    sheets.at(-1)?.push(block, ...(block.type === 'form' ? block.parts : []));
+  });
+  return sheets;
+}
+
+/** Each stack after the first begins a sheet. */
+export function bodyContent(blocks: Block[], scale: number): ContentStack[] {
+  return bySheet(blocks).map((parts, index) => ({
+    stack: flowOf(parts, scale),
+    pageBreak: index > 0 ? 'before' : undefined,
+  }));
 }
 
 /** Catches a heading above something that is too long to be kept whole with it. */

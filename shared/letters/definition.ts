@@ -1,15 +1,16 @@
-import type { TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { addressBlock } from './address-block';
-import { bodyContent, isStrandedHeading } from './body';
+import { isStrandedHeading } from './body';
 import type { LetterDocument } from './document';
 import type { PageLayout } from './page-layout';
-import { bottomMargin, footer, letterhead, particularsPanel } from './stationery';
+import { bottomMargin, footer, header, letterhead, particularsPanel } from './stationery';
 import { PAGE, scaled, scaleOf, styleOf, TYPE } from './theme';
 
 /** pdfmake alters the definition that it is given, so each rendering needs its own. */
 export function letterDefinition(
   document: LetterDocument,
   layout: PageLayout,
+  body: Content[],
   onPageCount: (pages: number) => void,
 ): TDocumentDefinitions {
   const scale = scaleOf(document);
@@ -28,8 +29,9 @@ export function letterDefinition(
       ...addressBlock(document.addressee, layout),
       ...particularsPanel(document.particulars, scale),
       { text: document.title, ...styleOf(scaled(TYPE.title, scale)) },
-      ...bodyContent(document.blocks, scale),
+      ...body,
     ],
+    header: header(document),
     footer: (page, pages) => {
       onPageCount(pages);
       return footerOf(page, pages);

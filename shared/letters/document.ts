@@ -38,7 +38,7 @@ const Table = z.strictObject({
   ),
 });
 
-/** A list of people for the reader to check and send back, on pages of its own. It has no large print. */
+/** A list of people for the reader to check and send back, on sheets of its own with the blocks after it. It has no large print. */
 const Roster = z.strictObject({
   type: z.literal('roster'),
   caption: z.string(),
@@ -59,6 +59,20 @@ const Signature = z.strictObject({ type: z.literal('signature'), labels: z.array
 /** Small print, such as legal citations. */
 const Note = z.strictObject({ type: z.literal('note'), text: z.string() });
 
+/** Choices, each with a box to tick. */
+const Boxes = z.strictObject({ type: z.literal('boxes'), items: z.array(z.string()) });
+
+/** A question, with `count` ruled lines under it for the answer. */
+const Lines = z.strictObject({ type: z.literal('lines'), label: z.string(), count: z.int().min(1).max(12) });
+
+/** AM-36: for the reader to fill in and send back. It has its own sheet, so nothing else leaves with it. */
+const Form = z.strictObject({
+  type: z.literal('form'),
+  heading: z.string(),
+  parts: z.array(z.discriminatedUnion('type', [Heading, Paragraph, List, Boxes, Lines, Signature, Note])),
+});
+export type FormPart = z.infer<typeof Form>['parts'][number];
+
 export const Block = z.discriminatedUnion('type', [
   Heading,
   Paragraph,
@@ -66,6 +80,7 @@ export const Block = z.discriminatedUnion('type', [
   List,
   Table,
   Roster,
+  Form,
   Signature,
   Note,
 ]);
@@ -84,6 +99,8 @@ export const LetterDocument = z.strictObject({
   language: Language,
   isLargePrint: z.boolean().optional(),
   title: z.string(),
+  /** AN-25: heads each page, as "Provider Copy" does. */
+  legend: z.string().optional(),
   /** YYYY-MM-DD. It is also the PDF's creation date, so that equal content gives equal bytes. */
   date: z.iso.date(),
   /** The form number and the letter's short reference, for the foot of every page. */

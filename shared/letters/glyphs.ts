@@ -5,7 +5,7 @@ import { asPrinted, textsOfBlock } from './printed-text';
 
 /** The characters of a letter that its font cannot draw, each once. */
 export function unprintableCharacters(document: LetterDocument): string[] {
-  const { title, reference, sender, addressee, particulars, blocks } = asPrinted(document);
+  const { title, legend, reference, sender, addressee, particulars, blocks } = asPrinted(document);
   const text = [
     sender.name,
     ...sender.lines,
@@ -14,6 +14,7 @@ export function unprintableCharacters(document: LetterDocument): string[] {
     ...Object.values(postalAddress(addressee)),
     ...particulars.flatMap(({ label, value }) => [label, value]),
     title,
+    legend,
     ...blocks.flatMap(textsOfBlock),
     reference,
   ].join('');

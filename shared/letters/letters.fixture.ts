@@ -157,3 +157,14 @@ export function letterOfPages(pages: number): LetterDocument {
   const blocks = Array<Block>(5 + 28 * (pages - 1)).fill({ type: 'paragraph', text: 'Filler' });
   return { ...sampleNotice, blocks };
 }
+
+export const sampleForm: Block = {
+  type: 'form',
+  heading: 'Request for a hearing',
+  parts: [
+    { type: 'paragraph', text: 'Fill this in and send it back if you think we are wrong.' },
+    { type: 'boxes', items: ['I want to keep my coverage until the hearing.', 'I need an interpreter.'] },
+    { type: 'lines', label: 'Why do you think we are wrong?', count: 4 },
+    { type: 'signature', labels: ['Signature', 'Phone', 'Date'] },
+  ],
+};

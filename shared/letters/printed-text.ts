@@ -1,4 +1,4 @@
-import type { Block, LetterDocument } from './document';
+import type { Block, FormPart } from './document';
 
 /** Pasted text brings tabs, carriage returns and invisible marks, which a font would draw as boxes. */
 function tidy(text: string): string {
@@ -9,14 +9,14 @@ function tidy(text: string): string {
     .normalize('NFC');
 }
 
-/** The document with its text as it goes on paper. */
-export function asPrinted(document: LetterDocument): LetterDocument {
+/** A document, or labels, with the text as it goes on paper. */
+export function asPrinted<Printed extends object>(document: Printed): Printed {
   return JSON.parse(JSON.stringify(document), (_key, value: unknown) =>
     typeof value === 'string' ? tidy(value) : value,
   );
 }
 
-export function textsOfBlock(block: Block): string[] {
+export function textsOfBlock(block: Block | FormPart): string[] {
   switch (block.type) {
     case 'heading':
     case 'note':
@@ -26,6 +26,7 @@ export function textsOfBlock(block: Block): string[] {
     case 'answer':
       return [block.headline, block.text];
     case 'list':
+    case 'boxes':
       return block.items;
     case 'table':
       return [...block.columns.map((column) => column.heading), ...block.rows.flatMap((row) => row.cells)];
@@ -37,6 +38,10 @@ export function textsOfBlock(block: Block): string[] {
         ...block.blanks,
         ...block.rows.flatMap(({ name, detail, cells }) => [name, ...detail, ...cells]),
       ];
+    case 'form':
+      return [block.heading, ...block.parts.flatMap(textsOfBlock)];
+    case 'lines':
+      return [block.label];
     case 'signature':
       return block.labels;
   }

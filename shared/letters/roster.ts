@@ -25,7 +25,7 @@ const LAYOUT: CustomTableLayout = {
 };
 
 /**
- * It begins a page, and repeats its caption and headings on each. A row has two lines, which lets the longest name
+ * It repeats its caption and headings on each page. A row has two lines, which lets the longest name
  * stand whole above its facts and leaves the blanks tall enough to write in.
  */
 export function setRoster({ caption, heading, columns, blanks, rows }: Roster): Content {
@@ -77,7 +77,6 @@ export function setRoster({ caption, heading, columns, blanks, rows }: Roster): 
     ...blanks.map(() => ''),
   ]);
   return {
-    pageBreak: 'before',
     table: {
       widths: [width, ...blankWidths],
       headerRows: HEADING_ROWS,

@@ -6,6 +6,7 @@ import { placeAbove, shrinkToFit, widthOf, wrap } from './measure';
 import { INK, line, PAGE, scaled, scaleOf, styleOf, TEXT_WIDTH, TYPE, type TypeStyle } from './theme';
 
 const LETTERHEAD = { top: 36, bottom: 100, rule: 108, nameWidth: 250, linesWidth: 200 };
+const LEGEND = { bottom: 36, height: 18 };
 const PARTICULARS = { left: KEEP_CLEAR.right + 4, top: 124 };
 const LARGE_PARTICULARS = { beside: 2, width: 140, gap: 24 };
 const BODY_TOP = 288;
@@ -87,6 +88,16 @@ export function particularsPanel(particulars: Particulars, scale: number): Conte
     besideWindow(stackOf(particulars.slice(0, LARGE_PARTICULARS.beside), scale)),
     { columns, columnGap: LARGE_PARTICULARS.gap, marginBottom: 6 },
   ];
+}
+
+/** AN-25: above the letterhead, and so far from the window. */
+export function header(document: LetterDocument): (() => Content) | undefined {
+  const { legend } = document;
+  if (!legend) return undefined;
+  const text = shrinkToFit('copy legend', scaled(TYPE.value, scaleOf(document)), LEGEND.height, (type) =>
+    wrap(legend, type, TEXT_WIDTH),
+  );
+  return () => placeAbove(text, PAGE.right - widthOf(text.lines.join('\n'), text.type), LEGEND.bottom);
 }
 
 /** A page that ends early looks like the end of the letter, and appeal rights may be on the next. */

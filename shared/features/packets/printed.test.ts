@@ -99,10 +99,10 @@ it('prints the longest names and the largest amount whole, clear of the blanks',
   for (const { right } of own) expect(right).toBeLessThan(blanks);
 });
 
-it('AM-36 starts each packet of a two-sided batch on a sheet of its own', async () => {
+it('AM-36 starts each packet of a two-sided batch, and its list, on a sheet of its own', async () => {
   const pages = await readPdf(
     await mergePdfs([await print(many(25)), await print(many(1))], { duplex: true }),
   );
   expect(pages.flatMap(({ text }, place) => (text.includes('ATTN') ? place : []))).toEqual([0, 4]);
-  expect(pages[3]?.text).toBe('');
+  expect(pages.flatMap(({ text }, place) => (text ? [] : place))).toEqual([1, 5, 7]);
 });

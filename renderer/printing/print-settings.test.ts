@@ -1,8 +1,16 @@
+import { DEFAULT_ROLL } from '@shared/letters/label-stock';
 import { DEFAULT_PAGE_LAYOUT } from '@shared/letters/page-layout';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { offsetOf, readPrintSettings, writePrintSettings } from './print-settings';
 
-const DEFAULTS = { printer: null, duplex: false, layout: DEFAULT_PAGE_LAYOUT, offsets: {} };
+const DEFAULTS = {
+  printer: null,
+  duplex: false,
+  layout: DEFAULT_PAGE_LAYOUT,
+  rollPrinter: null,
+  roll: DEFAULT_ROLL,
+  offsets: {},
+};
 let stored: string | null;
 
 beforeEach(() => {
