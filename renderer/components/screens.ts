@@ -93,6 +93,10 @@ export type Screens = {
   providerPanels: ComponentType<{ providerId: string }>[];
   /** Shown under Test runs, on the page of a budget template's version. */
   versionPanels: ComponentType<{ versionId: string }>[];
+  /** Shown on the page of a form letter: to whom it has been sent. */
+  formLetterPanels: ComponentType<{ letterId: string }>[];
+  /** AM-22: the directory's cell for a letter's latest mailing. */
+  formLetterMailings: ComponentType<{ letterId: string }>[];
   lanes: Lane[];
   facts: Fact[];
   /** Rows of Today that one member's records cannot tell. Each is called once for each snapshot, so it reads summaries through `defineGathering`. */

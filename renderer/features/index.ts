@@ -127,6 +127,8 @@ export const screens: Screens = {
   providerTools: gather('providerTools'),
   providerPanels: gather('providerPanels'),
   versionPanels: gather('versionPanels'),
+  formLetterPanels: gather('formLetterPanels'),
+  formLetterMailings: gather('formLetterMailings'),
   lanes: gather('lanes'),
   facts: gather('facts'),
   agenda: gather('agenda'),

@@ -101,6 +101,7 @@ function lowestRoleFor({ name, permission, isStatewide }: Command): Role {
   if (name === 'letters.recreate') return 'supervisor';
   if (name === 'applications.advanceRedetermination') return 'supervisor';
   if (/^billSpenddown\.(repay|voidRepayment)$/.test(name)) return 'supervisor';
+  if (name.startsWith('formLetters.')) return 'supervisor';
   if (/^assessments\.(delete|restore)$/.test(name)) return 'supervisor';
   return permission === 'patientPay.adjustPast' ? 'headquarters' : 'worker';
 }

@@ -28,7 +28,7 @@ const FILLED = new RegExp(`${BLANK.source}|${FORMS.source}`, 'g');
 /** AN-44: a letter with a missing value cannot be written. `name` is what the refusal calls the text. */
 export function fill(text: string, values: Values, name: string): string {
   const valueFor = (blank: string): string =>
-    values[blank] ??
+    (Object.hasOwn(values, blank) ? values[blank] : undefined) ??
     refuse({ rule: 'AN-44', message: `The text "${name}" needs a value for {${blank}}, and there is none.` });
   // One pass, so that braces in a person's name are never read as a blank.
   return text.replace(FILLED, (_, blank: string | undefined, one: string, many: string) =>
