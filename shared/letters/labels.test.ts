@@ -63,11 +63,11 @@ it.each([
 );
 
 it('AM-32, AM-33: puts a provider’s ID first, and a long unit above the street', async () => {
-  const label = { idLine: 'NPI 1234567893', attention: 'Attn Billing', name: 'Sample Manor' };
+  const label = { idLine: 'NPI 1234567893', name: 'Sample Manor' };
   const long = { ...address, line1: '1200 Sample Parkway', line2: 'Memory Care Wing' };
   const items = onLabel((await print([{ ...label, address: long }]))[0], 13.5, 36);
   expect(words(items)).toBe(
-    'NPI 1234567893 ATTN BILLING SAMPLE MANOR MEMORY CARE WING 1200 SAMPLE PARKWAY EXAMPLETON VA 22900-1234',
+    'NPI 1234567893 SAMPLE MANOR MEMORY CARE WING 1200 SAMPLE PARKWAY EXAMPLETON VA 22900-1234',
   );
 });
 
