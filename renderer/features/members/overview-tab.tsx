@@ -99,6 +99,7 @@ export function OverviewTab({ memberId, records }: MemberProps): ReactElement {
             'benefitOnFile',
             'dualEntitlement',
             'locality',
+            'residenceLocality',
             'workerId',
             'language',
             'needsLargePrint',

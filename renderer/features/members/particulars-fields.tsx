@@ -136,6 +136,7 @@ export function ParticularsFields({
         fields={[
           'phone',
           'caseNumber',
+          'residenceLocality',
           'medicareNumber',
           'oldMedicareNumber',
           'formerNumbers',
@@ -147,6 +148,12 @@ export function ParticularsFields({
           <TextField name="phone" label="Member's phone" isOptional />
           <TextField name="caseNumber" label="Case ID" isOptional />
         </Row>
+        <LocalityField
+          name="residenceLocality"
+          label="Lives in"
+          hint="Only where that is not the county or city that handles the case."
+          states={states}
+        />
         <Row>
           <TextField name="medicareNumber" label="Medicare number" isOptional />
           <TextField name="oldMedicareNumber" label="Old Medicare number (HIC)" isOptional />

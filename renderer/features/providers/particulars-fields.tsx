@@ -12,6 +12,7 @@ import {
   Section,
   TextField,
 } from '../../components/form';
+import { MailingFields } from './mailing-fields';
 
 export function ParticularsFields({ isNew }: { isNew?: boolean }): ReactElement {
   return (
@@ -46,6 +47,7 @@ export function ParticularsFields({ isNew }: { isNew?: boolean }): ReactElement 
           choices={choicesOf(FACILITY_GROUPS)}
         />
       </Fold>
+      <MailingFields />
       {!isNew && (
         <CheckField
           name="active"

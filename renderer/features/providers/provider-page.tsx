@@ -22,6 +22,7 @@ import { Page, Panel } from '../../components/page';
 import { Redirect } from '../../components/redirect';
 import { useIsHeadquarters, useMay, useReference, useSession } from '../../components/session';
 import { Callout } from '../../components/tone';
+import { mailingFacts } from './mailing-fields';
 import { ParticularsFields } from './particulars-fields';
 
 function ProviderFacts({
@@ -58,6 +59,7 @@ function ProviderFacts({
             ['Phone', phone && formatPhone(phone)],
             ['Contract from', contractBegin && formatDay(contractBegin)],
             ['Contract through', contractEnd && formatDay(contractEnd)],
+            ...mailingFacts(provider, useReference()),
             ['Status', active ? 'Active' : 'Inactive'],
           ]}
         />

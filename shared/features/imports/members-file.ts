@@ -44,6 +44,9 @@ const localityCell: CellParser<string> = (text) => {
   return code.ok ? code : read(text);
 };
 
+/** For a locality that is given by its code alone. A spreadsheet drops the zero of 06001 as it does those of 003. */
+export const LOCALITY_CODE = parsedBy((text) => codeCell(text.length > 3 ? 5 : 3)(text));
+
 /** Old systems write "none" as zeros. */
 const unlessZeros =
   (parse: CellParser<string>): CellParser<string | undefined> =>
@@ -99,6 +102,7 @@ const columns = (today: Day): Columns => ({
   'eligibility.cancellation.day': column(day(today), 'Cancelled on', 'Cancel date'),
   ...addressColumns('address'),
   locality: column(parsedBy(localityCell), 'Locality', 'Locality code', 'FIPS', 'County'),
+  residenceLocality: column(LOCALITY_CODE, 'Residence locality', 'Lives in'),
   worker: column(TEXT, 'Worker', 'Case worker', 'Worker name'),
   caseNumber: column(formatted(caseNumberCell, formatMemberNumber), 'Case ID', 'Case number', 'Case'),
   formerNumbers: column(

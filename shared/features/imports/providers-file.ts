@@ -16,12 +16,14 @@ import {
 import { editsBetween } from '@shared/kernel/changes';
 import { type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { listCell, providerNumberCell } from '@shared/tables';
+import type { Address } from '@shared/kernel/address';
+import { type CellParser, listCell, providerNumberCell, read } from '@shared/tables';
 import { z } from 'zod';
 import { alphabetically } from '../members';
 import {
   FACILITY_GROUPS,
   findProviderWith,
+  ORGANIZATIONS,
   PROVIDER_TYPES,
   Provider,
   providerIdFor,
@@ -29,7 +31,25 @@ import {
   publishProvider,
 } from '../providers';
 import { HOME_CARE, MANOR, SAMPLE_ADDRESS } from './examples';
+import { LOCALITY_CODE } from './members-file';
 import { PROVIDER_ID, writtenProviderNumber } from './provider-column';
+
+const NUMBERS = {
+  parse: listCell(providerNumberCell),
+  write: (all: string[]) => all.map(writtenProviderNumber).join(', '),
+};
+
+const SITE_PARTS = ['line1', 'line2', 'city', 'state', 'zip'] as const;
+
+const sitesCell: CellParser<Address[]> = (text) => {
+  const sites = text.split('|').map((site) => site.split(';').map((part) => part.trim()));
+  if (sites.some((parts) => parts.length !== SITE_PARTS.length))
+    return { ok: false, message: 'Write each site as "street; suite; city; state; ZIP", with | between sites.' };
+  return read(sites.map(([line1 = '', line2 = '', city = '', state = '', zip = '']) => ({ line1, line2, city, state, zip })));
+};
+
+const writtenSites = (sites: Address[]): string =>
+  sites.map((site) => SITE_PARTS.map((part) => site[part]).join('; ')).join(' | ');
 
 const ProviderRow = Provider.omit({ id: true });
 type ProviderRow = z.infer<typeof ProviderRow>;
@@ -46,7 +66,7 @@ const importing = {
       if (!was) publishProvider.decide(provider, draft, context);
       const { number: _, otherNumbers: __, ...particulars } = provider;
       for (const { path, after } of was ? editsBetween(was, particulars) : []) {
-        if (after)
+        if (Array.isArray(after) ? after.length > 0 : after)
           remarks.push({
             field: path.join('.'),
             message: 'The provider is on file with something else here, which was kept.',
@@ -87,11 +107,7 @@ export const providersFile = defineImport<ProviderRow>({
     ...addressColumns('address'),
     phone: column(PHONE, 'Phone', 'Telephone', 'Phone number'),
     otherNumbers: column(
-      {
-        parse: listCell(providerNumberCell),
-        write: (all: string[]) => all.map(writtenProviderNumber).join(', '),
-      },
-      'Other IDs',
+NUMBERS, 'Other IDs',
       'Other ID',
       'Legacy ID',
     ),
@@ -100,6 +116,15 @@ export const providersFile = defineImport<ProviderRow>({
     facilityGroup: column(oneOf(FACILITY_GROUPS), 'Facility group'),
     contractBegin: column(day(today), 'Contract from', 'Contract begin'),
     contractEnd: column(end(today), 'Contract through', 'Contract end'),
+    specialty: column(TEXT, 'Specialty', 'Primary specialty'),
+    programs: column({ parse: listCell(read), write: (all: string[]) => all.join(', ') }, 'Programs', 'Program'),
+    serviceCenter: column(TEXT, 'Service center', 'Billing agent'),
+    locality: column(LOCALITY_CODE, 'Locality', 'Locality code', 'FIPS'),
+    organization: column(oneOf(ORGANIZATIONS), 'Organization'),
+    memberOf: column(NUMBERS, 'Belongs to'),
+    ...addressColumns('payToAddress', 'Pay-to'),
+    ...addressColumns('remittanceAddress', 'Remittance'),
+    sites: column({ parse: sitesCell, write: writtenSites }, 'Sites'),
   }),
   row: ProviderRow,
   examples: [

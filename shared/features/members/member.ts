@@ -33,6 +33,8 @@ export const Particulars = z.strictObject({
   language: SpokenLanguage.default('English'),
   needsLargePrint: z.boolean().default(false),
   locality: LocalityCode,
+  /** Null where the member lives in `locality`, which handles the case. */
+  residenceLocality: LocalityCode.nullable().default(null),
   workerId: Id,
   phone: Phone.nullable().default(null),
   address: Address,

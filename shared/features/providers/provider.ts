@@ -7,9 +7,10 @@ import {
   type ProviderNumberKind,
   providerNumberKind,
 } from '@shared/kernel/identifiers';
+import { LocalityCode } from '@shared/kernel/localities';
 import { defineKind, Id, type Records } from '@shared/kernel/records';
 import { STATEWIDE } from '@shared/kernel/scopes';
-import { requiredText } from '@shared/kernel/text';
+import { optionalText, requiredText } from '@shared/kernel/text';
 import { v5 } from 'uuid';
 import { z } from 'zod';
 
@@ -43,13 +44,31 @@ export const FacilityGroup = z.enum(
   'Choose a facility group.',
 );
 
+/** AM-7: the kinds of provider that others can belong to. */
+export const ORGANIZATIONS = {
+  group: 'Group',
+  mco: 'Managed care organization (MCO)',
+  affiliation: 'Affiliation',
+} as const;
+
+export const ProviderType = z.enum(Object.keys(PROVIDER_TYPES) as ProviderType[], 'Choose a type.');
+
+/** A file lists a provider's programs in one cell, and its sites in another, so they cannot hold what parts them. */
+const Program = requiredText('the program', 40).regex(/^[^,;]*$/, 'Enter one program, with no comma or semicolon.');
+const Site = Address.refine((site) => !/[;|]/.test(Object.values(site).join('')), {
+  path: ['line1'],
+  error: "A site's address cannot hold a semicolon or a vertical bar.",
+});
+
+export const MOST_SITES = 50;
+
 export const Provider = z.strictObject({
   id: Id,
   /** The number that the provider was first entered under. It fixes `id`, so it never changes. */
   number: ProviderNumber,
   otherNumbers: z.array(ProviderNumber).max(2, 'A provider has at most three IDs.').default([]),
   name: requiredText("the provider's name", NAME_LIMIT),
-  type: z.enum(Object.keys(PROVIDER_TYPES) as ProviderType[], 'Choose a type.'),
+  type: ProviderType,
   address: Address,
   phone: Phone.nullable().default(null),
   active: z.boolean().default(true),
@@ -60,6 +79,18 @@ export const Provider = z.strictObject({
   /** Its Medicaid contract, where the office knows the dates. */
   contractBegin: Day.nullable().default(null),
   contractEnd: Day.nullable().default(null),
+  specialty: optionalText(40),
+  programs: z.array(Program).max(10, 'Keep to ten programs.').default([]),
+  /** The agent that sends its bills. */
+  serviceCenter: optionalText(40),
+  locality: LocalityCode.nullable().default(null),
+  organization: z.enum(['group', 'mco', 'affiliation'], 'Choose one from the list.').nullable().default(null),
+  /** An ID of each organization that it belongs to, which may be on file only later or in another office. */
+  memberOf: z.array(ProviderNumber).max(50, 'Keep to 50 organizations.').default([]),
+  payToAddress: Address.nullable().default(null),
+  remittanceAddress: Address.nullable().default(null),
+  /** Where it gives its services. They are numbered from 1. */
+  sites: z.array(Site).max(MOST_SITES, `Keep to ${MOST_SITES} sites.`).default([]),
 });
 export type Provider = z.infer<typeof Provider>;
 

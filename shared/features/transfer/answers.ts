@@ -116,6 +116,7 @@ export const followCase = defineMemberCommand({
       ...member,
       workerId,
       locality,
+      residenceLocality: isEqual(member.address, formerAddress) ? null : member.residenceLocality,
       address: moved(member.address),
       caseAddress: member.caseAddress && moved(member.caseAddress),
     });

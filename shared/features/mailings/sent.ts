@@ -1,0 +1,129 @@
+import { Day } from '@shared/kernel/calendar';
+import { defineDigest } from '@shared/kernel/digest';
+import { formatMemberNumber } from '@shared/kernel/identifiers';
+import { defineInquiry } from '@shared/kernel/inquiry';
+import { workerKind } from '@shared/kernel/office';
+import { Id, type RecordReader } from '@shared/kernel/records';
+import { Addressee } from '@shared/letters/document';
+import { z } from 'zod';
+import { formLetterKind } from '../form-letters';
+import { eventsOf, type Letter, standingLetters, statusOf } from '../letters';
+import { findMember, listName } from '../members';
+import { providerKind, shownNumber } from '../providers';
+import { type Enclosure, enclosureKind } from './enclosure';
+import { MEMBER_MAILING, PROVIDER_MAILING, unsentEnclosures } from './letter';
+
+export const SENT_STAGES = {
+  due: 'To print',
+  issued: 'Issued, not printed',
+  printed: 'Printed, to mail',
+  mailed: 'Mailed',
+  withdrawn: 'Taken back',
+} as const;
+
+/** AM-26: what became of one recipient's letter. */
+export const Sent = z.strictObject({
+  enclosureId: Id,
+  mailingId: Id,
+  mailingName: z.string(),
+  letterId: Id.describe("The letter's key in the directory."),
+  version: z.int().nullable(),
+  providerId: Id.nullable(),
+  site: z.int().nullable(),
+  name: z.string(),
+  number: z.string(),
+  addressee: Addressee,
+  stage: z.enum(Object.keys(SENT_STAGES) as (keyof typeof SENT_STAGES)[]),
+  printedOn: Day.nullable().describe('The first time. A reprint does not change it.'),
+  printedBy: z.string().nullable(),
+});
+export type Sent = z.infer<typeof Sent>;
+
+type Whom = Pick<Sent, 'providerId' | 'name' | 'number'>;
+
+function whomOf(providerId: string | null, records: RecordReader): Whom {
+  const [member, provider] = [findMember(records), records.find(providerKind, providerId ?? '')];
+  if (member) return { providerId, name: listName(member), number: formatMemberNumber(member.number) };
+  return { providerId, name: provider?.name ?? '', number: provider ? shownNumber(provider).value : '' };
+}
+
+const versionOf = (id: string, records: RecordReader): number | null => records.find(formLetterKind, id)?.number ?? null;
+
+function ofLetter(letter: Letter, records: RecordReader): Sent[] {
+  const { dueKey, batch, covers, copies, providerId } = letter;
+  const [[cover], [copy]] = [covers, copies];
+  if (!batch || !cover || !copy) return [];
+  const out = eventsOf(records, letter).find(({ what }) => ['printed', 'saved', 'mailed'].includes(what));
+  return [
+    {
+      ...whomOf(providerId, records),
+      enclosureId: dueKey,
+      mailingId: batch.id,
+      mailingName: batch.name,
+      letterId: String(cover.letterId),
+      version: versionOf(String(cover.versionId), records),
+      site: typeof cover.site === 'number' ? cover.site : null,
+      addressee: copy.addressee,
+      stage: statusOf(records, letter),
+      printedOn: out?.day ?? null,
+      printedBy: (out && records.find(workerKind, out.workerId)?.name) ?? null,
+    },
+  ];
+}
+
+function ofEnclosure(enclosure: Enclosure, records: RecordReader): Sent {
+  const { id, mailing, letterId, versionId, addressee, provider } = enclosure;
+  return {
+    ...whomOf(provider?.id ?? null, records),
+    enclosureId: id,
+    mailingId: mailing.id,
+    mailingName: mailing.name,
+    letterId,
+    version: versionOf(versionId, records),
+    site: provider?.site ?? null,
+    addressee,
+    stage: unsentEnclosures(records).includes(enclosure) ? 'due' : 'withdrawn',
+    printedOn: null,
+    printedBy: null,
+  };
+}
+
+/** Of one member or provider. A merged record's letters have gone to the record that was kept. */
+export function sentOf(records: RecordReader): Sent[] {
+  if (findMember(records)?.mergedInto) return [];
+  const letters = [MEMBER_MAILING, PROVIDER_MAILING].flatMap((type) => standingLetters(records, type));
+  const unissued = records.all(enclosureKind).filter(({ id }) => !letters.some(({ dueKey }) => dueKey === id));
+  return [...letters.flatMap((letter) => ofLetter(letter, records)), ...unissued.map((each) => ofEnclosure(each, records))];
+}
+
+export const isOnItsWay = ({ stage }: Pick<Sent, 'stage'>): boolean => stage !== 'mailed' && stage !== 'withdrawn';
+
+/** Newest first, after those that are yet to be printed. */
+export const byNewest = (a: Sent, b: Sent): number =>
+  (b.printedOn ?? '9').localeCompare(a.printedOn ?? '9') || (a.name < b.name ? -1 : 1);
+
+/** It grows with every mailing, so it holds only what tells whose records to open. */
+export type SentMark = Pick<Sent, 'mailingId' | 'letterId' | 'stage'>;
+
+export const sentDigest = defineDigest<SentMark[]>({
+  name: 'mailings-sent',
+  compute(records) {
+    const marks = sentOf(records).map(({ mailingId, letterId, stage }) => ({ mailingId, letterId, stage }));
+    return marks.length > 0 ? marks : undefined;
+  },
+});
+
+/** Whether it is of this mailing, or of this letter of the directory. */
+export const isOf = (id: string, { mailingId, letterId }: SentMark): boolean => mailingId === id || letterId === id;
+
+export const sentInquiry = defineInquiry({
+  name: 'mailing-recipients',
+  title: 'Recipients of a mailing or a form letter',
+  isForSystems: false,
+  comesInParts: true,
+  input: z.strictObject({ id: Id.describe("The mailing's key, or the letter's key in the directory.") }),
+  row: Sent,
+  keysOf: (records) => sentOf(records).flatMap(({ mailingId, letterId }) => [mailingId, letterId]),
+  keyFor: ({ id }) => id,
+  answer: ({ id }, records) => sentOf(records).filter((sent) => isOf(id, sent)),
+});
