@@ -25,6 +25,8 @@ const ACCESS = {
   '/v1/audit': 'staff',
   '/v1/events': 'staff',
   '/v1/inquiries/pending-care': 'staff',
+  '/v1/inquiries/mailing-candidates': 'staff',
+  '/v1/inquiries/mailing-recipients': 'staff',
   '/v1/inquiries/mass-change': 'staff',
   '/v1/inquiries/member-numbers': 'staff',
   '/v1/inquiries/ownership-change': 'staff',

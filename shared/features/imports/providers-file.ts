@@ -13,10 +13,10 @@ import {
   TEXT,
   YES_NO,
 } from '@shared/imports';
+import type { Address } from '@shared/kernel/address';
 import { editsBetween } from '@shared/kernel/changes';
 import { type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import type { Address } from '@shared/kernel/address';
 import { type CellParser, listCell, providerNumberCell, read } from '@shared/tables';
 import { z } from 'zod';
 import { alphabetically } from '../members';
@@ -44,8 +44,19 @@ const SITE_PARTS = ['line1', 'line2', 'city', 'state', 'zip'] as const;
 const sitesCell: CellParser<Address[]> = (text) => {
   const sites = text.split('|').map((site) => site.split(';').map((part) => part.trim()));
   if (sites.some((parts) => parts.length !== SITE_PARTS.length))
-    return { ok: false, message: 'Write each site as "street; suite; city; state; ZIP", with | between sites.' };
-  return read(sites.map(([line1 = '', line2 = '', city = '', state = '', zip = '']) => ({ line1, line2, city, state, zip })));
+    return {
+      ok: false,
+      message: 'Write each site as "street; suite; city; state; ZIP", with | between sites.',
+    };
+  return read(
+    sites.map(([line1 = '', line2 = '', city = '', state = '', zip = '']) => ({
+      line1,
+      line2,
+      city,
+      state,
+      zip,
+    })),
+  );
 };
 
 const writtenSites = (sites: Address[]): string =>
@@ -106,18 +117,18 @@ export const providersFile = defineImport<ProviderRow>({
     type: required(column(oneOf(PROVIDER_TYPES), 'Type', 'Provider type')),
     ...addressColumns('address'),
     phone: column(PHONE, 'Phone', 'Telephone', 'Phone number'),
-    otherNumbers: column(
-NUMBERS, 'Other IDs',
-      'Other ID',
-      'Legacy ID',
-    ),
+    otherNumbers: column(NUMBERS, 'Other IDs', 'Other ID', 'Legacy ID'),
     active: column(YES_NO, 'Active'),
     isStateFacility: column(YES_NO, 'State facility'),
     facilityGroup: column(oneOf(FACILITY_GROUPS), 'Facility group'),
     contractBegin: column(day(today), 'Contract from', 'Contract begin'),
     contractEnd: column(end(today), 'Contract through', 'Contract end'),
     specialty: column(TEXT, 'Specialty', 'Primary specialty'),
-    programs: column({ parse: listCell(read), write: (all: string[]) => all.join(', ') }, 'Programs', 'Program'),
+    programs: column(
+      { parse: listCell(read), write: (all: string[]) => all.join(', ') },
+      'Programs',
+      'Program',
+    ),
     serviceCenter: column(TEXT, 'Service center', 'Billing agent'),
     locality: column(LOCALITY_CODE, 'Locality', 'Locality code', 'FIPS'),
     organization: column(oneOf(ORGANIZATIONS), 'Organization'),

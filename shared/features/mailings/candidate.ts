@@ -25,7 +25,10 @@ const Facts = z.strictObject({
   residenceLocality: z.string().optional(),
   address: Address,
   caseAddress: Address.optional(),
-  wantsOwnAddress: z.literal(true).optional().describe('Mail goes to the member, and not to the case address.'),
+  wantsOwnAddress: z
+    .literal(true)
+    .optional()
+    .describe('Mail goes to the member, and not to the case address.'),
   representative: z
     .strictObject({ name: z.string(), effective: Day, address: Address })
     .optional()
@@ -33,7 +36,10 @@ const Facts = z.strictObject({
   eligibility: z.array(Dated.extend({ aidCategory: z.string(), benefitPlan: z.string().optional() })),
   care: z.array(Dated.extend({ providerId: Id })).optional(),
   plans: z.array(Dated.extend({ type: z.string(), name: z.string() })).optional(),
-  household: z.array(Dated.extend({ memberId: Id })).optional().describe('Only of the head of a case.'),
+  household: z
+    .array(Dated.extend({ memberId: Id }))
+    .optional()
+    .describe('Only of the head of a case.'),
 });
 type Facts = z.infer<typeof Facts>;
 
@@ -61,7 +67,9 @@ function findFacts(records: RecordReader): Facts | undefined {
     caseAddress: member.caseAddress ?? undefined,
     wantsOwnAddress: mailTo === 'E' || undefined,
     representative:
-      mailTo === 'A' && agent ? { name: agent.name, effective: agent.effective, address: agent.address } : undefined,
+      mailTo === 'A' && agent
+        ? { name: agent.name, effective: agent.effective, address: agent.address }
+        : undefined,
     eligibility: eligibilityOf(records).map(({ begin, end, aidCategory, benefitPlan }) => ({
       begin,
       end,
@@ -71,8 +79,11 @@ function findFacts(records: RecordReader): Facts | undefined {
     care: unlessEmpty(
       careOf(records).flatMap(({ begin, end, providerId }) => (providerId ? { begin, end, providerId } : [])),
     ),
-    plans: unlessEmpty(managedCareOf(records).map(({ begin, end, type, name }) => ({ begin, end, type, name }))),
-    household: findCase(records) && personsOf(records).map(({ begin, end, memberId }) => ({ begin, end, memberId })),
+    plans: unlessEmpty(
+      managedCareOf(records).map(({ begin, end, type, name }) => ({ begin, end, type, name })),
+    ),
+    household:
+      findCase(records) && personsOf(records).map(({ begin, end, memberId }) => ({ begin, end, memberId })),
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Context, defineCommand } from '@shared/kernel/command';
+import { type Command, type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { Id } from '@shared/kernel/records';
 import { INPUT_RULE, Refused, refuse, refuseIf } from '@shared/kernel/refusal';
@@ -23,14 +23,18 @@ const rule = 'AM-18';
 
 const OneMailing = z.strictObject({ mailingId: Id });
 
-const ofMailing = {
-  permission: 'mailings.write',
-  subject: ({ mailingId }: { mailingId: string }): string => mailingId,
-} as const;
+function defineMailingCommand<Input extends { mailingId: string }, Result, Given>(
+  command: Omit<Command<Input, Result, Given>, 'subject' | 'permission'>,
+): Command<Input, Result, Given> {
+  return { ...command, permission: 'mailings.write', subject: ({ mailingId }) => mailingId };
+}
 
 function uncancelled(draft: Draft): Standing {
   const mailing = findMailing(draft) ?? refuse({ rule: 'AM-1', message: 'This mailing is not on file.' });
-  refuseIf(mailing.stage === 'cancelled', { rule, message: 'This mailing was cancelled. Make a copy of it.' });
+  refuseIf(mailing.stage === 'cancelled', {
+    rule,
+    message: 'This mailing was cancelled. Make a copy of it.',
+  });
   return mailing;
 }
 
@@ -40,13 +44,23 @@ function yetToRun(draft: Draft): Standing {
   return mailing;
 }
 
-function note(what: MailingEvent['what'], draft: Draft, context: Context, missed: MailingEvent['missed'] = []): void {
-  draft.put(mailingEventKind, { id: context.newId(), what, missed, day: context.today, workerId: context.worker.id });
+function note(
+  what: MailingEvent['what'],
+  draft: Draft,
+  context: Context,
+  missed: MailingEvent['missed'] = [],
+): void {
+  draft.put(mailingEventKind, {
+    id: context.newId(),
+    what,
+    missed,
+    day: context.today,
+    workerId: context.worker.id,
+  });
 }
 
 /** AM-1: the form brings the id, so that saving twice does not add twice. */
-export const saveMailing = defineCommand({
-  ...ofMailing,
+export const saveMailing = defineMailingCommand({
   name: 'mailings.save',
   title: 'Mailing saved',
   input: Request.extend(OneMailing.shape),
@@ -72,14 +86,16 @@ export const keepPart = defineCommand({
   input: Part,
   subject: ({ id }) => id,
   decide(part, draft) {
-    refuseIf(draft.before.findStored(part.id) !== undefined, { rule: INPUT_RULE, message: 'This is already on file.' });
+    refuseIf(draft.before.findStored(part.id) !== undefined, {
+      rule: INPUT_RULE,
+      message: 'This is already on file.',
+    });
     draft.put(partKind, part);
   },
 });
 
 /** It comes after the parts that it names. Of two workstations that each run a mailing, the first to sync counts. */
-export const runMailing = defineCommand({
-  ...ofMailing,
+export const runMailing = defineMailingCommand({
   name: 'mailings.run',
   title: 'Mailing run',
   input: Run.omit({ id: true, day: true, workerId: true }).extend(OneMailing.shape),
@@ -95,8 +111,7 @@ export const runMailing = defineCommand({
   },
 });
 
-export const finishQueuing = defineCommand({
-  ...ofMailing,
+export const finishQueuing = defineMailingCommand({
   name: 'mailings.finishQueuing',
   title: 'Letters queued',
   adds: [mailingEventKind],
@@ -108,22 +123,23 @@ export const finishQueuing = defineCommand({
 });
 
 /** For labels and listings. Letters tell for themselves. */
-export const markMailingPrinted = defineCommand({
-  ...ofMailing,
+export const markMailingPrinted = defineMailingCommand({
   name: 'mailings.markPrinted',
   title: 'Mailing printed',
   adds: [mailingEventKind],
   input: OneMailing,
   decide(_, draft, context) {
     const { run } = uncancelled(draft);
-    refuseIf(run?.versionId !== null, { rule, message: 'Only labels or a listing that has run is marked as printed.' });
+    refuseIf(run?.versionId !== null, {
+      rule,
+      message: 'Only labels or a listing that has run is marked as printed.',
+    });
     note('printed', draft, context);
   },
 });
 
 /** Its letters are kept with their readers, so each is taken back by a command of its own. */
-export const cancelMailing = defineCommand({
-  ...ofMailing,
+export const cancelMailing = defineMailingCommand({
   name: 'mailings.cancel',
   title: 'Mailing cancelled',
   adds: [mailingEventKind],

@@ -18,7 +18,8 @@ function agesInWords({ ageFrom, ageTo }: Selection): string[] {
 
 /** AM-2: the criteria that are set, in words. What only shapes the output is none. */
 export function criteriaOf(selection: Selection, records: RecordReader): Line[] {
-  const { audience, from, through, sex, workerId, managedCare, includesOrganizations, localityBasis } = selection;
+  const { audience, from, through, sex, workerId, managedCare, includesOrganizations, localityBasis } =
+    selection;
   const providers = (ids: string[]): string[] => ids.map((id) => providerName(records, id));
   const lists: [string, string[]][] = [
     ['Period', from && through ? [`${formatDay(from)} to ${formatDay(through)}`] : []],
@@ -32,14 +33,19 @@ export function criteriaOf(selection: Selection, records: RecordReader): Line[] 
     [audience === 'members' ? 'In the care of' : 'Provider', providers(selection.providerIds)],
     ['Type', selection.types.map((type) => PROVIDER_TYPES[type])],
     ['Specialty', selection.specialties],
-    ['Type and specialty', selection.pairs.map(({ type, specialty }) => `${PROVIDER_TYPES[type]} with ${specialty}`)],
+    [
+      'Type and specialty',
+      selection.pairs.map(({ type, specialty }) => `${PROVIDER_TYPES[type]} with ${specialty}`),
+    ],
     ['Program', selection.programs],
     ['Billing agent', selection.serviceCenters],
     [includesOrganizations ? 'Is or belongs to' : 'Belongs to', providers(selection.organizationIds)],
     [localityBasis === 'residence' ? 'Lives in' : 'County or city', selection.localities.map(localityLabel)],
     ['ZIP code', selection.zips.map(formatZip)],
   ];
-  return lists.flatMap(([label, values]): Line[] => (values.length > 0 ? [[label, values.join(' or ')]] : []));
+  return lists.flatMap(([label, values]): Line[] =>
+    values.length > 0 ? [[label, values.join(' or ')]] : [],
+  );
 }
 
 /** The criteria, with the status before them and the addressing after. */
@@ -48,6 +54,8 @@ export function selectionInWords(selection: Selection, records: RecordReader): L
   return [
     ['Status', STATUSES[status][audience].replace('today', 'on the day of the run')],
     ...criteriaOf(selection, records),
-    audience === 'members' ? ['Pieces', PIECES_FOR[pieceFor]] : ['Sent to', site ? `Site ${site}` : ADDRESS_TYPES[addressType]],
+    audience === 'members'
+      ? ['Pieces', PIECES_FOR[pieceFor]]
+      : ['Sent to', site ? `Site ${site}` : ADDRESS_TYPES[addressType]],
   ];
 }

@@ -36,14 +36,18 @@ export const takenBackKind = defineKind({
   shelf: 'subject',
   schema: z.strictObject({ id: Id, enclosureId: Id }),
   isToldWhole: true,
-  describe: ({ enclosureId }, records) => records.find(enclosureKind, enclosureId)?.mailing.name ?? 'A mailing',
+  describe: ({ enclosureId }, records) =>
+    records.find(enclosureKind, enclosureId)?.mailing.name ?? 'A mailing',
 });
 
 export const isTakenBack = (records: RecordReader, id: string): boolean =>
   records.all(takenBackKind).some(({ enclosureId }) => enclosureId === id);
 
-export const enclosureIdFor = (mailingId: string, { recipientId, site }: Pick<Piece, 'recipientId' | 'site'>): string =>
-  idFor(mailingId, recipientId, site);
+export const enclosureIdFor = (
+  mailingId: string,
+  { recipientId, site }: Pick<Piece, 'recipientId' | 'site'>,
+): string => idFor(mailingId, recipientId, site);
 
 /** A provider may be on the statewide list, so what one office sends it is a subject of its own, in that office's scope. */
-export const providerMailId = (officeId: string, providerId: string): string => idFor(officeId, providerId, 'mail');
+export const providerMailId = (officeId: string, providerId: string): string =>
+  idFor(officeId, providerId, 'mail');

@@ -10,23 +10,45 @@ import { MANAGED_CARE, type Request, type Selection } from './request';
 
 type Entered = Selection & Partial<Request>;
 
-const unless = (isRight: boolean, rule: string, field: keyof Request, message: string, offer?: Offer): Finding[] =>
-  isRight ? [] : [{ rule, field, message, ...(offer && { offer }) }];
+const unless = (
+  isRight: boolean,
+  rule: string,
+  field: keyof Request,
+  message: string,
+  offer?: Offer,
+): Finding[] => (isRight ? [] : [{ rule, field, message, ...(offer && { offer }) }]);
 
 /** AM-4 */
 function outputFaults(request: Entered, records: RecordReader): Finding[] {
   const { output, labelType, title, letterId, audience, showsProviderId } = request;
   if (!output) return [];
   const letter = letterId ? findFormLetter(records, letterId) : undefined;
-  const own = (kind: typeof output, field: keyof Request, isGiven: boolean, wanted: string, unwanted: string) =>
-    unless(isGiven === (output === kind), 'AM-4', field, isGiven ? unwanted : wanted);
+  const own = (
+    kind: typeof output,
+    field: keyof Request,
+    isGiven: boolean,
+    wanted: string,
+    unwanted: string,
+  ) => unless(isGiven === (output === kind), 'AM-4', field, isGiven ? unwanted : wanted);
   const quotesId = Object.values(letter?.latest.texts ?? {}).some((words) =>
     variablesIn(words?.template ?? '').includes('id'),
   );
   return [
-    ...own('labels', 'labelType', Boolean(labelType), 'Choose a type of label.', 'Only labels have a type of label.'),
+    ...own(
+      'labels',
+      'labelType',
+      Boolean(labelType),
+      'Choose a type of label.',
+      'Only labels have a type of label.',
+    ),
     ...own('listing', 'title', Boolean(title), "Enter the listing's title.", 'Only a listing has a title.'),
-    ...own('letter', 'letterId', Boolean(letterId), 'Choose the letter.', 'Labels and listings take no letter.'),
+    ...own(
+      'letter',
+      'letterId',
+      Boolean(letterId),
+      'Choose the letter.',
+      'Labels and listings take no letter.',
+    ),
     ...unless(
       output !== 'letter' || !letterId || letter?.isRetired === false,
       'AM-4',
@@ -51,7 +73,12 @@ function dateFaults({ status, from, through }: Entered): Finding[] {
   return [
     ...unless(from !== null, 'AM-10', 'from', "Enter the period's first day."),
     ...unless(through !== null, 'AM-10', 'through', "Enter the period's last day."),
-    ...unless(!from || !through || from <= through, 'AM-10', 'through', 'The last day cannot come before the first.'),
+    ...unless(
+      !from || !through || from <= through,
+      'AM-10',
+      'through',
+      'The last day cannot come before the first.',
+    ),
   ];
 }
 
@@ -60,8 +87,18 @@ function memberFaults(request: Entered, records: RecordReader, officeId: string)
   const own = records.find(officeKind, officeId)?.locality;
   const listsMcos = managedCare !== null && MANAGED_CARE[managedCare].mcos === 'listed';
   return [
-    ...unless(ageTo === null || (ageFrom ?? 0) <= ageTo, 'AM-9', 'ageTo', 'This cannot be below the first age.'),
-    ...unless(!workerId || Boolean(records.find(workerKind, workerId)), 'AM-5', 'workerId', 'This worker is not on file.'),
+    ...unless(
+      ageTo === null || (ageFrom ?? 0) <= ageTo,
+      'AM-9',
+      'ageTo',
+      'This cannot be below the first age.',
+    ),
+    ...unless(
+      !workerId || Boolean(records.find(workerKind, workerId)),
+      'AM-5',
+      'workerId',
+      'This worker is not on file.',
+    ),
     ...unless(
       !workerId || localities.length > 0,
       'AM-11',
@@ -81,7 +118,12 @@ function memberFaults(request: Entered, records: RecordReader, officeId: string)
 function providerFaults(request: Entered, records: RecordReader): Finding[] {
   const { providerIds, organizationIds, site, addressType, audience } = request;
   return [
-    ...unless(providerIds.every((id) => records.find(providerKind, id)), 'AM-5', 'providerIds', 'One of these providers is not on file.'),
+    ...unless(
+      providerIds.every((id) => records.find(providerKind, id)),
+      'AM-5',
+      'providerIds',
+      'One of these providers is not on file.',
+    ),
     ...unless(
       organizationIds.every((id) => records.find(providerKind, id)?.organization),
       'AM-7',

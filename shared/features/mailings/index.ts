@@ -1,5 +1,12 @@
 import { candidateDigest, candidatesInquiry } from './candidate';
-import { cancelMailing, finishQueuing, keepPart, markMailingPrinted, runMailing, saveMailing } from './commands';
+import {
+  cancelMailing,
+  finishQueuing,
+  keepPart,
+  markMailingPrinted,
+  runMailing,
+  saveMailing,
+} from './commands';
 import { enclosureKind, takenBackKind } from './enclosure';
 import { memberMailing, providerMailing } from './letter';
 import { encloseLetter, takeBackLetter } from './letter-commands';
@@ -23,7 +30,16 @@ export * from './sent';
 
 export const mailingsFeature = {
   kinds: [mailingKind, partKind, runKind, mailingEventKind, enclosureKind, takenBackKind],
-  commands: [saveMailing, keepPart, runMailing, finishQueuing, markMailingPrinted, cancelMailing, encloseLetter, takeBackLetter],
+  commands: [
+    saveMailing,
+    keepPart,
+    runMailing,
+    finishQueuing,
+    markMailingPrinted,
+    cancelMailing,
+    encloseLetter,
+    takeBackLetter,
+  ],
   digests: [mailingCard, candidateDigest, sentDigest],
   inquiries: [candidatesInquiry, sentInquiry],
   letters: [memberMailing, providerMailing],

@@ -5,7 +5,14 @@ import { z } from 'zod';
 import { awaitsMailing, letterEventKind, lettersOf, statusOf, withdrawLetter } from '../letters';
 import { findMember, findWhyReadOnly, memberKind } from '../members';
 import { providerKind } from '../providers';
-import { Enclosure, enclosureIdFor, enclosureKind, isTakenBack, providerMailId, takenBackKind } from './enclosure';
+import {
+  Enclosure,
+  enclosureIdFor,
+  enclosureKind,
+  isTakenBack,
+  providerMailId,
+  takenBackKind,
+} from './enclosure';
 import { copyFor } from './letter';
 
 const Enclosing = Enclosure.omit({ id: true }).extend({ subject: Id });
@@ -22,7 +29,9 @@ export const encloseLetter = defineCommand({
   input: Enclosing,
   subject: ({ subject }) => subject,
   // Nobody typed it. Whatever became of the member meanwhile, there is nothing for a worker to settle.
-  isDoneIn: (input, records) => records.find(enclosureKind, idOf(input)) !== undefined || Boolean(findMember(records)?.deathDate ?? findMember(records)?.mergedInto),
+  isDoneIn: (input, records) =>
+    records.find(enclosureKind, idOf(input)) !== undefined ||
+    Boolean(findMember(records)?.deathDate ?? findMember(records)?.mergedInto),
   decide(input, draft, context) {
     const { subject, ...terms } = input;
     const enclosure = { ...terms, id: idOf(input) };

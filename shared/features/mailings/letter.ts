@@ -24,7 +24,8 @@ import { type Enclosure, enclosureKind, isTakenBack } from './enclosure';
 export const MEMBER_MAILING = 'mailing';
 export const PROVIDER_MAILING = 'provider-mailing';
 
-const NO_TEXT = "This office does not have this letter's text. It may come with the next sync. If it does not, take the letter back.";
+const NO_TEXT =
+  "This office does not have this letter's text. It may come with the next sync. If it does not, take the letter back.";
 
 /** It refuses a letter that lacks a value. */
 export function copyFor(
@@ -41,7 +42,12 @@ export function copyFor(
   }
   const member = getMember(records);
   const [name, { language, isLargePrint }] = [fullName(member), formatFor(member)];
-  const recipient = { ...addressee, kind: 'member', name, number: formatMemberNumber(member.number) } as const;
+  const recipient = {
+    ...addressee,
+    kind: 'member',
+    name,
+    number: formatMemberNumber(member.number),
+  } as const;
   const written = writeFormLetter(version, { recipient, office, day }, language);
   const say = sayFrom(shippedTexts('every-notice', day, written.language));
   const opening: Block[] =
@@ -51,7 +57,10 @@ export function copyFor(
   return { ...written, isLargePrint, addressee, blocks: [...opening, ...written.blocks] };
 }
 
-function describe({ mailing, versionId, provider }: Enclosure, records: RecordReader): Omit<Composed, 'covers' | 'copies'> {
+function describe(
+  { mailing, versionId, provider }: Enclosure,
+  records: RecordReader,
+): Omit<Composed, 'covers' | 'copies'> {
   return {
     form: 'Mailing',
     title: records.find(formLetterKind, versionId)?.texts.en.title ?? mailing.name,
@@ -66,10 +75,15 @@ export function unsentEnclosures(records: RecordReader): Enclosure[] {
   const enclosures = records.all(enclosureKind);
   if (enclosures.length === 0 || findMember(records)?.deathDate) return [];
   const issued = [MEMBER_MAILING, PROVIDER_MAILING].flatMap((type) => standingLetters(records, type));
-  return enclosures.filter(({ id }) => !isTakenBack(records, id) && !issued.some(({ dueKey }) => dueKey === id));
+  return enclosures.filter(
+    ({ id }) => !isTakenBack(records, id) && !issued.some(({ dueKey }) => dueKey === id),
+  );
 }
 
-function defineMailingLetter(name: string, subject?: (records: RecordReader) => Heading | undefined): LetterType {
+function defineMailingLetter(
+  name: string,
+  subject?: (records: RecordReader) => Heading | undefined,
+): LetterType {
   return defineLetterType({
     name,
     subject,
@@ -78,7 +92,9 @@ function defineMailingLetter(name: string, subject?: (records: RecordReader) => 
     // One that was issued on another workstation while it was being taken back must not go out.
     holds: (letter, records) => !(isTakenBack(records, letter.dueKey) && awaitsMailing(records, letter)),
     due: (records) =>
-      unsentEnclosures(records).map((each): DueLetter => ({ ...describe(each, records), key: each.id, mailBy: null })),
+      unsentEnclosures(records).map(
+        (each): DueLetter => ({ ...describe(each, records), key: each.id, mailBy: null }),
+      ),
     compose(key, records, context) {
       const enclosure = named(records, enclosureKind, key);
       const { id, letterId, versionId, provider } = enclosure;
@@ -92,5 +108,7 @@ export const memberMailing = defineMailingLetter(MEMBER_MAILING);
 
 export const providerMailing = defineMailingLetter(PROVIDER_MAILING, (records) => {
   const provider = records.all(enclosureKind)[0]?.provider;
-  return provider ? { name: providerName(records, provider.id), path: `/providers/${provider.id}` } : undefined;
+  return provider
+    ? { name: providerName(records, provider.id), path: `/providers/${provider.id}` }
+    : undefined;
 });

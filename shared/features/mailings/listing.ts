@@ -22,7 +22,8 @@ function columnsFor({ audience, showsProviderId }: Request): ColumnOf<Piece>[] {
     {
       heading: 'Address',
       kind: 'text',
-      of: ({ addressee: { attention, address } }) => [attention, address.line1, address.line2].filter(Boolean).join(', '),
+      of: ({ addressee: { attention, address } }) =>
+        [attention, address.line1, address.line2].filter(Boolean).join(', '),
     },
     { heading: 'City', kind: 'text', of: ({ addressee }) => addressee.address.city },
     { heading: 'State', kind: 'code', of: ({ addressee }) => addressee.address.state },
@@ -32,7 +33,12 @@ function columnsFor({ audience, showsProviderId }: Request): ColumnOf<Piece>[] {
 }
 
 /** AM-20 */
-export function listingOf(mailingId: string, run: Run, pieces: readonly Piece[], records: RecordReader): Report {
+export function listingOf(
+  mailingId: string,
+  run: Run,
+  pieces: readonly Piece[],
+  records: RecordReader,
+): Report {
   const { request, day, coverage } = run;
   const { title, name, audience, phone, extension } = request;
   const listed = counted(pieces);
@@ -49,7 +55,9 @@ export function listingOf(mailingId: string, run: Run, pieces: readonly Piece[],
       isAnonymous: audience === 'providers',
       notes: [
         criteria.join(' '),
-        ...(phone ? [`Requester's phone: ${formatPhone(phone)}${extension && `, extension ${extension}`}.`] : []),
+        ...(phone
+          ? [`Requester's phone: ${formatPhone(phone)}${extension && `, extension ${extension}`}.`]
+          : []),
       ],
     }),
     counts: [{ label: 'Total', count: listed.length }],

@@ -48,7 +48,10 @@ export const partKind = defineKind({
   describe: ({ pieces }) => `${plural(pieces.length, 'recipient')} of a mailing`,
 });
 
-export const Count = z.int().min(0).max(MOST_PIECES, `A mailing reaches at most ${plural(MOST_PIECES, 'recipient')}.`);
+export const Count = z
+  .int()
+  .min(0)
+  .max(MOST_PIECES, `A mailing reaches at most ${plural(MOST_PIECES, 'recipient')}.`);
 
 /** AM-18. It has its own copy of the request, which outweighs an edit made elsewhere meanwhile. */
 export const Run = z.strictObject({
@@ -75,8 +78,14 @@ export const runKind = defineKind({
   describe: ({ total, exceptions }) => `${plural(total, 'recipient')} and ${plural(exceptions, 'exception')}`,
 });
 
-export const partIdsOf = ({ listId, total, exceptions }: Pick<Run, 'listId' | 'total' | 'exceptions'>): string[] =>
-  Array.from({ length: Math.ceil((total + exceptions) / PIECES_PER_PART) }, (_, place) => idFor(listId, place));
+export const partIdsOf = ({
+  listId,
+  total,
+  exceptions,
+}: Pick<Run, 'listId' | 'total' | 'exceptions'>): string[] =>
+  Array.from({ length: Math.ceil((total + exceptions) / PIECES_PER_PART) }, (_, place) =>
+    idFor(listId, place),
+  );
 
 export const MOST_MISSED = 1000;
 
@@ -107,16 +116,27 @@ export type MailingStage = 'saved' | 'queuing' | 'run' | 'printed' | 'cancelled'
 export type Standing = Mailing & { run: Run | undefined; missed: Piece[]; stage: MailingStage };
 
 export function findMailing(records: RecordReader): Standing | undefined {
-  const [[mailing], [run], events] = [records.all(mailingKind), records.all(runKind), records.all(mailingEventKind)];
+  const [[mailing], [run], events] = [
+    records.all(mailingKind),
+    records.all(runKind),
+    records.all(mailingEventKind),
+  ];
   if (!mailing) return undefined;
-  const find = (wanted: MailingEvent['what']): MailingEvent | undefined => events.findLast(({ what }) => what === wanted);
+  const find = (wanted: MailingEvent['what']): MailingEvent | undefined =>
+    events.findLast(({ what }) => what === wanted);
   function stageOf(): MailingStage {
     if (find('cancelled')) return 'cancelled';
     if (!run) return 'saved';
     if (find('printed')) return 'printed';
     return run.versionId && run.total > 0 && !find('queued') ? 'queuing' : 'run';
   }
-  return { ...mailing, request: run?.request ?? mailing.request, run, missed: find('queued')?.missed ?? [], stage: stageOf() };
+  return {
+    ...mailing,
+    request: run?.request ?? mailing.request,
+    run,
+    missed: find('queued')?.missed ?? [],
+    stage: stageOf(),
+  };
 }
 
 /** What lists know about a mailing. */

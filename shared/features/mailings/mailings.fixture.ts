@@ -1,5 +1,6 @@
 import type { MemoryOffice } from '@shared/kernel/memory-office';
 import { ranOf } from '@shared/kernel/runner';
+import { Standards } from '@shared/kernel/standards';
 import type { z } from 'zod';
 import { type Candidate, candidateDigest } from './candidate';
 import { saveMailing } from './commands';
@@ -8,18 +9,26 @@ import type { Request } from './request';
 import { freezeRun, queueLetters, type Reach, type SentRow } from './run';
 import { type Pool, piecesFor, sortedPieces } from './select';
 import { isOf, sentOf } from './sent';
-import { Standards } from '@shared/kernel/standards';
 
 export type RequestGiven = Partial<z.input<typeof Request>>;
 
-export const LABELS = { name: 'Trial', audience: 'members', isForAll: true, output: 'labels', labelType: '5160' } as const;
+export const LABELS = {
+  name: 'Trial',
+  audience: 'members',
+  isForAll: true,
+  output: 'labels',
+  labelType: '5160',
+} as const;
 
 const subjectsOf = (office: MemoryOffice): string[] => [...new Set(office.log.map(({ subject }) => subject))];
 
 export function poolOf(office: MemoryOffice): Pool {
   const { officeId, today } = office;
   const members = subjectsOf(office).flatMap((subject): Candidate[] => {
-    const facts = candidateDigest.compute(office.recordsOf(subject), { month: '', standards: Standards.shipped });
+    const facts = candidateDigest.compute(office.recordsOf(subject), {
+      month: '',
+      standards: Standards.shipped,
+    });
     return facts ? [{ ...facts, subject, officeId }] : [];
   });
   return { members, reference: office.recordsOf(''), officeId, today };
@@ -28,7 +37,10 @@ export function poolOf(office: MemoryOffice): Pool {
 export const reachOf = (office: MemoryOffice): Reach => ({
   officeId: office.officeId,
   load: async (subject) => office.recordsOf(subject),
-  runnerFor: () => ({ step: 2, run: async (command, inputs) => inputs.map((each) => ranOf(office.run(command, each))) }),
+  runnerFor: () => ({
+    step: 2,
+    run: async (command, inputs) => inputs.map((each) => ranOf(office.run(command, each))),
+  }),
 });
 
 export function standingOf(office: MemoryOffice, id: string): Standing {
@@ -54,10 +66,18 @@ export async function frozenMailing(office: MemoryOffice, changes: RequestGiven)
   return standingOf(office, mailingId);
 }
 
-export const letterRequest = (letterId: string): RequestGiven => ({ output: 'letter', labelType: null, letterId });
+export const letterRequest = (letterId: string): RequestGiven => ({
+  output: 'letter',
+  labelType: null,
+  letterId,
+});
 
 /** Makes a letter of the directory due for all members, but for `changes`. */
-export async function mailLetter(office: MemoryOffice, letterId: string, changes: RequestGiven = {}): Promise<Standing> {
+export async function mailLetter(
+  office: MemoryOffice,
+  letterId: string,
+  changes: RequestGiven = {},
+): Promise<Standing> {
   const mailing = await frozenMailing(office, { ...letterRequest(letterId), ...changes });
   await queueLetters(mailing, reachOf(office));
   return standingOf(office, mailing.id);

@@ -1,6 +1,6 @@
 import type { Address } from '@shared/kernel/address';
-import { Addressee } from '@shared/letters/document';
 import { Id } from '@shared/kernel/records';
+import { Addressee } from '@shared/letters/document';
 import { missingFromFont } from '@shared/letters/glyphs';
 import { postalAddress } from '@shared/letters/postal-address';
 import { asPrinted } from '@shared/letters/printed-text';
@@ -45,5 +45,7 @@ export function findWhyIncomplete({ line1, city, zip }: Address): string | undef
 
 export function findWhyUnprintable({ addressee }: Piece): string | undefined {
   const missing = missingFromFont(Object.values(postalAddress(asPrinted(addressee))).join(''));
-  return missing.length > 0 ? `The font cannot print ${missing.join(' ')} in the name or address.` : undefined;
+  return missing.length > 0
+    ? `The font cannot print ${missing.join(' ')} in the name or address.`
+    : undefined;
 }

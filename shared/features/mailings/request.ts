@@ -27,7 +27,10 @@ export const ADDRESS_TYPES = {
 /** AM-15 */
 export const STATUSES = {
   active: { members: 'Eligible today', providers: 'Active today' },
-  enrolled: { members: 'Eligible on any day of a period', providers: 'Under contract on any day of a period' },
+  enrolled: {
+    members: 'Eligible on any day of a period',
+    providers: 'Under contract on any day of a period',
+  },
   ended: { members: 'Eligibility ended in a period', providers: 'Contract ended in a period' },
 } as const;
 
@@ -85,7 +88,10 @@ const FOR_PROVIDERS = {
   types: upTo(50, ProviderType),
   specialties: upTo(50, Words),
   /** AM-8 */
-  pairs: upTo(50, z.strictObject({ type: ProviderType, specialty: requiredText('the specialty', NAME_LIMIT) })),
+  pairs: upTo(
+    50,
+    z.strictObject({ type: ProviderType, specialty: requiredText('the specialty', NAME_LIMIT) }),
+  ),
   programs: upTo(10, Words),
   serviceCenters: upTo(50, Words),
   organizationIds: upTo(50, Id),
@@ -115,7 +121,11 @@ export const Request = Selection.extend({
   /** A letter of the directory. Its version is fixed by the run. */
   letterId: Id.nullable().default(null),
   phone: Phone.nullable().default(null),
-  extension: z.string().trim().regex(/^\d{0,4}$/, 'An extension has up to four digits.').default(''),
+  extension: z
+    .string()
+    .trim()
+    .regex(/^\d{0,4}$/, 'An extension has up to four digits.')
+    .default(''),
 });
 export type Request = z.infer<typeof Request>;
 

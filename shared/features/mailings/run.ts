@@ -9,7 +9,15 @@ import { findFormLetter } from '../form-letters';
 import { finishQueuing, keepPart, runMailing } from './commands';
 import { providerMailId } from './enclosure';
 import { encloseLetter, takeBackLetter } from './letter-commands';
-import { MOST_MISSED, MOST_PIECES, PIECES_PER_PART, partIdsOf, partKind, type Run, type Standing } from './mailing';
+import {
+  MOST_MISSED,
+  MOST_PIECES,
+  PIECES_PER_PART,
+  partIdsOf,
+  partKind,
+  type Run,
+  type Standing,
+} from './mailing';
 import { counted, type Piece, withCause } from './piece';
 import { isOnItsWay, type Sent } from './sent';
 
@@ -43,9 +51,18 @@ export async function freezeRun(
     message: `A mailing reaches at most ${plural(MOST_PIECES, 'recipient')}. Divide this one, for instance by county.`,
   });
   const letter = findFormLetter(await reach.load(mailingId), request.letterId ?? '');
-  refuseIf(letter?.isRetired === true, { rule: 'AM-4', message: 'The letter has been retired. Choose another.' });
+  refuseIf(letter?.isRetired === true, {
+    rule: 'AM-4',
+    message: 'The letter has been retired. Choose another.',
+  });
   const total = counted(pieces).length;
-  const run = { ...rest, request, total, exceptions: pieces.length - total, versionId: letter?.latest.id ?? null };
+  const run = {
+    ...rest,
+    request,
+    total,
+    exceptions: pieces.length - total,
+    versionId: letter?.latest.id ?? null,
+  };
   for (const [place, id] of partIdsOf(run).entries()) {
     if (signal?.aborted) return;
     const first = place * PIECES_PER_PART;
@@ -61,7 +78,10 @@ export async function frozenPieces(run: Run, { load }: Pick<Reach, 'load'>): Pro
   for (const id of partIdsOf(run)) {
     const part =
       (await load(id)).find(partKind, id) ??
-      refuse({ rule: 'AM-18', message: "Some of this mailing's recipients have yet to reach this workstation. Sync first." });
+      refuse({
+        rule: 'AM-18',
+        message: "Some of this mailing's recipients have yet to reach this workstation. Sync first.",
+      });
     pieces.push(...part.pieces);
   }
   return pieces;
@@ -75,7 +95,9 @@ async function inEachOffice<Order extends { officeId: string }, Input, Result, G
   { runnerFor }: Reach,
   watch: Watch,
 ): Promise<{ order: Order; refusal: string | undefined }[]> {
-  const all = [...Map.groupBy(orders, ({ officeId }) => officeId).values()].flat().map((order) => ({ order }));
+  const all = orders
+    .toSorted((a, b) => Number(a.officeId > b.officeId) - Number(a.officeId < b.officeId))
+    .map((order) => ({ order }));
   return officeByOffice(
     all,
     {
@@ -83,7 +105,13 @@ async function inEachOffice<Order extends { officeId: string }, Input, Result, G
       // The members of one mailing are all reached in the same way.
       step: runnerFor(orders[0]?.officeId ?? '').step,
       apply: async (some, officeId) =>
-        (await runnerFor(officeId).run(command, some.map(({ order }) => inputFor(order)), false)).map((ran) => ({
+        (
+          await runnerFor(officeId).run(
+            command,
+            some.map(({ order }) => inputFor(order)),
+            false,
+          )
+        ).map((ran) => ({
           refusal: ran.ok ? undefined : inOneText(ran.refusals),
         })),
     },
@@ -92,7 +120,11 @@ async function inEachOffice<Order extends { officeId: string }, Input, Result, G
 }
 
 /** Makes each recipient's letter due. It can be stopped, and started again from any workstation. */
-export async function queueLetters({ id, request, run }: Standing, reach: Reach, watch: Watch = {}): Promise<void> {
+export async function queueLetters(
+  { id, request, run }: Standing,
+  reach: Reach,
+  watch: Watch = {},
+): Promise<void> {
   const { name, letterId, audience, showsProviderId: showsId } = request;
   if (!run?.versionId || !letterId) return;
   const { versionId } = run;
@@ -120,7 +152,11 @@ export async function queueLetters({ id, request, run }: Standing, reach: Reach,
 export type SentRow = Sent & { subject: string; officeId: string };
 
 /** Takes back those that are not yet mailed, and gives how many that was. */
-export async function takeBackLetters(sent: readonly SentRow[], reach: Reach, watch: Watch = {}): Promise<number> {
+export async function takeBackLetters(
+  sent: readonly SentRow[],
+  reach: Reach,
+  watch: Watch = {},
+): Promise<number> {
   const inputFor = ({ subject, enclosureId }: SentRow) => ({ subject, enclosureId });
   const reached = await inEachOffice(sent.filter(isOnItsWay), takeBackLetter, inputFor, reach, watch);
   return reached.filter(({ refusal }) => !refusal).length;

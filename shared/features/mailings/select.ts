@@ -15,7 +15,8 @@ const allows = <Value>(wanted: readonly Value[], ...held: readonly (Value | null
 
 /** For what workers type, where capitals vary. */
 export const allowsWords = (wanted: readonly string[], ...held: readonly (string | undefined)[]): boolean =>
-  wanted.length === 0 || wanted.some((one) => held.some((other) => one.toLowerCase() === other?.toLowerCase()));
+  wanted.length === 0 ||
+  wanted.some((one) => held.some((other) => one.toLowerCase() === other?.toLowerCase()));
 
 const allowsZip = (zips: readonly string[], { zip }: Address): boolean =>
   zips.length === 0 || zips.some((wanted) => zip.startsWith(wanted));
@@ -25,7 +26,11 @@ const daysOf = ({ status, from, through }: Selection, today: Day): Period =>
   status === 'active' ? { begin: today, end: today } : { begin: from ?? today, end: through ?? today };
 
 /** AM-15: those of someone's periods that give them the status. */
-function withStatus<Dated extends Period>(periods: readonly Dated[], selection: Selection, today: Day): Dated[] {
+function withStatus<Dated extends Period>(
+  periods: readonly Dated[],
+  selection: Selection,
+  today: Day,
+): Dated[] {
   const days = daysOf(selection, today);
   if (selection.status !== 'ended') return periods.filter((period) => overlaps(period, days));
   if (periods.some((period) => includes(period, today))) return [];
@@ -37,7 +42,9 @@ function hasPlan({ managedCare, mcos }: Selection, plans: NonNullable<Candidate[
   if (!managedCare) return true;
   const wanted = MANAGED_CARE[managedCare];
   return plans.some(({ type, name }) =>
-    type === 'PCP' ? wanted.hasPcp : wanted.mcos === 'all' || (wanted.mcos === 'listed' && allowsWords(mcos, name)),
+    type === 'PCP'
+      ? wanted.hasPcp
+      : wanted.mcos === 'all' || (wanted.mcos === 'listed' && allowsWords(mcos, name)),
   );
 }
 
@@ -106,7 +113,11 @@ function contractsOf({ active, contractBegin, contractEnd }: Provider, { status 
   return [{ begin: contractBegin ?? '', end: contractEnd }];
 }
 
-function providerChooser(selection: Selection, records: RecordReader, today: Day): (provider: Provider) => boolean {
+function providerChooser(
+  selection: Selection,
+  records: RecordReader,
+  today: Day,
+): (provider: Provider) => boolean {
   const { pairs, organizationIds, includesOrganizations } = selection;
   const numbers = organizationIds.flatMap((id) => records.find(providerKind, id) ?? []).flatMap(numbersOf);
   return (provider) =>
@@ -118,14 +129,19 @@ function providerChooser(selection: Selection, records: RecordReader, today: Day
     allowsWords(selection.programs, ...provider.programs) &&
     allowsWords(selection.serviceCenters, provider.serviceCenter) &&
     (pairs.length === 0 ||
-      pairs.some(({ type, specialty }) => type === provider.type && allowsWords([specialty], provider.specialty))) &&
+      pairs.some(
+        ({ type, specialty }) => type === provider.type && allowsWords([specialty], provider.specialty),
+      )) &&
     (organizationIds.length === 0 ||
       provider.memberOf.some((number) => numbers.includes(number)) ||
       (includesOrganizations && organizationIds.includes(provider.id)));
 }
 
 /** AM-16: each distinct address of the chosen type. */
-function addressesOf(provider: Provider, { addressType, site: only }: Selection): { address: Address; site: number | null }[] {
+function addressesOf(
+  provider: Provider,
+  { addressType, site: only }: Selection,
+): { address: Address; site: number | null }[] {
   if (addressType !== 'site') {
     const { address: mailing, payToAddress, remittanceAddress } = provider;
     const address = { mailing, 'pay-to': payToAddress, remittance: remittanceAddress }[addressType];
@@ -135,7 +151,9 @@ function addressesOf(provider: Provider, { addressType, site: only }: Selection)
   return provider.sites
     .map((address, place) => ({ address, site: place + 1 }))
     .filter(({ site }) => (only ?? site) === site)
-    .filter(({ address }, place, all) => all.findIndex((each) => keyOf(each.address) === keyOf(address)) === place);
+    .filter(
+      ({ address }, place, all) => all.findIndex((each) => keyOf(each.address) === keyOf(address)) === place,
+    );
 }
 
 function providerPieces(provider: Provider, selection: Selection, officeId: string): Piece[] {
@@ -143,11 +161,19 @@ function providerPieces(provider: Provider, selection: Selection, officeId: stri
   const { addressType, site, zips } = selection;
   const piece = { recipientId, officeId, name, number: shownNumber(provider).value, locality };
   const places = addressesOf(provider, selection);
-  const lacking = addressType === 'site' ? `site ${site ?? ''}`.trim() : uncapitalized(ADDRESS_TYPES[addressType]);
+  const lacking =
+    addressType === 'site' ? `site ${site ?? ''}`.trim() : uncapitalized(ADDRESS_TYPES[addressType]);
   const pieces: Piece[] =
     places.length > 0
       ? places.map(({ address, site }) => ({ ...piece, site, addressee: { name, address } }))
-      : [{ ...piece, site, addressee: { name, address: provider.address }, cause: `No ${lacking} is on file.` }];
+      : [
+          {
+            ...piece,
+            site,
+            addressee: { name, address: provider.address },
+            cause: `No ${lacking} is on file.`,
+          },
+        ];
   return pieces.filter(({ addressee }) => allowsZip(zips, addressee.address));
 }
 
@@ -169,7 +195,12 @@ export function piecesFor(selection: Selection, { members, reference, officeId, 
 /** AM-17. Folding each name once is far quicker than a collator. */
 export function sortedPieces(pieces: readonly Piece[], { order }: Pick<Selection, 'order'>): Piece[] {
   const rankOf = ({ name, number, site, recipientId }: Piece): string =>
-    [order === 'name' ? fold(name).replace(',', '\t') : '', number, recipientId, String(site).padStart(2)].join('\0');
+    [
+      order === 'name' ? fold(name).replace(',', '\t') : '',
+      number,
+      recipientId,
+      String(site).padStart(2),
+    ].join('\0');
   return pieces
     .map((piece) => ({ piece, rank: rankOf(piece) }))
     .sort((a, b) => (a.rank < b.rank ? -1 : 1))

@@ -47,7 +47,8 @@ function whomOf(providerId: string | null, records: RecordReader): Whom {
   return { providerId, name: provider?.name ?? '', number: provider ? shownNumber(provider).value : '' };
 }
 
-const versionOf = (id: string, records: RecordReader): number | null => records.find(formLetterKind, id)?.number ?? null;
+const versionOf = (id: string, records: RecordReader): number | null =>
+  records.find(formLetterKind, id)?.number ?? null;
 
 function ofLetter(letter: Letter, records: RecordReader): Sent[] {
   const { dueKey, batch, covers, copies, providerId } = letter;
@@ -92,11 +93,17 @@ function ofEnclosure(enclosure: Enclosure, records: RecordReader): Sent {
 export function sentOf(records: RecordReader): Sent[] {
   if (findMember(records)?.mergedInto) return [];
   const letters = [MEMBER_MAILING, PROVIDER_MAILING].flatMap((type) => standingLetters(records, type));
-  const unissued = records.all(enclosureKind).filter(({ id }) => !letters.some(({ dueKey }) => dueKey === id));
-  return [...letters.flatMap((letter) => ofLetter(letter, records)), ...unissued.map((each) => ofEnclosure(each, records))];
+  const unissued = records
+    .all(enclosureKind)
+    .filter(({ id }) => !letters.some(({ dueKey }) => dueKey === id));
+  return [
+    ...letters.flatMap((letter) => ofLetter(letter, records)),
+    ...unissued.map((each) => ofEnclosure(each, records)),
+  ];
 }
 
-export const isOnItsWay = ({ stage }: Pick<Sent, 'stage'>): boolean => stage !== 'mailed' && stage !== 'withdrawn';
+export const isOnItsWay = ({ stage }: Pick<Sent, 'stage'>): boolean =>
+  stage !== 'mailed' && stage !== 'withdrawn';
 
 /** Newest first, after those that are yet to be printed. */
 export const byNewest = (a: Sent, b: Sent): number =>
@@ -114,7 +121,8 @@ export const sentDigest = defineDigest<SentMark[]>({
 });
 
 /** Whether it is of this mailing, or of this letter of the directory. */
-export const isOf = (id: string, { mailingId, letterId }: SentMark): boolean => mailingId === id || letterId === id;
+export const isOf = (id: string, { mailingId, letterId }: SentMark): boolean =>
+  mailingId === id || letterId === id;
 
 export const sentInquiry = defineInquiry({
   name: 'mailing-recipients',

@@ -54,7 +54,10 @@ export const ORGANIZATIONS = {
 export const ProviderType = z.enum(Object.keys(PROVIDER_TYPES) as ProviderType[], 'Choose a type.');
 
 /** A file lists a provider's programs in one cell, and its sites in another, so they cannot hold what parts them. */
-const Program = requiredText('the program', 40).regex(/^[^,;]*$/, 'Enter one program, with no comma or semicolon.');
+const Program = requiredText('the program', 40).regex(
+  /^[^,;]*$/,
+  'Enter one program, with no comma or semicolon.',
+);
 const Site = Address.refine((site) => !/[;|]/.test(Object.values(site).join('')), {
   path: ['line1'],
   error: "A site's address cannot hold a semicolon or a vertical bar.",
