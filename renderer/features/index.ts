@@ -100,11 +100,11 @@ const FEATURES: Partial<Screens>[] = [
   budgetTemplatesScreens,
   wordingScreens,
   noticeRulesScreens,
-  qualifiedProvidersScreens,
   answersScreens,
   cashTablesScreens,
   syncScreens,
   officeScreens,
+  qualifiedProvidersScreens,
 ];
 
 function gather<Name extends keyof Screens>(part: Name): Screens[Name] {

@@ -22,6 +22,8 @@ const Group = z.strictObject({
   isSpecial: z.boolean().default(false),
   /** AN-46: a qualified provider grants it for a short time, on the applicant's word. */
   isPresumptive: z.boolean().default(false),
+  /** AN-22: it can be approved beside a full group. */
+  isPlus: z.boolean().default(false),
   /** CW-17 */
   isMedicallyNeedy: z.boolean().default(false),
   /** BT-8: whether its budgets may take the earned income exemption, and medical bills. */

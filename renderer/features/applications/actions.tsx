@@ -4,6 +4,7 @@ import {
   findDelayNoticeDay,
   isApprovedWithBenefit,
   isPending,
+  needsProof,
 } from '@shared/features/applications';
 import { may } from '@shared/kernel/roles';
 import { IconChevronDown } from '@tabler/icons-react';
@@ -55,7 +56,7 @@ export function ApplicationActions(props: ApplicationProps): ReactElement {
   const next = {
     'update-application': status === 'draft',
     'withdraw-application': status === 'draft',
-    checklist: isPending(application),
+    checklist: isPending(application) && needsProof(application),
     interview: needsInterview,
     'deny-application': true,
     'apply-for-food': true,

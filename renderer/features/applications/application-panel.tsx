@@ -15,11 +15,13 @@ import {
   MEDICAL_FINDINGS,
   MEDICAL_STEPS,
   monthsAskedFor,
+  needsProof,
   proofsInWords,
   verificationsOf,
 } from '@shared/features/applications';
 import { budgetTitle, findCompleteBudget } from '@shared/features/budgets';
 import { coveragesOf, personName } from '@shared/features/cases';
+import { findPartner } from '@shared/features/qualified-providers';
 import { type Day, daysBetween, formatDay, formatMonth } from '@shared/kernel/calendar';
 import { getGroup } from '@shared/kernel/packs';
 import { formatPeriod } from '@shared/kernel/period';
@@ -78,6 +80,12 @@ function progressOf(application: Application, records: Records): Fact[] {
   return [
     ['For', listInWords(names(personIds))],
     ['Source', source !== 'in-person' && APPLICATION_SOURCES[source]],
+    ['Sent by', findPartner(application.partnerId, records)?.name],
+    [
+      'Regular application',
+      source === 'presumptive' &&
+        (application.hasPregnancyApplication ? 'Received too' : 'Not received with it'),
+    ],
     [
       'Signed by',
       signers && signers + (isOnStandInForm ? ', on the signature page. Ask for no return visit.' : ''),
@@ -90,7 +98,7 @@ function progressOf(application: Application, records: Records): Fact[] {
 }
 
 function decisionOf(
-  { id, status, reason, months, results, personIds, budgetId }: Application,
+  { id, status, reason, months, results, personIds, budgetId, forNotice }: Application,
   records: Records,
 ): Fact[] {
   const whose = (personId: string): string =>
@@ -113,6 +121,8 @@ function decisionOf(
       'Months judged',
       months.map(({ month, result }) => `${formatMonth(month)}: ${MONTH_RESULTS[result]}`).join('\n'),
     ],
+    ['Copy to', findPartner(forNotice?.qualifiedProviderId ?? null, records)?.name],
+    ['Case goes to', findPartner(forNotice?.forwardedToId ?? null, records)?.name],
     ['Groups ruled out', ruledOut.join('\n')],
     ['Budget', budget && budgetTitle(budget, records)],
   ];
@@ -121,11 +131,12 @@ function decisionOf(
 export function ApplicationPanel(props: ApplicationProps): ReactElement {
   const { application, records } = props;
   const proofs = verificationsOf(application.id, records);
-  const unasked = isPending(application)
-    ? blockingProofs(application, [], headOf(records), records).filter(
-        ({ item }) => !proofs.some((each) => each.item === item),
-      )
-    : [];
+  const unasked =
+    isPending(application) && needsProof(application)
+      ? blockingProofs(application, [], headOf(records), records).filter(
+          ({ item }) => !proofs.some((each) => each.item === item),
+        )
+      : [];
   return (
     <Panel title={applicationTitle(application)} actions={<ApplicationActions {...props} />}>
       <Facts layout="strip" facts={datesOf(application, useToday())} />

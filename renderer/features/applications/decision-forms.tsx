@@ -4,6 +4,8 @@ import {
   approveApplication,
   type DatedApplication,
   denyApplication,
+  groupsOpenTo,
+  isPresumptive,
   monthsAskedFor,
   monthsInReach,
   SPENDDOWN_RULE,
@@ -20,6 +22,7 @@ import {
   Fold,
   LongTextField,
   MonthField,
+  OnlyIf,
   Row,
   Section,
   TextField,
@@ -35,6 +38,7 @@ import { OtherWays } from './actions';
 import { type ApplicationProps, Frame } from './frame';
 import classes from './grid.module.css';
 import { blankPeople, GroupFields, REASON_CHOICES } from './group-fields';
+import { NoticeFields } from './notice-fields';
 
 type Props = ApplicationProps<DatedApplication>;
 
@@ -109,11 +113,13 @@ function WaysOn({ application, ...props }: Props): ReactElement | null {
   );
 }
 
-function PeopleFields({ application: { program, personIds }, records }: Props): ReactElement[] {
+function PeopleFields({ application, records }: Props): ReactElement[] {
+  const [{ personIds }, groups] = [application, groupsOpenTo(application)];
+  const pluses = groups.flatMap(({ id, label, isPlus }) => (isPlus ? { value: id, label } : []));
   const { values } = useFormState();
   const isAlone = personIds.length === 1;
   const choices = [
-    ...getProgram(program).groups.map(({ id, label }) => ({ value: id, label })),
+    ...groups.map(({ id, label }) => ({ value: id, label })),
     ...(isAlone ? [] : [{ value: NOT_ELIGIBLE, label: 'Not eligible' }]),
   ];
   return personIds.map((personId, place) => {
@@ -126,7 +132,13 @@ function PeopleFields({ application: { program, personIds }, records }: Props): 
           <ChoiceField name={`${name}.group`} label="Coverage group" choices={choices} share={2} />
           {!isAlone && chosen && <MonthField name={`${name}.notBefore`} label="Not before (optional)" />}
         </Row>
-        {choice && <GroupFields name={name} program={program} chosen={chosen} />}
+        <OnlyIf
+          is={pluses.length > 0 && Boolean(chosen && getGroup(chosen).scope === 'full')}
+          field={`${name}.plus`}
+        >
+          <ChoiceField name={`${name}.plus`} label="Help with Medicare too" none="None" choices={pluses} />
+        </OnlyIf>
+        {choice && <GroupFields name={name} application={application} chosen={chosen} />}
       </Section>
     );
   });
@@ -160,7 +172,7 @@ export function ApproveForm(props: Props): ReactElement {
   const standards = useStandards();
   const reach = attempt(() => ({ months: monthsInReach(application, standards) }));
   const months = reach.ok ? reach.months : [];
-  const [budget, { groups }] = [findBudget(props, 'eligible'), getProgram(application.program)];
+  const [budget, groups] = [findBudget(props, 'eligible'), groupsOpenTo(application)];
   const groupOf = (personId: unknown): string | null =>
     groups.length === 1
       ? (groups[0]?.id ?? null)
@@ -171,6 +183,11 @@ export function ApproveForm(props: Props): ReactElement {
     <Frame
       {...member}
       title="Approve the application"
+      lead={
+        isPresumptive(application)
+          ? "It needs no proof, and starts on the day of the provider's finding."
+          : undefined
+      }
       submitLabel="Approve"
       command={approveApplication}
       toInput={toApproval}
@@ -187,17 +204,22 @@ export function ApproveForm(props: Props): ReactElement {
       }}
     >
       <PeopleFields {...props} />
-      <Row>
-        <MonthField name="firstMonth" label="All conditions met from" />
-        <Budget {...props} />
-      </Row>
-      {months.length > 0 && <EarlierMonths months={months} asked={monthsAskedFor(application)} />}
-      <Fold title="Eligible only for a time" fields={['lastMonth', 'endReason']}>
-        <Row>
-          <MonthField name="lastMonth" label="Last month of eligibility" />
-          <ChoiceField name="endReason" label="Why not after it" none="—" choices={REASON_CHOICES} />
-        </Row>
-      </Fold>
+      {!isPresumptive(application) && (
+        <>
+          <Row>
+            <MonthField name="firstMonth" label="All conditions met from" />
+            <Budget {...props} />
+          </Row>
+          {months.length > 0 && <EarlierMonths months={months} asked={monthsAskedFor(application)} />}
+          <Fold title="Eligible only for a time" fields={['lastMonth', 'endReason']}>
+            <Row>
+              <MonthField name="lastMonth" label="Last month of eligibility" />
+              <ChoiceField name="endReason" label="Why not after it" none="—" choices={REASON_CHOICES} />
+            </Row>
+          </Fold>
+        </>
+      )}
+      <NoticeFields application={application} records={member.records} />
       <Fold title="Add to the notice" fields={['detail']}>
         <Detail />
       </Fold>
@@ -223,7 +245,7 @@ export function DenyForm(props: Props): ReactElement {
     >
       {personIds.map((personId, place) => (
         <Section key={personId} title={personName(member.records, personId)}>
-          <GroupFields name={`people.${place}`} program={program} chosen={null} />
+          <GroupFields name={`people.${place}`} application={application} chosen={null} />
         </Section>
       ))}
       <Detail />

@@ -15,13 +15,13 @@ export const blankPeople = ({ personIds, program }: DatedApplication): Values[] 
     groups: getProgram(program).groups.map(({ id }) => ({ group: id, result: null })),
   }));
 
-type Props = { name: string; program: string; chosen: string | null };
+type Props = { name: string; application: DatedApplication; chosen: string | null };
 
 /** CW-10: what rules out each group that gives more than the one chosen. */
-export function GroupFields({ name, program, chosen }: Props): ReactElement | null {
+export function GroupFields({ name, application, chosen }: Props): ReactElement | null {
   const [{ values, change, wasSubmitted }, { refusal }] = [useFormState(), useField(`${name}.groups`)];
-  const all = getProgram(program).groups;
-  const groups = groupsToRuleOut(program, chosen).map((group) => ({
+  const all = getProgram(application.program).groups;
+  const groups = groupsToRuleOut(application, chosen).map((group) => ({
     ...group,
     field: `${name}.groups.${all.indexOf(group)}.result`,
   }));

@@ -1,5 +1,6 @@
 import {
   applicationsOf,
+  extendable,
   findDelayNoticeDay,
   findForFood,
   findWhyFinal,
@@ -13,6 +14,7 @@ import { ApplicationsTab } from './applications-tab';
 import { checklistForm } from './checklist-form';
 import { ApproveForm, DenyForm } from './decision-forms';
 import { FoodForm, ReopenForm, VoidForm, WithdrawForm } from './ending-forms';
+import { ExtendForm } from './extend-form';
 import { aboutApplication, TAB } from './frame';
 import { TakeForm, UpdateForm } from './intake-forms';
 import { PendingList } from './pending-list';
@@ -82,6 +84,13 @@ const FORMS: (Omit<MemberForm, 'permission'> & Partial<MemberForm>)[] = [
     label: 'Carry over to SNAP',
     ...aboutApplication(FoodForm, ({ id }, records) => findForFood(records)?.id === id),
     resolves: ['CW-10'],
+  },
+  {
+    path: 'extend-presumptive',
+    label: 'Extend it',
+    Form: ExtendForm,
+    fits: (records) => extendable(records).length > 0,
+    resolves: ['AN-17'],
   },
   {
     path: 'redetermine',

@@ -1,9 +1,13 @@
 import { Text } from '@mantine/core';
 import {
   APPLICATION_SOURCES,
+  type ApplicationSource,
   applicationRules,
   findUndecided,
+  hasPartners,
   headOf,
+  PARTNER_SOURCES,
+  SENDERS,
   takeApplication,
   updateApplication,
 } from '@shared/features/applications';
@@ -18,6 +22,7 @@ import {
   CheckField,
   type Choice,
   ChoiceField,
+  choicesOf,
   DateField,
   Fold,
   Row,
@@ -29,15 +34,17 @@ import {
 import type { MemberProps } from '../../components/screens';
 import { useOffice, useStandards, useToday } from '../../components/session';
 import { PersonsChooser } from '../cases';
+import { PartnerField } from '../qualified-providers';
 import { type ApplicationProps, Frame } from './frame';
 import classes from './grid.module.css';
 
-type FieldsProps = { records: Records; program: Program; source: string; children?: ReactNode };
+type FieldsProps = { records: Records; program: Program; source: ApplicationSource; children?: ReactNode };
 
-/** A choice holds text, and the months are counted. */
+/** A choice holds text, while the months are counted and the answer is true or false. */
 const toInput = (values: Values): Values => ({
   ...values,
   retroactiveMonths: Number(values.retroactiveMonths ?? 0),
+  hasPregnancyApplication: values.hasPregnancyApplication ? values.hasPregnancyApplication === 'true' : null,
 });
 
 function MonthsField(): ReactElement {
@@ -71,14 +78,21 @@ function StandInFields({ program }: { program: Program }): ReactElement {
 
 function TermsFields({ records, program, source, children }: FieldsProps): ReactElement {
   const home = householdOn(records, useToday());
-  const [isOnForm, isMedicaid] = [source === 'in-person', program.kind === 'medicaid'];
+  const [isOnForm, isPresumptive, sender] = [
+    source === 'in-person',
+    source === 'presumptive',
+    SENDERS[source],
+  ];
+  const isMedicaid = program.kind === 'medicaid' && !isPresumptive;
   return (
     <>
       <Row>
         <DateField
           name="applied"
           kind="past"
-          label={isOnForm ? 'Signed on' : 'Application date'}
+          label={
+            isOnForm ? 'Signed on' : isPresumptive ? "Day of the provider's finding" : 'Application date'
+          }
           hint={isOnForm ? 'Leave it empty to keep a draft' : undefined}
         />
         {isOnForm && (
@@ -88,7 +102,15 @@ function TermsFields({ records, program, source, children }: FieldsProps): React
             hint="Such as a representative"
           />
         )}
+        {isPresumptive && (
+          <ChoiceField
+            name="hasPregnancyApplication"
+            label="Regular application"
+            choices={choicesOf({ true: 'Received too', false: 'Not received yet' })}
+          />
+        )}
       </Row>
+      {sender && <PartnerField name="partnerId" type={sender} />}
       {home.length > 1 && (
         <div className={classes.grid}>
           <PersonsChooser name="personIds" label="Who applies" records={records} among={home} />
@@ -115,9 +137,17 @@ function TakeFields({ records, programs }: { records: Records; programs: Program
   const { values, today, change } = useFormState();
   const program = programs.find(({ id }) => id === values.program);
   const hasEnded = coveragesOf(records).some((each) => each.program === program?.id && each.end !== null);
-  const sources = (['in-person', 'reopening', 'lump-sum'] as const)
-    .filter((each) => each === 'in-person' || (each === 'reopening' ? hasEnded : program?.pack === 'WV'))
-    .map((value): Choice => ({ value, label: APPLICATION_SOURCES[value] }));
+  const sources: ApplicationSource[] = [
+    ...(['in-person', 'reopening', 'lump-sum'] as const).filter(
+      (each) => each === 'in-person' || (each === 'reopening' ? hasEnded : program?.pack === 'WV'),
+    ),
+    ...(program && hasPartners(program.id) ? PARTNER_SOURCES : []),
+  ];
+  const source = sources.find((each) => each === values.source) ?? 'in-person';
+  const [isPresumptive, unsent] = [
+    source === 'presumptive',
+    { partnerId: null, hasPregnancyApplication: null },
+  ];
   const identity =
     program && applicationRules(program.id, today).checklist.find(({ id }) => id === 'identity');
   return (
@@ -129,6 +159,7 @@ function TakeFields({ records, programs }: { records: Records; programs: Program
           choices={programs.map(({ id, label }) => ({ value: id, label }))}
           onChoose={() =>
             change({
+              ...unsent,
               source: 'in-person',
               retroactiveMonths: null,
               restsOnDisability: false,
@@ -136,11 +167,28 @@ function TakeFields({ records, programs }: { records: Records; programs: Program
             })
           }
         />
-        {sources.length > 1 && <ChoiceField name="source" label="Made by" choices={sources} />}
+        {sources.length > 1 && (
+          <ChoiceField
+            name="source"
+            label="Made by"
+            share={1.5}
+            choices={sources.map((value): Choice => ({ value, label: APPLICATION_SOURCES[value] }))}
+            onChoose={(chosen) =>
+              change({
+                ...unsent,
+                ...(chosen === 'presumptive' && {
+                  retroactiveMonths: null,
+                  restsOnDisability: false,
+                  identityProof: null,
+                }),
+              })
+            }
+          />
+        )}
       </Row>
       {program && (
-        <TermsFields records={records} program={program} source={textOf(values.source)}>
-          {identity && (
+        <TermsFields records={records} program={program} source={source}>
+          {identity && !isPresumptive && (
             <ChoiceField
               name="identityProof"
               label="Identity shown by"
@@ -157,7 +205,7 @@ function TakeFields({ records, programs }: { records: Records; programs: Program
 export function TakeForm(props: MemberProps): ReactElement {
   const [{ records }, today] = [props, useToday()];
   const programs = programsOf(useOffice()).filter(({ groups }) => groups.length > 0);
-  const open = programs.filter(({ id }) => !findUndecided(id, records));
+  const open = programs.filter(({ id }) => hasPartners(id) || !findUndecided(id, records));
   const home = householdOn(records, today);
   return (
     <Frame
@@ -197,6 +245,8 @@ export function UpdateForm({ application, ...props }: ApplicationProps): ReactEl
         applied: applied ?? today,
         signerIds: applied ? signerIds : [headOf(props.records)],
         hasSignedRights: isOnStandInForm,
+        partnerId: application.partnerId,
+        hasPregnancyApplication: application.hasPregnancyApplication?.toString(),
         retroactiveMonths: application.retroactiveMonths ? String(application.retroactiveMonths) : null,
       }}
     >

@@ -9,6 +9,7 @@ import {
   personsOf,
   RELATIONSHIPS,
 } from '@shared/features/cases';
+import { correctable } from '@shared/features/changes';
 import { ageOn, type Day, formatDay, formatMonth } from '@shared/kernel/calendar';
 import { getGroup, getProgram } from '@shared/kernel/packs';
 import { formatPeriod } from '@shared/kernel/period';
@@ -94,10 +95,18 @@ function People({ memberId, records }: MemberProps): ReactElement {
   );
 }
 
-function Coverages({ records }: MemberProps): ReactElement {
+function Coverages({ memberId, records }: MemberProps): ReactElement {
   const [coverages, today] = [coveragesOf(records).reverse(), useToday()];
   return (
-    <Panel title="Coverage">
+    <Panel
+      title="Coverage"
+      actions={
+        correctable(records).length > 0 &&
+        ['correct-start', 'opened-in-error'].map((form) => (
+          <FormButton key={form} memberId={memberId} form={form} />
+        ))
+      }
+    >
       {coverages.length === 0 ? (
         <Empty>Nobody is covered. Coverage begins when an application is approved.</Empty>
       ) : (

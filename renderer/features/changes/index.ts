@@ -3,6 +3,7 @@ import {
   changeKind,
   changesOf,
   closureKind,
+  correctable,
   expectedKind,
   expectingIn,
   programsFrom,
@@ -11,6 +12,7 @@ import type { Identified, RecordKind, Records } from '@shared/kernel/records';
 import type { MemberForm, Screens } from '../../components/screens';
 import { ChangesTab } from './changes-tab';
 import { CloseForm, MoveForm, TakeBackForm } from './closure-forms';
+import { CorrectStartForm, OpenedInErrorForm } from './correction-forms';
 import { AskAboutBirthForm, findStep, StepForm, TriggerForm, VoidChangeForm } from './follow-up-forms';
 import { TAB } from './frame';
 import { AddToBenefitsForm, ExpectForm, ReportForm } from './report-form';
@@ -25,6 +27,7 @@ export const isOfKind =
     records.find(kind, recordId) !== undefined;
 
 const hasCase = (records: Records): boolean => findCase(records) !== undefined;
+const isCorrectable = (records: Records): boolean => correctable(records).length > 0;
 const isStep: MemberForm['fits'] = (records, key) => findStep(records, key) !== undefined;
 
 const FORMS: Omit<MemberForm, 'permission'>[] = [
@@ -61,6 +64,8 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
     resolves: ['CW-15', 'CW-40'],
   },
   { path: 'move-group', label: 'Move to another group', Form: MoveForm, fits: isOfKind(coverageKind) },
+  { path: 'correct-start', label: 'Correct a start date', Form: CorrectStartForm, fits: isCorrectable },
+  { path: 'opened-in-error', label: 'Opened in error', Form: OpenedInErrorForm, fits: isCorrectable },
   { path: 'take-back', label: 'Take back', Form: TakeBackForm, fits: isOfKind(closureKind) },
 ];
 

@@ -9,6 +9,7 @@ import { StandardsPage, StandardsSettings } from './standards-screens';
 import { WorkerSettings } from './worker-settings';
 
 export { EnterMissingFigure } from './enter-missing-figure';
+export { useSettingsDetail } from './settings-page';
 export { figureToInput, ValueField } from './standard-form';
 
 export const standardsScreens: Partial<Screens> = {

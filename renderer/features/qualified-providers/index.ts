@@ -1,3 +1,8 @@
-import type { Screens } from '../../components/screens';
+import { inModule, type Screens } from '../../components/screens';
+import { PartnerSettings } from './partner-settings';
 
-export const qualifiedProvidersScreens: Partial<Screens> = {};
+export { PartnerField } from './partner-field';
+
+export const qualifiedProvidersScreens: Partial<Screens> = inModule('presumptive', {
+  settings: [{ path: 'partners', label: 'Partners', View: PartnerSettings }],
+});

@@ -17,6 +17,9 @@ export const APPLICATION_SOURCES = {
   sdx: "Social Security's list of SSI recipients",
   'ssi-denial': 'SSI/SSP Excess Inc Denial',
   'other-application': 'An application for another program',
+  presumptive: "A qualified provider's presumptive finding",
+  'cash-refused': 'A refused application for cash aid (FITAP)',
+  'early-steps': 'An Early Steps center',
 } as const;
 export type ApplicationSource = keyof typeof APPLICATION_SOURCES;
 
@@ -119,6 +122,18 @@ export type DelayReason = z.infer<typeof DelayReason>;
 export const Review = z.strictObject({ day: Day, reason: DelayReason });
 export type Review = z.infer<typeof Review>;
 
+/** AN-10, AN-14, AN-25: what the worker says at an approval, for its notice alone. */
+export const ForNotice = z.strictObject({
+  hasUnpaidBills: z.boolean().default(false),
+  isExParte: z.boolean().default(false),
+  /** For coverage of a pregnancy. */
+  qualifiedProviderId: Id.nullable().default(null),
+  reissuedFor: z.array(Id).max(30).default([]),
+  outsidePrimaryCare: z.array(Id).max(30).default([]),
+  forwardedToId: Id.nullable().default(null),
+});
+export type ForNotice = z.infer<typeof ForNotice>;
+
 export const Application = z.strictObject({
   id: Id,
   program: ProgramId,
@@ -135,6 +150,12 @@ export const Application = z.strictObject({
   entered: Day,
   /** CW-5: the application date, which a draft lacks. */
   applied: Day.nullable(),
+  /** AN-26: who took it. */
+  workerId: Id.nullable().default(null),
+  /** AN-46: the qualified provider or the Early Steps center that sent it. */
+  partnerId: Id.nullable().default(null),
+  /** AN-46: null unless it is presumptive. */
+  hasPregnancyApplication: z.boolean().nullable().default(null),
   /** CW-6 */
   isOnStandInForm: z.boolean().default(false),
   signerIds: z.array(Id).default([]),
@@ -156,13 +177,16 @@ export const Application = z.strictObject({
   results: z.array(GroupResult).default([]),
   months: z.array(JudgedMonth).default([]),
   budgetId: Id.nullable().default(null),
+  forNotice: ForNotice.nullable().default(null),
 });
 export type Application = z.infer<typeof Application>;
 
 export type DatedApplication = Application & { applied: Day };
 
-export const applicationTitle = ({ program, applied }: Application): string =>
-  `Application for ${getProgram(program).label}${applied ? `, ${formatDay(applied)}` : ''}`;
+export const isPresumptive = ({ source }: Pick<Application, 'source'>): boolean => source === 'presumptive';
+
+export const applicationTitle = ({ program, source, applied }: Application): string =>
+  `${isPresumptive({ source }) ? 'Presumptive application' : 'Application'} for ${getProgram(program).label}${applied ? `, ${formatDay(applied)}` : ''}`;
 
 export const applicationKind = defineKind({
   name: 'application',

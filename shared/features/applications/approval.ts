@@ -39,14 +39,17 @@ export type Approval = Partial<Pick<Application, 'budgetId' | 'results' | 'month
 export const headOf = (records: RecordReader): string =>
   personsOf(records).find(({ relationship }) => relationship === 'self')?.id ?? '';
 
-/** CW-8, CW-9. CW-15: Social Security has verified its own recipients. */
+/** CW-15: Social Security has verified its own recipients. AN-46: a presumptive finding waits for no proof. */
+export const needsProof = ({ source }: Application): boolean => source !== 'sdx' && source !== 'presumptive';
+
+/** CW-8, CW-9 */
 export function checkReady(
   application: DatedApplication,
   grants: readonly Pick<Grant, 'personId' | 'group'>[],
   records: RecordReader,
 ): void {
   const { program, applied, source, interview } = application;
-  if (source === 'sdx') return;
+  if (!needsProof(application)) return;
   checkNoneMissing(blockingProofs(application, grants, headOf(records), records), records);
   const { interviewFor } = applicationRules(program, applied);
   const group = grants.find((each) => interviewFor.includes(each.group))?.group;

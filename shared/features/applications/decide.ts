@@ -14,13 +14,18 @@ import {
   AboutApplication,
   type DatedApplication,
   DenialReason,
+  ForNotice,
   type GroupResult,
+  isPresumptive,
   JudgedMonth,
   pendingApplication,
 } from './application';
 import { type Grant, putApproval } from './approval';
 import { putDenial, reasonWords } from './denial';
 import { coveredPeriods, type Eligible, judgedMonths } from './months';
+import { checkForNotice } from './notice-facts';
+import { groupsOpenTo } from './open-groups';
+import { presumptivePeriod } from './presumptive';
 import { Considered, checkGrounds, resultsOf } from './results';
 import { inWorkersWords, type Words } from './words';
 
@@ -42,6 +47,8 @@ const Approving = Decided.extend({
       Considered.extend({
         /** Null for someone who is not eligible. */
         group: GroupId.nullable().default(null),
+        /** AN-22: QMB or SLMB, held beside the group. */
+        plus: GroupId.nullable().default(null),
         /** For someone who met the conditions later than the rest. */
         notBefore: Month.nullable().default(null),
       }),
@@ -56,6 +63,7 @@ const Approving = Decided.extend({
   /** CW-14: for a household that was eligible only in the past. */
   lastMonth: Month.nullable().default(null),
   endReason: DenialReason.nullable().default(null),
+  forNotice: ForNotice.nullable().default(null),
 });
 type Approving = z.infer<typeof Approving>;
 
@@ -72,6 +80,10 @@ function eligibleIn(
     field: 'firstMonth',
     message: `Choose a month from ${formatMonth(own)} to ${formatMonth(monthAfter(today))}. Months before the application are judged one by one.`,
   });
+  refuseIf(isPresumptive(application) && (firstMonth !== own || lastMonth !== null), {
+    rule: 'AN-17',
+    message: "Presumptive eligibility takes its dates from the day of the provider's finding.",
+  });
   refuseIf((lastMonth === null) !== (endReason === null), {
     rule: INPUT_RULE,
     field: lastMonth ? 'endReason' : 'lastMonth',
@@ -80,16 +92,41 @@ function eligibleIn(
   return { firstMonth, lastMonth, months: judgedMonths(input.months, application, standards) };
 }
 
+function checkGroups(
+  chosen: string,
+  plus: string | null,
+  application: DatedApplication,
+  field: string,
+): void {
+  const [group, open] = [getGroup(chosen), groupsOpenTo(application)];
+  refuseIf(getProgram(application.program).groups.includes(group) && !open.includes(group), {
+    rule: 'AN-46',
+    field: `${field}.group`,
+    message: group.isPresumptive
+      ? 'This needs a presumptive application, which names the qualified provider.'
+      : 'This group needs a regular application.',
+  });
+  refuseIf(plus !== null && !(getGroup(plus).isPlus && group.scope === 'full'), {
+    rule: 'AN-22',
+    field: `${field}.plus`,
+    message: 'These two groups cannot be approved together.',
+  });
+}
+
 function grantsOf(
   { people }: Approving,
   eligible: Eligible,
   application: DatedApplication,
   draft: Draft,
+  { standards }: Context,
 ): Grant[] {
   // Only Medicaid goes back to the first of the month.
   const floor = getProgram(application.program).kind === 'medicaid' ? [] : [application.applied];
-  return people.flatMap(({ personId, group, notBefore }) => {
+  return people.flatMap(({ personId, group, plus, notBefore }, place) => {
     if (!group) return [];
+    checkGroups(group, plus, application, `people.${place}`);
+    if (isPresumptive(application))
+      return { ...presumptivePeriod(application.applied, standards), personId, group };
     const { name, birthDate } = named(draft, personKind, personId);
     const from = latest(birthDate, ...floor, ...(notBefore ? [firstDayOf(notBefore)] : []));
     const periods = coveredPeriods(eligible, getGroup(group), from);
@@ -97,7 +134,9 @@ function grantsOf(
       rule: 'CW-13',
       message: `These months leave ${name} no day of coverage.`,
     });
-    return periods.map((period) => ({ ...period, personId, group }));
+    return (plus ? [group, plus] : [group]).flatMap((each) =>
+      periods.map((period) => ({ ...period, personId, group: each })),
+    );
   });
 }
 
@@ -149,7 +188,7 @@ export const approveApplication = defineCaseCommand({
   permission: 'cases.write',
   input: Approving,
   decide(input, draft, context) {
-    const { people, budgetId, detail, endReason } = input;
+    const { people, budgetId, detail, endReason, forNotice } = input;
     const application = pendingApplication(draft, input.applicationId);
     const { label } = getProgram(application.program);
     refuseIf(isApprovedWithBenefit(application.program), {
@@ -172,7 +211,8 @@ export const approveApplication = defineCaseCommand({
       message: 'The notice must say why coverage ends. Write it here.',
     });
     const eligible = eligibleIn(input, application, context);
-    const grants = grantsOf(input, eligible, application, draft);
+    const grants = grantsOf(input, eligible, application, draft, context);
+    if (forNotice) checkForNotice(forNotice, application, grants, draft, context);
     checkBudget(budgetId, grants, results, draft);
     if (
       application.medicalReview?.finding === 'not-disabled' &&
@@ -188,7 +228,7 @@ export const approveApplication = defineCaseCommand({
       ...inWorkersWords(detail),
     ];
     return putApproval(
-      application,
+      { ...application, forNotice },
       { grants, budgetId, results, months: [...eligible.months], sentences },
       draft,
       context,

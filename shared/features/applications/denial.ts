@@ -16,6 +16,7 @@ import {
   type GroupResult,
   isUndecided,
 } from './application';
+import { groupsOpenTo } from './open-groups';
 import { applicationRules } from './pack-rules';
 import { putNote } from './register';
 import { timeliness } from './standing';
@@ -83,7 +84,7 @@ export function putDenial(
   context: Context,
 ): Application {
   const { id, program, applied, personIds } = application;
-  const { label, groups } = getProgram(program);
+  const [{ label }, groups] = [getProgram(program), groupsOpenTo(application)];
   const results = personIds.flatMap((personId) =>
     groups.flatMap(({ id: group }): GroupResult[] => {
       const result =

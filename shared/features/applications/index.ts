@@ -6,6 +6,7 @@ import { applyForFood, takeApplication, updateApplication } from './intake';
 import { recordInterview } from './interview';
 import { recordMedicalReview } from './medical-review';
 import { pendingCards } from './pending-digest';
+import { extendPresumptive } from './presumptive';
 import { advanceRedetermination, completeRedetermination } from './redetermination';
 import { pendingReport, redeterminationReport } from './reports';
 import { applicationTasks } from './tasks';
@@ -24,11 +25,14 @@ export * from './interview';
 export * from './medical-review';
 export * from './months';
 export * from './notice-facts';
+export * from './open-groups';
 export * from './pack-rules';
 export * from './pending-digest';
+export { extendable, extendPresumptive } from './presumptive';
 export * from './redetermination';
 export * from './register';
 export { groupsToRuleOut } from './results';
+export { hasPartners, PARTNER_SOURCES, SENDERS } from './senders';
 export * from './standing';
 export { findForFood } from './tasks';
 export * from './verification';
@@ -52,6 +56,7 @@ export const applicationsFeature = {
     voidApplication,
     reopenApplication,
     applyForFood,
+    extendPresumptive,
     completeRedetermination,
     advanceRedetermination,
   ],

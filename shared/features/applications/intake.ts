@@ -20,6 +20,7 @@ import { headOf } from './approval';
 import { putChecklist } from './checklist';
 import { findFoodProgram } from './denial';
 import { asOnFile, clocksOf, noteApplied, putApplication, putNote, registerApplication } from './register';
+import { checkSender, hasPartners, PARTNER_SOURCES } from './senders';
 import { dropUntold, formInBrackets } from './words';
 
 const Terms = z.strictObject({
@@ -33,10 +34,12 @@ const Terms = z.strictObject({
   hasSignedRights: z.boolean().default(false),
   restsOnDisability: z.boolean().default(false),
   retroactiveMonths: z.int('Enter a number of months.').min(0).default(0),
+  partnerId: Id.nullable().default(null),
+  hasPregnancyApplication: z.boolean().nullable().default(null),
 });
 type Terms = z.infer<typeof Terms>;
 type Kept = Pick<Application, Exclude<keyof Terms, 'hasSignedRights'>>;
-type Origin = Pick<Application, 'program' | 'source'>;
+type Origin = Pick<Application, 'program' | 'source'> & { partnerId?: string | null };
 
 /** CW-14 */
 function checkMonths(
@@ -91,6 +94,7 @@ function checked(terms: Terms, origin: Origin, draft: Draft, context: Context): 
     message: 'The rights form must still be signed.',
   });
   checkMonths(terms, origin, context);
+  checkSender({ ...origin, ...terms, personIds }, origin.partnerId ?? null, draft, context);
   const unsigned = { signerIds: [], otherSigner: '', isOnStandInForm: false };
   return { ...kept, personIds, ...(isSigned ? { signerIds } : unsigned) };
 }
@@ -111,12 +115,19 @@ export const takeApplication = defineMemberCommand({
   input: Terms.extend({
     memberId: Id,
     program: ProgramId,
-    source: z.enum(['in-person', 'reopening', 'lump-sum'], 'Choose one.').default('in-person'),
+    source: z
+      .enum(['in-person', 'reopening', 'lump-sum', ...PARTNER_SOURCES], 'Choose one.')
+      .default('in-person'),
     /** What the head showed there and then, if anything. */
     identityProof: optionalText(120).nullable(),
   }),
   decide({ memberId: _, program, source, identityProof, ...terms }, draft, context) {
     const { label } = offeredProgram(program, draft, context);
+    refuseIf(!hasPartners(program) && PARTNER_SOURCES.some((each) => each === source), {
+      rule: INPUT_RULE,
+      field: 'source',
+      message: `${label} takes no application in this way.`,
+    });
     openedCase(draft, context);
     const former = coveragesOf(draft).filter((each) => each.program === program);
     refuseIf(source === 'reopening' && former.every(({ end }) => end === null), {

@@ -22,7 +22,7 @@ export const monthsAskedFor = (application: DatedApplication): Month[] =>
 /** CW-14: the earlier months that can be covered, the oldest first. */
 export function monthsInReach(application: DatedApplication, standards: Standards): Month[] {
   const { program, source, applied } = application;
-  if (getProgram(program).kind !== 'medicaid' || source === 'lump-sum') return [];
+  if (getProgram(program).kind !== 'medicaid' || source === 'lump-sum' || source === 'presumptive') return [];
   return monthsBefore(application, standards.value('retroactive_months', applied));
 }
 

@@ -26,6 +26,8 @@ const Edition = z.strictObject({
   basis: z.record(z.string(), z.string()),
   /** CW-8 */
   interviewFor: z.array(GroupId),
+  /** AN-10: the groups of those whom Social Security's list names. */
+  ssiGroups: z.array(GroupId).default([]),
   topics: z.array(Listed),
   /** What each limited group pays for, as its notice says. */
   paysFor: z.record(z.string(), z.enum(['medicare-costs', 'medicare-premiums', 'emergency'])),

@@ -12,9 +12,11 @@ import { fullName, getMember, putComment } from '../members';
 import {
   APPLICATION_SOURCES,
   Application,
+  type ApplicationSource,
   applicationKind,
   applicationsOf,
   type DatedApplication,
+  isPresumptive,
   isUndecided,
 } from './application';
 
@@ -61,8 +63,16 @@ export function asOnFile(records: RecordReader): Pick<Application, 'name' | 'add
   return { name: fullName(member), address: member.caseAddress ?? member.address };
 }
 
-export const findUndecided = (program: string, records: RecordReader): Application | undefined =>
-  applicationsOf(records).find((each) => each.program === program && isUndecided(each));
+/** A presumptive application runs beside the regular one. */
+export const findUndecided = (
+  program: string,
+  records: RecordReader,
+  source: ApplicationSource = 'in-person',
+): Application | undefined =>
+  applicationsOf(records).find(
+    (each) =>
+      each.program === program && isUndecided(each) && isPresumptive(each) === isPresumptive({ source }),
+  );
 
 type Given = z.input<typeof Application>;
 
@@ -85,7 +95,7 @@ export function putApplication(given: NewApplication, draft: Draft, context: Con
   const { newId, today, standards } = context;
   const { program, applied, restsOnDisability = false, limits = [] } = given;
   openedCase(draft, context);
-  refuseIf(findUndecided(program, draft) !== undefined, {
+  refuseIf(findUndecided(program, draft, given.source) !== undefined, {
     rule: 'CW-5',
     field: 'program',
     message: `An application for ${getProgram(program).label} is under way already. Decide or withdraw it first.`,
@@ -101,6 +111,7 @@ export function putApplication(given: NewApplication, draft: Draft, context: Con
       status: applied ? 'pending' : 'draft',
       ...asOnFile(draft),
       entered: today,
+      workerId: context.worker.id,
       personIds,
       ...clocksOf({ program, applied, restsOnDisability, limits, reviews: [] }, standards),
     }),

@@ -1,11 +1,12 @@
 import type { Draft } from '@shared/kernel/draft';
-import { type CoverageGroup, GroupId, getGroup, getProgram } from '@shared/kernel/packs';
+import { type CoverageGroup, GroupId, getGroup } from '@shared/kernel/packs';
 import { Id } from '@shared/kernel/records';
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import { personName } from '../cases';
 import { type DatedApplication, DenialReason, type GroupResult } from './application';
 import { reasonsIn } from './denial';
+import { groupsOpenTo } from './open-groups';
 import { missingProofs } from './verification';
 
 /** What the worker found for one applicant. A group without a result has not been ruled out. */
@@ -22,19 +23,18 @@ const rankOf = ({ scope, isMedicallyNeedy }: CoverageGroup): number =>
   scope === 'limited' ? 2 : Number(isMedicallyNeedy);
 
 /** CW-10: the groups that give more, or sooner, than the one chosen. With none chosen, that is all of them. */
-export function groupsToRuleOut(program: string, chosen: string | null): CoverageGroup[] {
-  const { groups } = getProgram(program);
-  if (!chosen) return groups;
-  const group = getGroup(chosen);
-  return group.isPresumptive ? [] : groups.filter((each) => !each.isSpecial && rankOf(each) < rankOf(group));
-}
+export const groupsToRuleOut = (application: DatedApplication, chosen: string | null): CoverageGroup[] =>
+  groupsOpenTo(application).filter(
+    (each) => !chosen || (!each.isSpecial && rankOf(each) < rankOf(getGroup(chosen))),
+  );
 
 /** CW-10: the result in each group that has to be ruled out, for everyone who applied. */
 export function resultsOf(
   people: readonly (Considered & { group?: string | null })[],
-  { program, personIds }: DatedApplication,
+  application: DatedApplication,
   draft: Draft,
 ): GroupResult[] {
+  const { personIds } = application;
   refuseIf(
     people.length !== personIds.length ||
       personIds.some((id) => !people.some((each) => each.personId === id)),
@@ -44,7 +44,7 @@ export function resultsOf(
     },
   );
   return people.flatMap(({ personId, groups, group: chosen = null }, place) =>
-    groupsToRuleOut(program, chosen).map(({ id: group, label }) => ({
+    groupsToRuleOut(application, chosen).map(({ id: group, label }) => ({
       personId,
       group,
       result:

@@ -15,6 +15,7 @@ import {
 import { findDelayNoticeDay } from './delay';
 import { findFoodProgram } from './denial';
 import { servesForFood } from './intake';
+import { toExtend } from './presumptive';
 import { opensOn, redeterminationsOf } from './redetermination';
 import { proofsInWords, verificationKind } from './verification';
 
@@ -114,6 +115,7 @@ export const applicationTasks: TaskSource = (records) => {
       ...toReview(each),
       ...toTell(each, records),
     ]),
+    ...toExtend(records),
     ...toChase(records),
     ...toCarryOver(records),
     ...toRedetermine(records),

@@ -70,12 +70,12 @@ export const voidApplication = defineCaseCommand({
 
 /** An approval can be taken back only while nobody has been told of it, and only if it was made here. */
 export function findWhyFinal(
-  { id, program, status }: Application,
+  { id, program, source, status }: Application,
   records: RecordReader,
 ): string | undefined {
   if (!['approved', 'denied', 'withdrawn'].includes(status))
     return 'This application has no decision to take back.';
-  if (findUndecided(program, records)) return 'Another application for this program is under way.';
+  if (findUndecided(program, records, source)) return 'Another application for this program is under way.';
   if (status !== 'approved') return undefined;
   const notice = actionsOf(records).findLast(
     ({ sourceId, what, catalogue }) => sourceId === id && what === 'approval' && catalogue === CATALOGUE,
@@ -102,7 +102,7 @@ export const reopenApplication = defineCaseCommand({
     putComment(`The decision on the application was taken back. ${comment}`, draft, context, {
       linkedId: applicationId,
     });
-    const undecided = { decided: null, reason: '', results: [], months: [], budgetId: null };
+    const undecided = { decided: null, reason: '', results: [], months: [], budgetId: null, forNotice: null };
     return draft.put(applicationKind, { ...was, ...undecided, status: was.applied ? 'pending' : 'draft' });
   },
 });

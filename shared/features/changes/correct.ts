@@ -116,6 +116,12 @@ function checkStart(was: Coverage, begin: Day, draft: Draft, { standards }: Cont
   refuseIf(begin === was.begin, { ...at, rule: INPUT_RULE, message: 'It starts on this day already.' });
   refuseIf(begin < birthDate, { ...at, message: `${name} was born on ${dayInWords(birthDate)}.` });
   refuseIf(begin > (was.end ?? begin), { ...at, message: `This coverage runs ${periodInWords(was)}.` });
+  refuseIf(getGroup(was.group).isPresumptive && monthOf(begin) !== monthOf(was.begin), {
+    ...at,
+    rule: 'AN-17',
+    message:
+      'The end of presumptive eligibility follows from its first month, so the start stays in that month.',
+  });
   const twin = coveragesOf(draft).find(
     ({ id, personId, group, ...days }) =>
       id !== was.id &&

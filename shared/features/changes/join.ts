@@ -164,9 +164,9 @@ export function addJoiner(
 }
 
 /** The others need a spenddown, Social Security's word, or coverage to follow on from. */
-export function canJoin({ id, isMedicallyNeedy }: CoverageGroup, day: Day): boolean {
+export function canJoin({ id, isMedicallyNeedy, isPresumptive }: CoverageGroup, day: Day): boolean {
   const { lasts, isForSsi } = groupRules(id, day);
-  return !isMedicallyNeedy && !lasts && !isForSsi;
+  return !isPresumptive && !isMedicallyNeedy && !lasts && !isForSsi;
 }
 
 /** For a birth or an arrival that was recorded before the person could be added. */

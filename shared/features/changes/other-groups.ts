@@ -16,6 +16,8 @@ export function findBar(
   const { birthDate, dueMonth } = records.get(personKind, from.personId);
   const { underAge, fromAge, neverAfter } = groupRules(group.id, day);
   const age = ageOn(birthDate, day);
+  if (group.isPresumptive) return 'Only a qualified provider can grant it.';
+  if (getGroup(from.group).isPresumptive) return 'It needs a regular application.';
   if (neverAfter.includes(from.group)) return `It never follows ${getGroup(from.group).label}.`;
   if (underAge !== undefined && age >= underAge) return `It is for those under ${underAge}.`;
   if (fromAge !== undefined && age < fromAge) return `It is for those of ${fromAge} or over.`;
