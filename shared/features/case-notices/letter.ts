@@ -1,97 +1,89 @@
-import { type Day, dayInWords, earliest } from '@shared/kernel/calendar';
-import type { Context } from '@shared/kernel/command';
+import { latest } from '@shared/kernel/calendar';
 import { officeKind } from '@shared/kernel/office';
-import { getProgram } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
-import { refuse } from '@shared/kernel/refusal';
-import type { Block } from '@shared/letters/document';
-import { type CaseAction, newsOf, noticeGrounds, postponeAction } from '../cases';
-import { type Composed, defineLetterType, type Letter } from '../letters';
-import { formatFor, getMember } from '../members';
-import { composeNotice, noticeWords } from '../notices';
-import { type PlannedNotice, planNotices } from './plan';
-import { writeNotice } from './write';
+import { attempt, inOneText } from '@shared/kernel/refusal';
+import type { Standards } from '@shared/kernel/standards';
+import { type CaseAction, noticeGrounds } from '../cases';
+import { type DueLetter, defineLetterType, reviewLetters } from '../letters';
+import { wordingKind } from '../wording';
+import { checkInTime } from './checks';
+import { composeCaseNotice, formatOfNotice, namesOf, writeWhole } from './compose';
+import { shareCoverage } from './decisions';
+import { decisionsIn, findPending, type PendingNotice, pendingNotices } from './pending';
+import { editsOf } from './review';
+import { findSender } from './sender';
 
-const CATALOGUE = 'case-notice';
-const NAMES = { form: 'Case Notice', title: 'Notice about your benefits' };
-
-const aboutOf = (actions: CaseAction[], toCorrect: Letter[]): string =>
-  [...toCorrect.map(({ number }) => `Corrects letter ${number}.`), ...actions.map(({ about }) => about)].join(
-    ' ',
-  );
-
-function checkInTime(actions: CaseAction[], records: RecordReader, today: Day): void {
-  for (const { id: actionId, adverse } of actions) {
-    if (!adverse || today <= adverse.mailBy) continue;
-    refuse({
-      rule: 'CW-37',
-      message: `A notice mailed today is too late for ${dayInWords(adverse.effective)}. The action must move.`,
-      offer: {
-        label: 'Move it',
-        command: postponeAction.name,
-        input: { memberId: getMember(records).id, actionId },
-      },
-    });
-  }
-}
-
-function compose(
-  notice: PlannedNotice,
-  toCorrect: Letter[],
+/**
+ * AN-35: writes the notice on trial. A list knows no day, so the trial is dated for the newest wording on file,
+ * and the preview has the last word.
+ */
+function trialOf(
+  notice: PendingNotice,
   records: RecordReader,
-  context: Context,
-): Composed {
-  const { today } = context;
-  const { decisions: actions, pack, covers } = notice;
-  const { body } = writeNotice(notice, formatFor(getMember(records)).language, records, context);
-  const say = noticeWords(records, CATALOGUE, today);
-  const [first, ...others] = actions.flatMap(({ adverse }) => adverse?.effective ?? []);
-  const rules = [...new Set(actions.flatMap(({ basis }) => basis || []))];
-  const days = say.list([...new Set(toCorrect.map(({ date }) => say.day(date)))]);
-  const setAside: Block[] = days
-    ? [{ type: 'paragraph', lead: say('setAside.lead'), text: say('setAside', { days }) }]
-    : [];
-  return composeNotice(
-    {
-      catalogue: CATALOGUE,
-      form: NAMES.form,
-      title: 'title',
-      about: aboutOf(actions, toCorrect),
-      providerId: null,
-      covers,
-      pack,
-      body: [...body, ...setAside],
-      advice: [say('know.report')],
-      working: rules.length > 0 ? [{ type: 'note', text: say('law', { rules: rules.join('; ') }) }] : [],
-      continuation: first
-        ? { effective: earliest(first, ...others), lead: 'continue.lead', text: 'continue' }
-        : null,
-    },
-    records,
-    context,
-  );
+  standards: Standards,
+): Pick<DueLetter, 'workerId' | 'format' | 'problem'> {
+  const { decisions } = notice;
+  const worker = findSender(decisions, editsOf(decisions, records).senderId, records)?.worker;
+  const [[office], [first]] = [records.all(officeKind), decisions];
+  if (!worker || !office || !first) return { workerId: worker?.id };
+  const days = [
+    ...decisions.map(({ day }) => day),
+    ...records.all(wordingKind).map(({ effective }) => effective),
+  ];
+  const context = {
+    worker,
+    officeId: office.id,
+    today: latest(first.day, ...days),
+    standards,
+    newId: () => first.id,
+  };
+  const trial = attempt(() => {
+    const format = formatOfNotice(notice, records, context);
+    writeWhole(notice, format.language, records, context);
+    return { format };
+  });
+  return trial.ok
+    ? { workerId: worker.id, format: trial.format }
+    : { workerId: worker.id, problem: { kind: 'failed', why: inOneText(trial.refusals) } };
 }
 
-/** CW-38: one letter tells of every action that is untold, or one for each state, whose appeals differ. */
+function dueLetterOf(notice: PendingNotice, records: RecordReader, standards: Standards): DueLetter {
+  const { key, decisions, holds } = notice;
+  const [mailBy = null] = decisions.flatMap(({ adverse }) => adverse?.mailBy ?? []).sort();
+  const why = holds.map(({ reason }) => reason).join(' ');
+  return {
+    ...namesOf(notice, records),
+    key,
+    providerId: null,
+    mailBy,
+    ...trialOf(notice, records, standards),
+    ...(why && { problem: { kind: 'held', why } }),
+  };
+}
+
+/** A second word on one coverage, application or closure makes sense only to someone who had the first. */
+const followsOn = (later: CaseAction, earlier: CaseAction): boolean =>
+  shareCoverage(later, earlier) || (later.sourceId !== null && later.sourceId === earlier.sourceId);
+
+/** CW-38, AN-20, AN-21: one letter for each notice that the untold decisions call for. */
 export const caseNotice = defineLetterType({
   ...noticeGrounds,
   hasDeadlines: true,
-  due(records) {
-    const { actions, toCorrect } = newsOf(records);
-    if (actions.length + toCorrect.length === 0) return [];
-    const [mailBy = null] = actions.flatMap(({ adverse }) => adverse?.mailBy ?? []).sort();
-    return [
-      { ...NAMES, key: noticeGrounds.name, about: aboutOf(actions, toCorrect), providerId: null, mailBy },
-    ];
+  due: (records, standards) =>
+    pendingNotices(records).map((notice) => dueLetterOf(notice, records, standards)),
+  earlier(key, records) {
+    const { decisions = [], toCorrect = [] } = findPending(key, records) ?? {};
+    const told = reviewLetters(records, noticeGrounds).told.filter((letter) =>
+      decisionsIn(letter, records).some((earlier) =>
+        decisions.some((later) => later.id !== earlier.id && followsOn(later, earlier)),
+      ),
+    );
+    return { told, toCorrect };
   },
-  compose(_, records, context) {
-    const { actions, toCorrect } = newsOf(records);
-    checkInTime(actions, records, context.today);
-    const { notices } = planNotices(actions, records);
-    if (notices.length === 0) {
-      const { pack } = getProgram(records.get(officeKind, context.officeId).programs[0] ?? '');
-      notices.push({ ...NAMES, key: pack, pack, noticeType: 'CASE', about: '', decisions: [], covers: [] });
-    }
-    return notices.map((notice, place) => compose(notice, place === 0 ? toCorrect : [], records, context));
+  compose(key, records, context) {
+    const notice = findPending(key, records);
+    if (!notice) return [];
+    checkInTime(notice.decisions, records, context.today);
+    return [composeCaseNotice(notice, records, context)];
   },
 });

@@ -82,7 +82,8 @@ test('CW-37: a notice that is too late cannot be issued until the closure has mo
       context,
     );
   });
-  const [{ rule, offer }] = refusalsOf(trial.on('2026-03-19').run(caseNotice.issue, { key: 'case-notice' }));
+  const [{ key }] = caseNotice.due(trial.records, Standards.shipped);
+  const [{ rule, offer }] = refusalsOf(trial.on('2026-03-19').run(caseNotice.issue, { key }));
   expect([rule, offer.command]).toEqual(['CW-37', postponeAction.name]);
   trial.office.must(postponeAction, offer.input);
   expect(periodsOf(trial.records)).toEqual([['802', '2025-01-01', '2026-04-30']]);

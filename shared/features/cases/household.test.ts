@@ -93,6 +93,7 @@ const notice =
   (draft, context) =>
     putAction(
       {
+        basis: 'A rule',
         catalogue: 'case-notice',
         headline: { key: 'title' },
         sentences: [{ key: 'know.report' }],

@@ -27,6 +27,7 @@ export const COPY_ROLES = {
   'application-center': 'Application center',
   'qualified-provider': 'Qualified provider',
   provider: 'Provider',
+  'waiver-bureau': 'Waiver bureau',
 } as const;
 export type CopyRole = keyof typeof COPY_ROLES;
 

@@ -1,6 +1,5 @@
-import type { Day } from '@shared/kernel/calendar';
 import type { Addressee, Block } from '@shared/letters/document';
-import { fullName, type Member, type Recipient, recipientsOf } from '../members';
+import { fullName, type Member, type Recipient } from '../members';
 import type { NoticeWords } from './words';
 
 type Words = NoticeWords<'every-notice'>;
@@ -16,15 +15,15 @@ function openingBlocks(role: Recipient['role'], member: Member, say: Words): Blo
   return sentences.length > 0 ? [{ type: 'paragraph', text: sentences.join(' ') }] : [];
 }
 
-/** POL-63: whom each copy goes to, and how it begins. */
-export function copiesFor(
+/** POL-63: how one copy is addressed, and how it begins. */
+export function copyFor(
+  { role, addressee }: Recipient,
   member: Member,
-  day: Day,
   say: Words,
-): { addressee: Addressee; opening: Block[] }[] {
-  return recipientsOf(member, day).map(({ role, addressee }) => ({
+): { addressee: Addressee; opening: Block[] } {
+  return {
     addressee:
       role === 'member' && member.deathDate ? { attention: say('copy.estate'), ...addressee } : addressee,
     opening: openingBlocks(role, member, say),
-  }));
+  };
 }

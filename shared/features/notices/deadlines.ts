@@ -7,13 +7,16 @@ import {
   type Month,
   monthAfter,
 } from '@shared/kernel/calendar';
+import type { DeadlineName } from '@shared/kernel/deadline-rules';
 import { dueDate, lastTriggerBefore } from '@shared/kernel/deadlines';
 import type { PackId } from '@shared/kernel/packs';
 import type { Standards } from '@shared/kernel/standards';
 
-/** POL-64. The other packs have no limit of their own, and take the federal one. */
+const APPEAL_LIMITS: Partial<Record<PackId, DeadlineName>> = { VA: 'appeal_days', LA: 'la_hearing' };
+
+/** POL-64, AN-17. The other packs have no limit of their own, and take the federal one. */
 export const appealDeadline = (noticeDate: Day, standards: Standards, pack: PackId = 'VA'): Day =>
-  dueDate(pack === 'VA' ? 'appeal_days' : 'fed_hearing', noticeDate, standards);
+  dueDate(APPEAL_LIMITS[pack] ?? 'fed_hearing', noticeDate, standards);
 
 /** POL-66: the last day to appeal and keep things as they were before `effective`. Never past the deadline. */
 export function continuationDeadline(

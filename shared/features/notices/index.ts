@@ -1,3 +1,5 @@
+export * from './contact';
+export * from './copies';
 export * from './deadlines';
 export * from './notice';
 export * from './provider-copy';

@@ -1,15 +1,17 @@
 import type { Day } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
-import { formatMemberNumber, formatPhone, providerNumberKind } from '@shared/kernel/identifiers';
+import { formatMemberNumber, providerNumberKind } from '@shared/kernel/identifiers';
 import { officeKind, workerKind } from '@shared/kernel/office';
 import type { PackId } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Block, LetterDocument } from '@shared/letters/document';
+import type { Language } from '@shared/letters/language';
 import type { Composed } from '../letters';
-import { formatFor, fullName, getMember } from '../members';
+import { formatFor, fullName, getMember, recipientsOf } from '../members';
 import { mainNumber, providerKind, shownNumber } from '../providers';
 import { type Catalogue, type TextKey, wordsOf } from '../wording';
-import { copiesFor } from './copies';
+import { type Contact, contactOf } from './contact';
+import { copyFor } from './copies';
 import { appealDeadline, continuationDeadline } from './deadlines';
 import { adviceBlocks, appealBlocks } from './rights';
 import { type NoticeWords, noticeWords } from './words';
@@ -63,48 +65,68 @@ function continuationBlock<Name extends Catalogue>(
   return { type: 'paragraph', lead: say(lead, blanks), text: say(text, blanks) };
 }
 
-/** POL-62 and POL-63: puts a decision into the frame that every notice to a member has. */
+/** What differs from reader to reader. An `appeal` of `none` leaves out every word about appealing. */
+type Telling = { language: Language; contact: Contact; appeal: { deadline: Day } | 'usual' | 'none' };
+
+/** POL-62: puts a decision into the frame that every notice to a member has. */
+export function frameNotice<Name extends Catalogue>(
+  notice: Omit<Notice<Name>, 'form' | 'about' | 'covers'> & Telling,
+  records: RecordReader,
+  context: Context,
+): Pick<LetterDocument, 'title' | 'particulars' | 'blocks'> {
+  const {
+    catalogue,
+    body,
+    advice = [],
+    working = [],
+    continuation,
+    pack = 'VA',
+    language,
+    contact,
+    appeal,
+  } = notice;
+  const { today, standards } = context;
+  const say = noticeWords(records, 'every-notice', today, language);
+  const sayOwn = noticeWords(records, catalogue, today, language);
+  const member = getMember(records);
+  const deadline =
+    appeal === 'none' ? null : appeal === 'usual' ? appealDeadline(today, standards, pack) : appeal.deadline;
+  const meanwhile = continuation && continuationBlock(continuation, context, sayOwn, pack);
+  return {
+    title: sayOwn(notice.title),
+    particulars: [
+      { label: say('label.date'), value: say.day(today) },
+      { label: say('label.member'), value: fullName(member) },
+      { label: say('label.memberNumber'), value: formatMemberNumber(member.number) },
+      ...providerParticulars(notice.providerId, records, say),
+      { label: say('label.worker'), value: contact.worker },
+    ],
+    blocks: [
+      ...body,
+      ...adviceBlocks(deadline, advice, contact, say, pack),
+      ...working,
+      ...(deadline ? appealBlocks(deadline, meanwhile, say, pack) : []),
+    ],
+  };
+}
+
+/** POL-63: a notice from the member's own worker, in the member's language, with a copy for each who must have one. */
 export function composeNotice<Name extends Catalogue>(
   notice: Notice<Name>,
   records: RecordReader,
   context: Context,
 ): Composed {
-  const { catalogue, title, body, advice = [], working = [], continuation, pack = 'VA', ...letter } = notice;
-  const { today, standards, officeId } = context;
-  const [say, sayOwn] = [noticeWords(records, 'every-notice', today), noticeWords(records, catalogue, today)];
+  const { form, about, providerId, covers, catalogue, title } = notice;
+  const { today, officeId } = context;
   const member = getMember(records);
   const { language, isLargePrint } = formatFor(member);
   const worker = records.find(workerKind, member.workerId) ?? context.worker;
-  const phone = formatPhone(worker.phone ?? records.get(officeKind, officeId).phone);
-  const deadline = appealDeadline(today, standards, pack);
-  const particulars = [
-    { label: say('label.date'), value: say.day(today) },
-    { label: say('label.member'), value: fullName(member) },
-    { label: say('label.memberNumber'), value: formatMemberNumber(member.number) },
-    ...providerParticulars(letter.providerId, records, say),
-    { label: say('label.worker'), value: worker.name },
-  ];
-  const blocks = [
-    ...body,
-    ...adviceBlocks(deadline, advice, { worker: worker.name, phone }, say, pack),
-    ...working,
-    ...appealBlocks(
-      deadline,
-      continuation && continuationBlock(continuation, context, sayOwn, pack),
-      say,
-      pack,
-    ),
-  ];
-  return {
-    ...letter,
-    title: wordsOf(records, catalogue, today)(title),
-    copies: copiesFor(member, today, say).map(({ addressee, opening }) => ({
-      language,
-      isLargePrint,
-      title: sayOwn(title),
-      addressee,
-      particulars,
-      blocks: [...opening, ...blocks],
-    })),
-  };
+  const contact = contactOf(worker, records.get(officeKind, officeId));
+  const frame = frameNotice({ ...notice, language, contact, appeal: 'usual' }, records, context);
+  const say = noticeWords(records, 'every-notice', today);
+  const copies = recipientsOf(member, today).map((recipient) => {
+    const { addressee, opening } = copyFor(recipient, member, say);
+    return { ...frame, language, isLargePrint, addressee, blocks: [...opening, ...frame.blocks] };
+  });
+  return { form, about, providerId, covers, title: wordsOf(records, catalogue, today)(title), copies };
 }

@@ -1,25 +1,28 @@
 import type { Day } from '@shared/kernel/calendar';
 import type { PackId } from '@shared/kernel/packs';
 import type { Block } from '@shared/letters/document';
+import type { Contact } from './contact';
 import type { NoticeWords } from './words';
 
 type Words = NoticeWords<'every-notice'>;
-type Contact = { worker: string; phone: string };
 
-/** PP-28, POL-67, and POL-62's help for people with limited English or a disability. */
+/** PP-28, POL-67, and POL-62's help for people with limited English or a disability. With no `deadline` there is no appeal. */
 export function adviceBlocks(
-  deadline: Day,
+  deadline: Day | null,
   advice: string[],
   contact: Contact,
   say: Words,
   pack: PackId,
 ): Block[] {
-  const items = [say('know.appeal', { deadline: say.day(deadline) }), ...advice];
-  return [
+  const items = [...(deadline ? [say('know.appeal', { deadline: say.day(deadline) })] : []), ...advice];
+  const known: Block[] = [
     { type: 'heading', text: say('know.heading') },
     { type: 'list', ordered: false, items },
+  ];
+  return [
+    ...(items.length > 0 ? known : []),
     { type: 'paragraph', lead: say('help.lead'), text: say('help', contact) },
-    ...(pack === 'VA'
+    ...(deadline && pack === 'VA'
       ? [{ type: 'paragraph', lead: say('conference.lead'), text: say('conference') } as const]
       : []),
   ];
