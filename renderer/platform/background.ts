@@ -68,3 +68,24 @@ export function inBackground<All extends Jobs>(
     stop: () => end(words.stopped),
   };
 }
+
+/** With fewer jobs waiting, they are done before another worker would have started. */
+const BACKLOG = 10;
+
+/** Up to `most` workers that act as one. It begins with one, and adds another only when each has a backlog. */
+export function inPool<All extends Jobs>(start: () => Background<All>, most: number): Background<All> {
+  const first = { worker: start(), waiting: 0 };
+  const lanes = [first];
+  return {
+    ask(name, ...given) {
+      if (lanes.length < most && lanes.every(({ waiting }) => waiting >= BACKLOG))
+        lanes.push({ worker: start(), waiting: 0 });
+      const lane = lanes.reduce((best, each) => (each.waiting < best.waiting ? each : best), first);
+      lane.waiting++;
+      return lane.worker.ask(name, ...given).finally(() => lane.waiting--);
+    },
+    stop() {
+      for (const { worker } of lanes) worker.stop();
+    },
+  };
+}

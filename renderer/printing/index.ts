@@ -1,7 +1,14 @@
 export { LetterText } from './letter-text';
 export { createPdfMaker, type PdfMaker } from './pdf-maker';
 export { PdfPreview } from './pdf-preview';
-export { type PrintResult, type PrintRun, printPdfs } from './print-pdfs';
+export {
+  type PrintResult,
+  type PrintRun,
+  printPdfs,
+  printSides,
+  SIDES_PER_JOB,
+  sidesToPrint,
+} from './print-pdfs';
 export {
   LARGEST_OFFSET,
   offsetOf,
@@ -9,3 +16,4 @@ export {
   readPrintSettings,
   usePrintSettings,
 } from './print-settings';
+export type { Side } from './print-sheets';

@@ -3,10 +3,16 @@ import { openPdf } from './open-pdf';
 
 const DOTS_PER_POINT = 300 / 72;
 
-function toPng(canvas: HTMLCanvasElement): Promise<Blob> {
+/** High enough that no speck shows around type. */
+const QUALITY = 0.95;
+
+/** A JPEG goes into the print job as it is. A PNG is slower to make, and is unpacked and packed again on the way. */
+function toJpeg(canvas: HTMLCanvasElement): Promise<Blob> {
   return new Promise((resolve, reject) => {
-    canvas.toBlob((png) =>
-      png ? resolve(png) : reject(new Error('There was not enough memory to draw a page.')),
+    canvas.toBlob(
+      (jpeg) => (jpeg ? resolve(jpeg) : reject(new Error('There was not enough memory to draw a page.'))),
+      'image/jpeg',
+      QUALITY,
     );
   });
 }
@@ -32,7 +38,7 @@ export async function pageImages(
       canvas.height = Math.round(viewport.height);
       // Other intents wait for animation frames, which a minimized window does not get.
       await page.render({ canvas, viewport, intent: 'print' }).promise;
-      images.push(await toPng(canvas));
+      images.push(await toJpeg(canvas));
     }
     const { info } = await pdf.getMetadata();
     return { images, keywords: 'Keywords' in info ? String(info.Keywords) : '' };

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { textOf } from '../support/mailroom.ts';
+import { expectMarkedCopy, textOf } from '../support/mailroom.ts';
 import { expect, firstRunTest as test } from '../support/office.ts';
 import { readPdf } from '../support/pdf.ts';
 import { ADA, MANOR, PASSPHRASE, ZOE } from '../support/people.ts';
@@ -80,7 +80,7 @@ test('from first run to both letters, which reprint exactly after a restart and 
     await expect(desk.rows('Letters')).toHaveText([/Mailed$/, /Mailed$/]);
     for (const [letter, first] of saved) {
       await mailroom.choose(letter);
-      expect((await mailroom.save()).equals(first), `${letter} has the same bytes`).toBe(true);
+      await expectMarkedCopy(await mailroom.save(), first);
       await expect(mailroom.dialog).toBeHidden();
     }
   });

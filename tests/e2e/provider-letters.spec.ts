@@ -1,5 +1,5 @@
 import { inspect } from '../support/inspect.ts';
-import { textOf } from '../support/mailroom.ts';
+import { expectMarkedCopy, textOf } from '../support/mailroom.ts';
 import { expect, test } from '../support/office.ts';
 
 test('LOC-33: a month-end packet is prepared, mailed, chased and returned', async ({ desk, mailroom }) => {
@@ -20,7 +20,7 @@ test('LOC-33: a month-end packet is prepared, mailed, chased and returned', asyn
   await desk.goTo('Today');
   await expect(reminders).toHaveText([/The packet for February 2026 has not come back/]);
   await reminders.getByRole('link').first().click();
-  expect(await mailroom.save()).toEqual(first);
+  await expectMarkedCopy(await mailroom.save(), first);
   await expect(desk.rows('History').last()).toContainText('February 2026: 1 resident');
   await inspect(desk.page, 'packet');
   await mailroom.preview.getByText('Text', { exact: true }).click();

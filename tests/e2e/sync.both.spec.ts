@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { inspect } from '../support/inspect.ts';
-import { textOf } from '../support/mailroom.ts';
+import { expectMarkedCopy, textOf } from '../support/mailroom.ts';
 import { COUNTY, type Station, test } from '../support/network.ts';
 import { wipeIndexedDb } from '../support/profile-scan.ts';
 
@@ -94,7 +94,7 @@ test('SYN-9 two workstations change one member offline, and the clash ends in a 
       .getByRole('row', { name: /Corrects letter 3/ })
       .getByRole('button')
       .click();
-    expect(await front.mailroom.save(), 'the other workstation reprints the very same bytes').toEqual(pdf);
+    await expectMarkedCopy(await front.mailroom.save(), pdf);
   });
 });
 

@@ -54,3 +54,10 @@ export class Mailroom {
     return textOf(pdf);
   }
 }
+
+/** AN-38: a reprint of a mailed letter has every word of the first PDF in its place, and one more on each page. */
+export async function expectMarkedCopy(reprint: Uint8Array, first: Uint8Array): Promise<void> {
+  const itemsOf = async (pdf: Uint8Array) => (await readPdf(pdf)).map(({ items }) => items);
+  const mark = expect.objectContaining({ text: 'COPY' });
+  expect(await itemsOf(reprint)).toEqual((await itemsOf(first)).map((items) => [...items, mark]));
+}

@@ -1,8 +1,9 @@
 import { IconMail } from '@tabler/icons-react';
 import type { Screens } from '../../components/screens';
-import { otherSubjectsAgenda } from './agenda';
+import { otherSubjectsAgenda, unprintedAgenda } from './agenda';
 import { LettersPage, LettersPrompt, LettersTab, QueueCount } from './letter-screens';
 import { PrintingSettings } from './printing-settings';
+import { RECREATE_PATH, RecreatePage } from './recreate-page';
 
 export { LetterDesk } from './letter-desk';
 export type { LetterRow } from './letter-row';
@@ -11,9 +12,12 @@ export { useQueue } from './use-queue';
 
 export const lettersScreens: Partial<Screens> = {
   rail: [{ path: '/letters', label: 'Letters', icon: IconMail, Count: QueueCount }],
-  pages: [{ path: '/letters', Screen: LettersPage }],
+  pages: [
+    { path: '/letters', Screen: LettersPage },
+    { path: RECREATE_PATH, Screen: RecreatePage },
+  ],
   settings: [{ path: 'printing', label: 'Printing', View: PrintingSettings }],
-  agenda: [otherSubjectsAgenda],
+  agenda: [otherSubjectsAgenda, unprintedAgenda],
   memberPrompts: [LettersPrompt],
   memberTabs: [{ path: 'letters', label: 'Letters', View: LettersTab }],
 };

@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
+import { Button, Stack, Text } from '@mantine/core';
 import { providerName } from '@shared/features/level-of-care';
 import { formatDay } from '@shared/kernel/calendar';
 import { IconPrinter } from '@tabler/icons-react';
@@ -8,32 +8,39 @@ import { TextLink } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
 import { useMay, useSnapshot } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
-import { Callout, Tag } from '../../components/tone';
+import { Tag } from '../../components/tone';
 import { WorkstationWarnings } from '../../components/workstation-warnings';
+import { Interruption, PrintedPile } from './batch-callouts';
 import { LetterDetail } from './letter-detail';
 import { FormatTags } from './letter-format';
 import { useLetterJob } from './letter-job';
 import {
   awaitsSettling,
   FLAG_LABELS,
-  isLate,
+  formOf,
   isSameMatter,
-  isSuperseded,
+  isToMail,
+  isToPrint,
   type LetterRow,
+  needsNewDate,
   rowId,
   standingOf,
   toneOf,
-  typeOf,
 } from './letter-row';
-import { MarkMailedButton } from './mark-mailed-button';
+import { LETTERS_PER_FILE } from './outlets';
+import { useQueueFilter } from './queue-filter';
 
-type Props = { title: string; rows: LetterRow[]; namesSubjects?: boolean; whenEmpty: ReactNode };
+type Props = { title: string; rows: readonly LetterRow[]; namesSubjects?: boolean; whenEmpty: ReactNode };
+
+const NONE: readonly LetterRow[] = [];
 
 /** A list of letters beside the preview of one, with everything that can be done to them. */
-export function LetterDesk({ title, rows, namesSubjects, whenEmpty }: Props): ReactElement {
+export function LetterDesk({ title, rows: all, namesSubjects, whenEmpty }: Props): ReactElement {
   const snapshot = useSnapshot();
   const { today, reference } = snapshot;
   const job = useLetterJob();
+  const filter = useQueueFilter(namesSubjects ? all : NONE);
+  const rows = namesSubjects ? filter.rows : all;
   const [picked, setPicked] = useState<LetterRow>();
   const mayIssue = useMay('letters.issue');
   // A due letter gets a new key when it is issued, and the preview stays with it.
@@ -41,16 +48,16 @@ export function LetterDesk({ title, rows, namesSubjects, whenEmpty }: Props): Re
     rows.find((row) => picked && rowId(row) === rowId(picked)) ??
     rows.find((row) => picked && isSameMatter(row, picked)) ??
     rows[0];
-  const sound = rows.filter((row) => !isSuperseded(row) && !awaitsSettling(row, snapshot));
-  const unprinted = sound.filter((row) =>
-    row.stage === 'due' ? mayIssue : row.stage === 'issued' && !isLate(row, today),
+  const unprinted = rows.filter(
+    (row) => isToPrint(row, snapshot) && (mayIssue || (row.stage === 'issued' && !needsNewDate(row, today))),
   );
-  const printed = sound.filter((row) => mayIssue && row.stage === 'printed' && !isLate(row, today));
+  const printed = rows.filter((row) => isToMail(row, today));
+  const files = Math.ceil(unprinted.length / LETTERS_PER_FILE);
 
   const letter = (row: LetterRow): ReactElement => (
     <>
       <ChoiceButton isChosen={row === chosen} onChoose={() => setPicked(row)}>
-        {[row.form, typeOf(row).nickname].join(' ').trim()}
+        {formOf(row)}
       </ChoiceButton>
       <Text size="xs" c="dimmed">
         {row.number && `Letter ${row.number}. `}
@@ -58,6 +65,7 @@ export function LetterDesk({ title, rows, namesSubjects, whenEmpty }: Props): Re
         {row.about}
       </Text>
       <FormatTags format={row.format} />
+      {row.problem && <Text size="xs">{row.problem.why}</Text>}
       {row.flag && <Text size="xs">{row.flag.isOpen ? row.flag.why : row.flag.next}</Text>}
     </>
   );
@@ -89,26 +97,12 @@ export function LetterDesk({ title, rows, namesSubjects, whenEmpty }: Props): Re
         leftSection={<IconPrinter size={16} />}
         onClick={() => job.start(unprinted, 'printed')}
       >
-        Print all {unprinted.length}
+        Print all {unprinted.length.toLocaleString('en-US')}
       </Button>
       <Button size="xs" variant="default" onClick={() => job.start(unprinted, 'saved')}>
-        Save all as one PDF
+        Save all as {files > 1 ? `${files} PDFs` : 'one PDF'}
       </Button>
     </>
-  );
-  const printedActions = (
-    <Group gap="xs">
-      <MarkMailedButton
-        size="xs"
-        variant="default"
-        letters={printed.map(({ subject, key }) => ({ subject, letterId: key }))}
-      >
-        Mark them as mailed today
-      </MarkMailedButton>
-      <Button size="xs" variant="default" onClick={() => job.start(printed, 'printed')}>
-        Print them again
-      </Button>
-    </Group>
   );
   return (
     <>
@@ -128,13 +122,11 @@ export function LetterDesk({ title, rows, namesSubjects, whenEmpty }: Props): Re
       >
         <Panel title={title} actions={actions}>
           <WorkstationWarnings />
-          {printed.length > 1 && (
-            <Callout tone="caution" action={printedActions}>
-              {printed.length} letters are printed, and not yet mailed.
-            </Callout>
-          )}
+          <Interruption rows={all} job={job} isOneSubject={!namesSubjects} />
+          {filter.view}
+          {printed.length > 1 && <PrintedPile rows={printed} job={job} />}
           {rows.length === 0 ? (
-            <Empty>{whenEmpty}</Empty>
+            <Empty>{all.length === 0 ? whenEmpty : 'No letter fits these choices.'}</Empty>
           ) : (
             <DataTable
               label={title}

@@ -24,9 +24,9 @@ import { LetterFlag } from './letter-flag';
 import { FormatTags, TranslationNeeded } from './letter-format';
 import { LetterPreview } from './letter-preview';
 import { awaitsSettling, isLate, isSuperseded, type LetterRow, typeOf } from './letter-row';
-import type { Job } from './letter-work';
+import type { How } from './outlets';
 
-type Props = { row: LetterRow; onStart(rows: LetterRow[], how: Job['how']): void };
+type Props = { row: LetterRow; onStart(rows: LetterRow[], how: How): void };
 
 function Mailing({ row, letter }: { row: LetterRow; letter: Letter }): ReactElement | null {
   const [run, today] = [useRun(), useToday()];
@@ -81,7 +81,9 @@ function Mailing({ row, letter }: { row: LetterRow; letter: Letter }): ReactElem
 function Trail({ letter, records }: { letter: Letter; records: Records }): ReactElement {
   const steps = [
     { label: 'Issued', day: letter.date, workerId: letter.workerId },
-    ...eventsOf(records, letter).map((event) => ({ ...event, label: EVENT_LABELS[event.what] })),
+    ...eventsOf(records, letter)
+      .filter(({ what }) => what !== 'sending')
+      .map((event) => ({ ...event, label: EVENT_LABELS[event.what] })),
   ];
   return (
     <Text size="xs" c="dimmed">
@@ -95,7 +97,7 @@ function Trail({ letter, records }: { letter: Letter; records: Records }): React
 export function LetterDetail({ row, onStart }: Props): ReactElement | null {
   const { store } = useSession();
   const [records, run] = [useRecords(row.subject), useRun()];
-  const [unconfirmed, setUnconfirmed] = useState<Job['how']>();
+  const [unconfirmed, setUnconfirmed] = useState<How>();
   const isUnsettled = awaitsSettling(row, useSnapshot());
   if (!records) return null;
   const { subject, key, stage } = row;
@@ -106,7 +108,7 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
     const command = 'command' in offer && catalog.commands.get(offer.command);
     if (command) void run(command, offer.input);
   };
-  const start = (how: Job['how']): void =>
+  const start = (how: How): void =>
     isSuperseded(row) || isUnsettled ? setUnconfirmed(how) : onStart([row], how);
   const actions = letters.length > 0 && stage !== 'withdrawn' && (
     <>

@@ -17,6 +17,10 @@ export const rowId = ({ subject, type, key }: LetterRow): string => `${subject}/
 export const isSameMatter = (a: LetterRow, b: LetterRow): boolean =>
   a.subject === b.subject && a.type === b.type && a.providerId === b.providerId;
 
+/** The same for a letter before and after its issue. */
+export const matterOf = ({ subject, type, dueKey, key }: LetterRow): string =>
+  `${subject}/${type}/${dueKey ?? key}`;
+
 export function typeOf({ type }: LetterRow): LetterType {
   const found = LETTER_TYPES.find(({ name }) => name === type);
   if (!found) throw new Error(`No letter type ${type}`);
@@ -29,6 +33,30 @@ export const isLate = ({ mailBy }: LetterRow, today: Day): boolean => mailBy !==
 
 export const isSuperseded = ({ flag }: LetterRow): boolean => flag?.kind === 'superseded';
 
+/** What lists call its type. */
+export const formOf = (row: LetterRow): string => [row.form, typeOf(row).nickname].join(' ').trim();
+
+export const isInDoubt = ({ output }: LetterRow): boolean => output?.isInDoubt === true;
+
+/** AN-29: a notice from an earlier day that was never printed. */
+export const needsNewDate = (row: LetterRow, today: Day): boolean =>
+  row.stage === 'issued' && isLate(row, today) && !isSuperseded(row) && !isInDoubt(row);
+
+/** Whether a batch takes it. */
+export const isToPrint = (row: LetterRow, snapshot: Snapshot): boolean =>
+  (row.stage === 'due' || row.stage === 'issued') &&
+  !(row.problem || isSuperseded(row) || isInDoubt(row) || awaitsSettling(row, snapshot));
+
+export const isToMail = (row: LetterRow, today: Day): boolean =>
+  row.stage === 'printed' && !isLate(row, today) && !isSuperseded(row) && !isInDoubt(row);
+
+/** As they lie in the printer's tray. Those that have been in no job follow, in the order given. */
+export const inPrintOrder = (rows: readonly LetterRow[]): LetterRow[] =>
+  rows.toSorted(({ output: a }, { output: b }) => {
+    if (!a || !b) return Number(!a) - Number(!b);
+    return a.id === b.id ? a.place - b.place : a.id < b.id ? -1 : 1;
+  });
+
 export const FLAG_LABELS: Record<Flag['kind'], string> = { superseded: 'Superseded', twin: 'Issued twice' };
 
 export const toneOf = ({ kind, isOpen }: Flag): Tone =>
@@ -39,11 +67,15 @@ export function standingOf(row: LetterRow, today: Day): { tone: Tone; text: stri
   if (stage === 'mailed') return { tone: 'good', text: 'Mailed' };
   if (stage === 'withdrawn') return { tone: 'plain', text: 'Withdrawn' };
   if (stage === 'due') {
+    if (row.problem?.kind === 'held') return { tone: 'caution', text: 'Held' };
+    if (row.problem) return { tone: 'problem', text: 'Cannot be written' };
     if (!mailBy) return { tone: 'plain', text: 'To print' };
     if (isLate(row, today)) return { tone: 'problem', text: 'Too late for its date' };
     return { tone: 'caution', text: mailBy === today ? 'Mail today' : `Mail by ${formatDay(mailBy)}` };
   }
   if (isSuperseded(row)) return { tone: 'caution', text: 'Do not mail' };
+  if (isInDoubt(row)) return { tone: 'problem', text: 'Did it come out?' };
+  if (needsNewDate(row, today)) return { tone: 'caution', text: 'To print, with a new date' };
   if (isLate(row, today)) return { tone: 'problem', text: `Not mailed on ${formatDay(date ?? today)}` };
   return { tone: 'caution', text: stage === 'issued' ? 'Issued, not printed' : 'Printed, to mail' };
 }

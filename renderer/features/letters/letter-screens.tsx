@@ -22,6 +22,7 @@ import { useSession, useSnapshot, useStandards, useToday } from '../../component
 import { Callout } from '../../components/tone';
 import { LetterDesk } from './letter-desk';
 import type { LetterRow } from './letter-row';
+import { RecreateLink } from './recreate-page';
 import { useQueue } from './use-queue';
 
 function useQueueOf(subject: string): QueuedLetter[] {
@@ -34,11 +35,16 @@ export function LettersPage(): ReactElement {
   return (
     <Page
       title="Letters"
-      actions={letterTools.map(({ path, label }) => (
-        <LinkButton key={path} to={path} variant="default">
-          {label}
-        </LinkButton>
-      ))}
+      actions={
+        <>
+          <RecreateLink />
+          {letterTools.map(({ path, label }) => (
+            <LinkButton key={path} to={path} variant="default">
+              {label}
+            </LinkButton>
+          ))}
+        </>
+      }
     >
       <LetterDesk
         title="Waiting to go out"

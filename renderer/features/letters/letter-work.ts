@@ -1,124 +1,123 @@
-import { keepLetterFiles, letterKind, recordOutput } from '@shared/features/letters';
-import { sha256 } from '@shared/kernel/cipher';
-import type { Command } from '@shared/kernel/command';
-import { named } from '@shared/kernel/records';
-import { inOneText, Refused } from '@shared/kernel/refusal';
-import type { Session } from '../../components/session';
-import { printPdfs } from '../../printing';
+import { letterQueue } from '@shared/features';
+import { beginOutput, recordOutput, spoilOutput } from '@shared/features/letters';
+import type { Day } from '@shared/kernel/calendar';
+import { digestOf } from '@shared/kernel/digest';
+import { PAGE_WORDS } from '@shared/letters/language';
+import type { PrintOutcome } from '@shared/platform';
+import { v7 as newId } from 'uuid';
 import { explainFailure, type Store } from '../../store';
-import { type LetterPdfs, pdfsOf, WHY_A_COPY } from './letter-pdfs';
-import { type FiledLetter, type LetterRow, typeOf } from './letter-row';
-import { offsetOf, readPrintSettings } from './print-settings';
-
-type Tools = Pick<Session, 'store' | 'pdfMaker' | 'platform'>;
-type Ready = FiledLetter & LetterPdfs;
+import { type PdfTools, WHY_A_COPY } from './letter-pdfs';
+import { isSuperseded, type LetterRow, matterOf, needsNewDate } from './letter-row';
+import { type Complain, makeReady, type Ready, saveEach } from './make-ready';
+import type { How, Outlet } from './outlets';
 
 export type Progress = { step: string; done: number; total: number };
-export type Job = {
-  rows: LetterRow[];
-  how: 'printed' | 'saved';
+export type Job<Load> = {
+  rows: readonly LetterRow[];
+  outlet: Outlet<Load>;
+  /** How many letters of the same batch went out before these. */
+  before?: number;
   signal: AbortSignal;
   onProgress(progress: Progress): void;
 };
 
-/** `out` reached the printer or the file. `problems` say what became of the rest, and `notes` which were copies. */
-export type JobResult = { out: Ready[]; problems: string[]; notes?: string[] };
+/** `problems` say what became of the letters that did not go out, and `notes` which were copies. */
+export type JobResult = { sent: number; isFinished: boolean; problems: string[]; notes: string[] };
 
-async function must<Result>(
-  store: Store,
-  command: Command<unknown, Result, unknown>,
-  input: unknown,
-  files?: Uint8Array[],
-): Promise<Result> {
-  const outcome = await store.run(command, input, { files });
-  if (!outcome.ok) throw new Refused(outcome.refusals);
-  return outcome.result;
+/** The worker asked for this very letter, knowing that it has gone out before or is only for the file. */
+const isAgain = (row: LetterRow): boolean =>
+  row.stage === 'printed' || row.stage === 'mailed' || isSuperseded(row);
+
+/** A sync can do this while a long batch runs. */
+function wasSuperseded({ row, letter }: Ready, store: Store): boolean {
+  const summary = store.snapshot().summaries.get(row.subject);
+  const queued = summary && digestOf(summary, letterQueue)?.find(({ key }) => key === letter.id);
+  return !isAgain(row) && queued?.flag?.kind === 'superseded';
 }
 
-/** Issues a letter if it is still due, and files its PDFs before any of them can leave the workstation. */
-async function makeReady(row: LetterRow, tools: Tools): Promise<Ready[]> {
+/** AN-38: the stored pages of a mailed letter, with a mark on each. */
+function pdfsToSend({ row, letter, pdfs, source }: Ready, { pdfMaker }: PdfTools): Promise<Uint8Array[]> {
+  if (row.stage !== 'mailed' || source === 'copy') return Promise.resolve(pdfs);
+  const wordFor = (place: number): string => PAGE_WORDS[letter.copies[place]?.language ?? 'en'].copy;
+  return Promise.all(pdfs.map((pdf, place) => pdfMaker.stamp(pdf, wordFor(place))));
+}
+
+function whyStopped(outcome: Exclude<PrintOutcome, { status: 'sent' }>, how: How): string {
+  if (outcome.status === 'unknown') return 'The printer did not answer. Check what came out.';
+  const cancelled = `${how === 'printed' ? 'Printing' : 'Saving'} was cancelled.`;
+  const why = outcome.status === 'failed' ? outcome.reason : cancelled;
+  return `${why} The letters that did not go out stay in the queue${how === 'printed' && outcome.status === 'failed' ? ', and can be saved as PDF' : ''}.`;
+}
+
+const failed = (error: unknown): PrintOutcome => ({ status: 'failed', reason: explainFailure(error) });
+
+/** A notice that is dated anew takes in whatever has fallen due on the same matter since. */
+function withoutAbsorbed(rows: readonly LetterRow[], today: Day): LetterRow[] {
+  const redated = new Set(rows.filter((row) => needsNewDate(row, today)).map(matterOf));
+  return rows.filter((row) => row.stage !== 'due' || !redated.has(matterOf(row)));
+}
+
+/** Takes letters from wherever they stand to paper or to files. One that is refused holds up no other. */
+export async function runJob<Load>(job: Job<Load>, tools: PdfTools): Promise<JobResult> {
+  const { outlet, before = 0, signal, onProgress } = job;
   const { store } = tools;
-  const { subject, key } = row;
-  const letters =
-    row.stage === 'due'
-      ? await must(store, typeOf(row).issue, { subject, key })
-      : [named(await store.load(subject), letterKind, key)];
-  const ready: Ready[] = [];
-  for (const letter of letters) {
-    const { pdfs, source } = await pdfsOf(tools, { subject, letter });
-    if (source === 'new') {
-      const hashes = await Promise.all(pdfs.map(sha256));
-      await must(store, keepLetterFiles, { subject, letterId: letter.id, hashes }, pdfs);
-    }
-    ready.push({ subject, letter, pdfs, source });
-  }
-  return ready;
-}
+  const rows = withoutAbsorbed(job.rows, store.snapshot().today);
+  const result: JobResult = { sent: 0, isFinished: false, problems: [], notes: [] };
+  const complain: Complain = ({ name, form }, why) => result.problems.push(`${name}, ${form}: ${why}`);
 
-async function print(ready: Ready[], { signal, onProgress }: Job, { platform }: Tools): Promise<JobResult> {
-  const settings = readPrintSettings();
-  const { outcome, sent } = await printPdfs({
-    ...settings,
-    pdfs: ready.flatMap(({ pdfs }) => pdfs),
-    offset: offsetOf(settings),
-    platform,
-    signal,
-    onProgress: (done, total) => onProgress({ step: 'Sending to the printer', done, total }),
-  });
-  // A letter counts only if every one of its copies went.
-  let copies = 0;
-  const out = ready.filter(({ pdfs }) => {
-    copies += pdfs.length;
-    return copies <= sent;
-  });
-  const problems = {
-    sent: [],
-    cancelled: ['Printing was cancelled. The letters that were not printed stay in the queue.'],
-    unknown: ['The printer did not answer. Check what came out.'],
-    failed: [
-      `${'reason' in outcome ? outcome.reason : ''} The letters stay in the queue, and can be saved as PDF.`,
-    ],
-  }[outcome.status];
-  return { out, problems };
-}
-
-async function save(ready: Ready[], { pdfMaker, platform }: Tools): Promise<JobResult> {
-  const pdfs = ready.flatMap((each) => each.pdfs);
-  const [first] = ready;
-  const bytes = pdfs.length === 1 && pdfs[0] ? pdfs[0] : await pdfMaker.merge(pdfs, readPrintSettings());
-  // Browsers and systems remember file names, so the name never says whose letter it is.
-  const name = `${ready.length === 1 ? first?.letter.form : 'Letters'} ${first?.letter.date}.pdf`;
-  const outcome = await platform.saveFile({ name, bytes });
-  if (outcome.status === 'saved') return { out: ready, problems: [] };
-  const why = outcome.status === 'failed' ? outcome.reason : 'Saving was cancelled.';
-  return { out: [], problems: [`${why} The letters stay in the queue.`] };
-}
-
-/** Takes letters from wherever they stand to paper or a file. One that is refused holds up no other. */
-export async function runJob(job: Job, tools: Tools): Promise<JobResult> {
-  const { rows, how, signal, onProgress } = job;
-  const ready: Ready[] = [];
-  const problems: string[] = [];
-  for (const [done, row] of rows.entries()) {
-    onProgress({ step: 'Making the letters', done, total: rows.length });
-    if (signal.aborted)
-      return { out: [], problems: ['Cancelled. Nothing was printed, and the letters stay in the queue.'] };
-    try {
-      ready.push(...(await makeReady(row, tools)));
-    } catch (error) {
-      const why = error instanceof Refused ? inOneText(error.refusals) : explainFailure(error);
-      problems.push(`${row.name}, ${row.form}: ${why}`);
-    }
-  }
-  if (ready.length === 0) return { out: [], problems };
-  const result = await (how === 'printed' ? print(ready, job, tools) : save(ready, tools));
-  for (const { subject, letter } of result.out)
-    await must(tools.store, recordOutput, { subject, letterId: letter.id, what: how });
-  const notes = result.out
-    .filter(({ source }) => source === 'copy')
-    .map(({ subject, letter }) => {
-      const name = rows.find((row) => row.subject === subject)?.name;
-      return `${name}, letter ${letter.number}: ${WHY_A_COPY}`;
+  /** AN-37: the job is on disk before it leaves, and its fate afterwards. In between, its letters are in doubt. */
+  async function send(loaded: (Ready & { load: Load })[], isLast: boolean): Promise<PrintOutcome> {
+    const [id, { how }] = [newId(), outlet];
+    const placed = loaded.flatMap((each, place) => {
+      const input = { letterId: each.letter.id, job: { id, place, how } };
+      if (!wasSuperseded(each, store))
+        return { ...each, told: input, input: { ...input, isAgain: isAgain(each.row) } };
+      complain(each.row, 'This letter has been superseded meanwhile.');
+      return [];
     });
-  return { out: result.out, problems: [...problems, ...result.problems], notes: [...new Set(notes)] };
+    const letters = await saveEach(store, beginOutput, placed, complain);
+    if (letters.length === 0) return { status: 'sent' };
+    const done = before + result.sent;
+    const outcome = await outlet.send(letters, isLast && done === 0 ? undefined : done + 1).catch(failed);
+    if (outcome.status === 'sent') {
+      const records = letters.map(({ row, told }) => ({ row, input: { ...told, what: how } }));
+      await saveEach(store, recordOutput, records, complain);
+      result.sent += letters.length;
+      for (const { row, letter } of letters.filter(({ source }) => source === 'copy'))
+        result.notes.push(`${row.name}, letter ${letter.number}: ${WHY_A_COPY}`);
+    } else if (outcome.status !== 'unknown') {
+      const spoiled = letters.map(({ row, letter }) => ({ row, input: { letterId: letter.id, jobId: id } }));
+      await saveEach(store, spoilOutput, spoiled, complain);
+    }
+    return outcome;
+  }
+
+  async function sendAll(): Promise<PrintOutcome> {
+    const places = new Map(rows.map((row, place) => [row, before + place]));
+    const total = before + rows.length;
+    let loaded: (Ready & { load: Load })[] = [];
+    let size = 0;
+    onProgress({ step: 'Making the letters', done: before, total });
+    for await (const ready of makeReady(rows, tools, complain)) {
+      if (size >= outlet.capacity && !signal.aborted) {
+        const outcome = await send(loaded, false);
+        if (outcome.status !== 'sent') return outcome;
+        [loaded, size] = [[], 0];
+      }
+      if (signal.aborted) break;
+      onProgress({ step: outlet.step, done: places.get(ready.row) ?? 0, total });
+      try {
+        const load = await outlet.load(await pdfsToSend(ready, tools));
+        loaded.push({ ...ready, load });
+        size += outlet.sizeOf(load);
+      } catch (error) {
+        complain(ready.row, explainFailure(error));
+      }
+    }
+    return signal.aborted ? { status: 'cancelled' } : send(loaded, true);
+  }
+
+  const outcome = await sendAll();
+  if (outcome.status === 'sent') return { ...result, isFinished: true };
+  return { ...result, problems: [whyStopped(outcome, outlet.how), ...result.problems] };
 }

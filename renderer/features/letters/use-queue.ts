@@ -1,32 +1,56 @@
 import { letterQueue, otherSubject } from '@shared/features';
-import type { Heading } from '@shared/features/letters';
 import { providerName } from '@shared/features/level-of-care';
-import { digestOf, type Summary } from '@shared/kernel/digest';
-import { useMemo } from 'react';
+import { memberCard } from '@shared/features/members';
+import { digestOf } from '@shared/kernel/digest';
+import type { Records } from '@shared/kernel/records';
+import { fold } from '@shared/kernel/text';
+import { byRank, defineGathering, useGathered } from '../../components/gathering';
+import { workerName } from '../../components/history-list';
 import { memberPath } from '../../components/screens';
-import { useSnapshot } from '../../components/session';
-import { useMembers } from '../members';
 import type { LetterRow } from './letter-row';
 
-function rowsOf(summary: Summary, { name, path }: Heading): LetterRow[] {
-  const { subject } = summary;
-  return (digestOf(summary, letterQueue) ?? []).map((letter) => ({ ...letter, subject, name, path }));
+/**
+ * LOC-27: letters about a provider go by provider, and AN-37: other notices by worker. Each mailing follows, in one
+ * piece. Within those they go by name, and a subject's letters in the order that they were or will be issued.
+ */
+function rankOf(row: LetterRow, place: number, reference: Records): string {
+  const { batch, providerId, workerId = '', name, subject, number } = row;
+  const pile = batch
+    ? ['3', batch.name, batch.id]
+    : providerId
+      ? ['1', providerName(reference, providerId)]
+      : ['2', workerName(reference, workerId)];
+  const turn = `${number ? 0 : 1}${String(number ?? place).padStart(6, '0')}`;
+  return fold([...pile, name, subject, turn].join('\n'));
 }
 
-/** LOC-27: every letter on its way out, by provider and then by member. */
-export function useQueue(): LetterRow[] {
-  const { reference, summaries } = useSnapshot();
-  const members = useMembers().all();
-  return useMemo(() => {
-    const provider = ({ providerId }: LetterRow): string => providerName(reference, providerId);
-    const byProvider = (a: LetterRow, b: LetterRow): number => provider(a).localeCompare(provider(b), 'en');
-    const ofMembers = members.flatMap(({ id, card, summary }) =>
-      rowsOf(summary, { name: card.name, path: memberPath(id, 'letters') }),
-    );
-    const ofOthers = [...summaries.values()].flatMap((summary) => {
-      const heading = digestOf(summary, otherSubject);
-      return heading ? rowsOf(summary, heading) : [];
-    });
-    return [...ofMembers, ...ofOthers].sort(byProvider);
-  }, [members, summaries, reference]);
-}
+/** Every letter on its way out, in the order of printing. */
+export const queuedRows = defineGathering({
+  restsOn: ['reference'],
+  picker:
+    ({ reference }) =>
+    (summary) => {
+      const letters = digestOf(summary, letterQueue) ?? [];
+      if (letters.length === 0) return [];
+      const { subject } = summary;
+      const card = digestOf(summary, memberCard);
+      const heading = card
+        ? { name: card.name, path: memberPath(subject, 'letters') }
+        : digestOf(summary, otherSubject);
+      if (!heading) return [];
+      return letters.map((letter, place) => {
+        const { name, path } = heading;
+        const row: LetterRow = {
+          ...letter,
+          workerId: letter.workerId ?? card?.workerId,
+          subject,
+          name,
+          path,
+        };
+        return { ...row, rank: rankOf(row, place, reference) };
+      });
+    },
+  order: byRank,
+});
+
+export const useQueue = (): readonly LetterRow[] => useGathered(queuedRows);

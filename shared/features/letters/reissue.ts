@@ -3,7 +3,6 @@ import type { Command, Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { named } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
-import isEqual from 'fast-deep-equal';
 import { defineLetterCommand, note, OneLetter, unmailed } from './commands';
 import { flagsOf } from './flags';
 import { awaitsMailing, type Letter, letterEventKind, letterKind, standingLetters, statusOf } from './letter';
@@ -31,7 +30,23 @@ function issueAgain(
     .flatMap((key) => type.issue.decide({ subject, key }, draft, context));
 }
 
-const coversOf = (letters: Letter[]): Letter['covers'] => letters.flatMap(({ covers }) => covers);
+/** The letters that are still in the office, and stand or fall with this one. Notices may build on each other. */
+const companyOf = ({ type, issueId, hasDeadlines }: Letter, draft: Draft): Letter[] =>
+  standingLetters(draft, type).filter(
+    (each) => awaitsMailing(draft, each) && (hasDeadlines || each.issueId === issueId),
+  );
+
+/** Whether anything else has been decided or told on their matter since. A notice's matter is all of its type. */
+function areOvertaken(old: Letter[], type: LetterType, draft: Draft, { standards }: Context): boolean {
+  const [flags, due] = [flagsOf(draft, [type]), type.due(draft, standards)];
+  const others = standingLetters(draft, type.name).filter(({ id }) => !old.some((each) => each.id === id));
+  return old.some(
+    ({ id, issueId, dueKey, hasDeadlines }) =>
+      flags.has(id) ||
+      due.some(({ key }) => hasDeadlines || key === dueKey) ||
+      others.some((other) => [other.issueId, other.buildsOn].includes(issueId) || other.follows.includes(id)),
+  );
+}
 
 /** Each gives the new letters, and nothing for a letter that has been withdrawn along with another. */
 export function defineReissues(types: readonly LetterType[]): Record<'redate' | 'recreate', Reissue> {
@@ -54,8 +69,7 @@ export function defineReissues(types: readonly LetterType[]): Record<'redate' | 
         rule: 'AN-29',
         message: 'This letter needs no new date.',
       });
-      // Notices build on each other, so all that are still in the office go together.
-      const old = standingLetters(draft, letter.type).filter((each) => awaitsMailing(draft, each));
+      const old = companyOf(letter, draft);
       const printed = old.find((each) => statusOf(draft, each) === 'printed');
       if (printed) {
         refuse({
@@ -79,20 +93,14 @@ export function defineReissues(types: readonly LetterType[]): Record<'redate' | 
       const letter = unmailed(letterId, draft);
       const [type, rule] = [typeOf(letter), 'AN-38'];
       refuseIf(letter.date >= context.today, { rule, message: "This letter already has today's date." });
-      const standing = standingLetters(draft, letter.type);
-      const old = standing.filter(({ issueId }) => issueId === letter.issueId);
-      refuseIf(!old.every((each) => awaitsMailing(draft, each)), {
+      const old = companyOf(letter, draft);
+      const changed = {
         rule,
-        message: 'A letter that was issued with this one has been mailed.',
-      });
-      const changed = { rule, message: 'The case has changed since this letter was issued.' };
-      refuseIf(flagsOf(draft, [type]).has(letter.id), changed);
-      refuseIf(
-        standing.some(({ buildsOn }) => buildsOn === letter.issueId),
-        changed,
-      );
+        message: 'The case has changed, or another letter has been mailed, since this one was issued.',
+      };
+      refuseIf(areOvertaken(old, type, draft, context), changed);
       const fresh = issueAgain(old, type, subject, draft, context);
-      refuseIf(fresh.length === 0 || !isEqual(coversOf(fresh), coversOf(old)), changed);
+      refuseIf(fresh.length === 0, changed);
       return fresh;
     },
   });
