@@ -12,6 +12,7 @@ import type { Http, Journal } from '@shared/platform';
 import { Dexie } from 'dexie';
 import { IDBFactory } from 'fake-indexeddb';
 import type { FastifyInstance } from 'fastify';
+import { beforeAll } from 'vitest';
 import { backUp, restore } from '../../central/backup';
 import { type Central, openCentral } from '../../central/central';
 import { makeCode } from '../../central/devices/codes';
@@ -38,11 +39,17 @@ export function memoryJournal(
   };
 }
 
-/** Makes passphrases cheap to try, for tests that unlock hundreds of times. */
+/** Makes passphrases cheap to try, for a file of tests that unlock hundreds of times. */
 export function weakenPassphrases(): void {
-  const deriveKey = crypto.subtle.deriveKey.bind(crypto.subtle);
-  crypto.subtle.deriveKey = (method, ...rest) =>
-    deriveKey({ ...(method as Pbkdf2Params), iterations: 1 }, ...rest);
+  const { subtle } = crypto;
+  const { deriveKey } = subtle;
+  beforeAll(() => {
+    subtle.deriveKey = (method, ...rest) =>
+      deriveKey.call(subtle, { ...(method as Pbkdf2Params), iterations: 1 }, ...rest);
+    return () => {
+      subtle.deriveKey = deriveKey;
+    };
+  });
 }
 
 /** One computer: the real store and sync client, with a line and a clock that the test controls. */
