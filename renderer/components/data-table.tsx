@@ -7,6 +7,9 @@ import { useGoToDetail } from './side-by-side';
 
 const ROWS_PER_PAGE = 50;
 
+/** The page of the row at this place, counted from 0. */
+export const pageOf = (place: number): number => Math.floor(place / ROWS_PER_PAGE) + 1;
+
 export type Column<Row> = {
   heading: string;
   cell(row: Row): ReactNode;

@@ -10,7 +10,16 @@ import { lostNotices, lostRights, someOf } from './consequences';
 import { type Fault, faultsOf } from './faults';
 import { noticeRulesOf } from './in-force';
 import { ChosenGroup, NewGroup, RowInput } from './inputs';
-import { findRow, keyOf, nameOfRow, noticeGroupsOf, type Row, rowsByKey, TABLES, type TableName } from './rows';
+import {
+  findRow,
+  keyOf,
+  nameOfRow,
+  noticeGroupsOf,
+  type Row,
+  rowsByKey,
+  TABLES,
+  type TableName,
+} from './rows';
 import { SHIPPED_RULES } from './shipped';
 import { NoticeRules } from './tables';
 
@@ -56,8 +65,11 @@ function putRows(edits: Edit[], draft: Draft, context: Context): void {
 
   const paragraphs = paragraphKeys(draft, context.today);
   const faults = faultsOf(after, paragraphs);
-  const isOwn = (fault: Fault): boolean => edits.some(({ table, key }) => table === fault.table && key === fault.key);
-  refuseAny(faults.filter(isOwn).map(({ rule, field, message }) => ({ rule, field: `row.${field}`, message })));
+  const isOwn = (fault: Fault): boolean =>
+    edits.some(({ table, key }) => table === fault.table && key === fault.key);
+  refuseAny(
+    faults.filter(isOwn).map(({ rule, field, message }) => ({ rule, field: `row.${field}`, message })),
+  );
   const broken = faults.filter(notAmong(faultsOf(before, paragraphs)));
   const [first] = edits;
   if (first && broken.length > 0) {
@@ -87,14 +99,21 @@ export const saveRule = defineCommand({
     const rules = noticeRulesOf(draft);
     const { rule, keys } = TABLES[table];
     const key = keyOf(table, given as Row);
-    const twin = [...rowsByKey(rules, table)].find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1];
+    const twin = [...rowsByKey(rules, table)].find(
+      ([other]) => other.toLowerCase() === key.toLowerCase(),
+    )?.[1];
     if (isNew && twin)
-      refuse({ rule, field: `row.${keys.at(-1)}`, message: `The ${nameOfRow(table, twin, rules)} is on file already.` });
+      refuse({
+        rule,
+        field: `row.${keys.at(-1)}`,
+        message: `The ${nameOfRow(table, twin, rules)} is on file already.`,
+      });
     if (!isNew && !findRow(rules, table, key)) notOnFile(table);
     if ('noticeGroup' in given) checkGroup(given.noticeGroup, rules, { rule, field: 'row.noticeGroup' });
     // What only a release can say, such as that a denial gives its own reasons, stays as shipped.
     const row = NoticeRules.shape[table].element.parse({ ...findRow(SHIPPED_RULES, table, key), ...given });
     putRows([{ table, key, row }], draft, context);
+    return key;
   },
 });
 
@@ -152,8 +171,10 @@ export const copyMappings = defineCommand({
       field: 'to',
       message: `There is nothing to copy: ${from} has ${plural(all.length, 'mapping')}, and none that ${to} lacks.`,
     });
-    const table = 'groupMappings';
-    putRows(rows.map((row) => ({ table, key: keyOf(table, row), row })), draft, context);
-    return { to, copied: rows.length, total: all.length };
+    const edits = rows.map(
+      (row): Edit => ({ table: 'groupMappings', key: keyOf('groupMappings', row), row }),
+    );
+    putRows(edits, draft, context);
+    return { copied: rows.length, total: all.length, firstKey: edits[0]?.key };
   },
 });

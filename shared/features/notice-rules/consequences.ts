@@ -14,7 +14,9 @@ const MOST_NAMED = 3;
 export function someOf(names: readonly string[]): string {
   const all = [...new Set(names)];
   return listInWords(
-    all.length > MOST_NAMED + 1 ? [...all.slice(0, MOST_NAMED), plural(all.length - MOST_NAMED, 'other')] : all,
+    all.length > MOST_NAMED + 1
+      ? [...all.slice(0, MOST_NAMED), plural(all.length - MOST_NAMED, 'other')]
+      : all,
   );
 }
 
@@ -27,18 +29,17 @@ type Route = { reader: string; mapping: GroupMapping };
 
 /** AN-13: each action for which a coverage gets a notice. */
 function routesOf(rules: NoticeRules): Route[] {
-  const live = Map.groupBy(
-    rules.groupMappings.filter(
-      ({ isActive, noticeType }) => isActive && findRow(rules, 'noticeTypes', noticeType)?.isActive,
-    ),
-    ({ noticeGroup }): string | null => noticeGroup,
+  const live = rules.groupMappings.filter(
+    ({ isActive, noticeType }) => isActive && findRow(rules, 'noticeTypes', noticeType)?.isActive,
   );
   return [
     ...rules.coverageSettings
       .filter(({ makesNotices }) => makesNotices)
       .map(({ coverage, noticeGroup }) => ({ reader: coverageName(coverage), noticeGroup })),
     ...UNASSIGNED.map((noticeGroup) => ({ reader: `group ${noticeGroup}`, noticeGroup })),
-  ].flatMap(({ reader, noticeGroup }) => live.get(noticeGroup)?.map((mapping) => ({ reader, mapping })) ?? []);
+  ].flatMap(({ reader, noticeGroup }) =>
+    live.filter((mapping) => mapping.noticeGroup === noticeGroup).map((mapping) => ({ reader, mapping })),
+  );
 }
 
 const subsOf = (rules: NoticeRules, action: string): string[] =>
@@ -96,7 +97,8 @@ export function lostNotices(before: NoticeRules, after: NoticeRules): Finding[] 
   const about = (lost: Route[]): string =>
     `${someOf(lost.map(({ mapping }) => codeName(before, 'actionCodes', mapping.action)))}, for ${someOf(lost.map(({ reader }) => reader))}`;
   return [
-    untold.length > 0 && `No notice would tell of ${about(untold)}. Workers would have to write those letters.`,
+    untold.length > 0 &&
+      `No notice would tell of ${about(untold)}. Workers would have to write those letters.`,
     formless.length > 0 && `The form to ask for a hearing would no longer come with ${about(formless)}.`,
   ].flatMap((message) => (message ? { rule: 'AN-13', message } : []));
 }

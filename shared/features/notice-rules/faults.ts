@@ -1,5 +1,14 @@
 import type { Finding } from '@shared/kernel/refusal';
-import { ACTION_KINDS, COVERAGE_NAMES, findRow, keyOf, type Row, TABLE_NAMES, TABLES, type TableName } from './rows';
+import {
+  ACTION_KINDS,
+  COVERAGE_NAMES,
+  findRow,
+  keyOf,
+  type Row,
+  TABLE_NAMES,
+  TABLES,
+  type TableName,
+} from './rows';
 import type { ActionCode, NoticeRules } from './tables';
 
 /** The tables, and the keys of the paragraphs that are published. */

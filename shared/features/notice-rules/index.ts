@@ -6,6 +6,7 @@ export * from './commands';
 export * from './faults';
 export * from './in-force';
 export * from './rows';
+export * from './set-up';
 export * from './shipped';
 export * from './tables';
 

@@ -38,10 +38,7 @@ export const RowInput = z.discriminatedUnion(
       description: description(40),
       kind: z.enum(ActionCode.shape.kind.options, 'Choose a kind.'),
       sequence: z.int(SEQUENCE).min(1, SEQUENCE).max(99, SEQUENCE),
-      subs: z
-        .array(chosen('a standard statement'))
-        .overwrite((subs) => [...new Set(subs)].sort())
-        .default([]),
+      subs: z.array(chosen('a standard statement')).default([]),
     }),
     rowOf('groupMappings', {
       noticeGroup: ChosenGroup,

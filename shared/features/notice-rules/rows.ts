@@ -110,4 +110,6 @@ export const findRow = <Name extends TableName>(
 
 /** A notice group is on file while a mapping or a coverage names it. */
 export const noticeGroupsOf = ({ groupMappings, coverageSettings }: NoticeRules): string[] =>
-  [...new Set([...groupMappings, ...coverageSettings].flatMap(({ noticeGroup }) => noticeGroup ?? []))].sort();
+  [
+    ...new Set([...groupMappings, ...coverageSettings].flatMap(({ noticeGroup }) => noticeGroup ?? [])),
+  ].sort();

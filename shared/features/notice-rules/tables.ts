@@ -15,7 +15,10 @@ export const ActionCode = z.strictObject({
   kind: z.enum(['primary', 'sub']),
   /** AN-24 */
   sequence: z.int(),
-  subs: z.array(z.string()).default([]),
+  subs: z
+    .array(z.string())
+    .overwrite((subs) => [...new Set(subs)].sort())
+    .default([]),
   /** The decision words it, as a denial gives its reasons, so it needs no paragraph of the library. */
   hasOwnWords: z.boolean().default(false),
 });
