@@ -136,20 +136,22 @@ export function RuleTable<Name extends TableName>({ table, entries, firstKey }: 
             isChosen={({ entry }) => entry === chosen}
             isFaded={({ entry }) => entry.standing === 'Deleted'}
             paging={paging}
-            columns={Object.keys(columns).map((heading, index): Column<(typeof lines)[number]> => ({
-              heading,
-              cell: ({ entry, cells }) =>
-                index > 0 ? (
-                  cells[index]
-                ) : (
-                  <>
-                    <ChoiceButton isChosen={entry === chosen} onChoose={() => choose(entry.key)}>
-                      {cells[0]}
-                    </ChoiceButton>{' '}
-                    <Tags entry={entry} />
-                  </>
-                ),
-            }))}
+            columns={Object.keys(columns).map(
+              (heading, index): Column<(typeof lines)[number]> => ({
+                heading,
+                cell: ({ entry, cells }) =>
+                  index > 0 ? (
+                    cells[index]
+                  ) : (
+                    <>
+                      <ChoiceButton isChosen={entry === chosen} onChoose={() => choose(entry.key)}>
+                        {cells[0]}
+                      </ChoiceButton>{' '}
+                      <Tags entry={entry} />
+                    </>
+                  ),
+              }),
+            )}
           />
         )}
       </Paper>

@@ -1,8 +1,9 @@
+import { PROGRAMS } from '@shared/kernel/packs';
 import type { Finding } from '@shared/kernel/refusal';
 import { listInWords, plural } from '@shared/kernel/text';
 import { codeName, coverageName, findRow, keyFrom, noticeGroupsOf } from './rows';
 import { SHIPPED_RULES } from './shipped';
-import type { GroupMapping, NoticeRules } from './tables';
+import type { CoverageSetting, GroupMapping, NoticeRules } from './tables';
 
 /** AN-14: the statement that an action can be appealed, and the one that it cannot. */
 const HEARING = 'S53';
@@ -27,19 +28,29 @@ const UNASSIGNED = noticeGroupsOf(SHIPPED_RULES).filter(
 
 type Route = { reader: string; mapping: GroupMapping };
 
+const PROGRAM_OF = new Map(PROGRAMS.flatMap(({ id, groups }) => groups.map((group) => [group.id, id])));
+
 /** AN-13: each action for which a coverage gets a notice. */
 function routesOf(rules: NoticeRules): Route[] {
-  const live = rules.groupMappings.filter(
-    ({ isActive, noticeType }) => isActive && findRow(rules, 'noticeTypes', noticeType)?.isActive,
-  );
+  const mappingsOf = (group?: string | null): GroupMapping[] =>
+    rules.groupMappings.filter(({ noticeGroup }) => noticeGroup === group);
+  // A decision with words of its own falls back on its program's group.
+  const borrowedBy = ({ coverage, noticeGroup }: CoverageSetting): GroupMapping[] =>
+    mappingsOf(findRow(rules, 'coverageSettings', PROGRAM_OF.get(coverage) ?? '')?.noticeGroup).filter(
+      ({ action }) =>
+        findRow(rules, 'actionCodes', action)?.hasOwnWords &&
+        !findRow(rules, 'groupMappings', noticeGroup ?? '', action),
+    );
+  const routes = (reader: string, mappings: GroupMapping[]): Route[] =>
+    mappings
+      .filter(({ isActive, noticeType }) => isActive && findRow(rules, 'noticeTypes', noticeType)?.isActive)
+      .map((mapping) => ({ reader, mapping }));
   return [
     ...rules.coverageSettings
       .filter(({ makesNotices }) => makesNotices)
-      .map(({ coverage, noticeGroup }) => ({ reader: coverageName(coverage), noticeGroup })),
-    ...UNASSIGNED.map((noticeGroup) => ({ reader: `group ${noticeGroup}`, noticeGroup })),
-  ].flatMap(({ reader, noticeGroup }) =>
-    live.filter((mapping) => mapping.noticeGroup === noticeGroup).map((mapping) => ({ reader, mapping })),
-  );
+      .flatMap((each) => routes(coverageName(each.coverage), [...mappingsOf(each.noticeGroup), ...borrowedBy(each)])),
+    ...UNASSIGNED.flatMap((group) => routes(`group ${group}`, mappingsOf(group))),
+  ];
 }
 
 const subsOf = (rules: NoticeRules, action: string): string[] =>

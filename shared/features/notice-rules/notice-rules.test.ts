@@ -168,13 +168,19 @@ describe('the edits', () => {
 
   it('AN-42 copying skips the actions that are there, counts, and can make a group', () => {
     const total = rules().groupMappings.filter(({ noticeGroup }) => noticeGroup === 'BCC').length;
-    expect(refused(change('coverageSettings', 'la-cancer', { noticeGroup: 'TB' }))).toEqual(['AN-47 row.noticeGroup']);
+    expect(refused(change('coverageSettings', 'la-cancer', { noticeGroup: 'TB' }))).toEqual([
+      'AN-47 row.noticeGroup',
+    ]);
     expect(copy('BCC', 'tb')).toMatchObject({ result: { copied: total, total } });
     change('groupMappings', 'TB|A01', { noticeType: '18-G' });
     remove('groupMappings', 'TB|A07');
     expect(copy('BCC', 'TB')).toMatchObject({ result: { copied: 1, total } });
     expect(findRow(rules(), 'groupMappings', 'TB', 'A01')?.noticeType).toBe('18-G');
-    expect([copy('BCC', 'TB'), copy('TB', 'TB'), copy('NONE', 'TB')].flatMap(refused)).toEqual(['AN-42 to', 'AN-42 to', 'AN-42 from']);
+    expect([copy('BCC', 'TB'), copy('TB', 'TB'), copy('NONE', 'TB')].flatMap(refused)).toEqual([
+      'AN-42 to',
+      'AN-42 to',
+      'AN-42 from',
+    ]);
     expect(warned(change('coverageSettings', 'la-cancer', { noticeGroup: 'TB' }))).toEqual([]);
     expect(coverageOfGroup(rules(), 'TB')).toEqual([COVERAGE_NAMES.get('la-cancer')]);
   });
@@ -196,6 +202,13 @@ describe('what members would lose', () => {
     expect(outcome).toMatchObject({ ok: true, warnings: [{ rule: 'AN-13' }] });
     expect(messageOf(outcome)).toContain('A01 (Approval)');
     expect(messageOf(outcome)).toContain(COVERAGE_NAMES.get('la-cancer'));
+  });
+
+  it('AN-13 is silent where the program still tells of it', () => {
+    const denial = { noticeGroup: 'BCC', action: 'R01', noticeType: '18-BCC' };
+    add('groupMappings', denial);
+    expect(warned(remove('groupMappings', 'BCC|R01'))).toEqual([]);
+    expect(messageOf(add('groupMappings', { ...denial, isActive: false }))).toMatch(/^No notice would tell of R01/);
   });
 
   it('warns when the form for a hearing would go, and not for another statement', () => {
@@ -227,7 +240,9 @@ it('AN-39 answers the set-up inquiries', () => {
     { paragraph: 'M21', types: expect.arrayContaining(['18-G', '18-CH']) },
     { paragraph: 'M21-ssi', types: ['18-SSI'] },
   ]);
-  expect(coverageOfGroup(SHIPPED_RULES, 'MSP')).toEqual(['la-qmb', 'la-slmb', 'la-qi'].map((id) => COVERAGE_NAMES.get(id)));
+  expect(coverageOfGroup(SHIPPED_RULES, 'MSP')).toEqual(
+    ['la-qmb', 'la-slmb', 'la-qi'].map((id) => COVERAGE_NAMES.get(id)),
+  );
 });
 
 it('no run of changes leaves a row that names nothing, or a right taken away', () => {

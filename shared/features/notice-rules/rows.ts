@@ -6,7 +6,7 @@ export type Row<Name extends TableName = TableName> = NoticeRules[Name][number];
 
 /** A coverage group by its program and its name, or a program by itself. */
 export const COVERAGE_NAMES: ReadonlyMap<string, string> = new Map(
-  PROGRAMS.flatMap(({ id, label, groups }) => [
+  PROGRAMS.filter(({ modules }) => modules.includes('cases')).flatMap(({ id, label, groups }) => [
     [id, label] as const,
     ...groups.map((group) => [group.id, `${label}: ${group.label}`] as const),
   ]),
