@@ -48,7 +48,9 @@ function routesOf(rules: NoticeRules): Route[] {
   return [
     ...rules.coverageSettings
       .filter(({ makesNotices }) => makesNotices)
-      .flatMap((each) => routes(coverageName(each.coverage), [...mappingsOf(each.noticeGroup), ...borrowedBy(each)])),
+      .flatMap((each) =>
+        routes(coverageName(each.coverage), [...mappingsOf(each.noticeGroup), ...borrowedBy(each)]),
+      ),
     ...UNASSIGNED.flatMap((group) => routes(`group ${group}`, mappingsOf(group))),
   ];
 }

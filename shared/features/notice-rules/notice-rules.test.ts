@@ -208,7 +208,9 @@ describe('what members would lose', () => {
     const denial = { noticeGroup: 'BCC', action: 'R01', noticeType: '18-BCC' };
     add('groupMappings', denial);
     expect(warned(remove('groupMappings', 'BCC|R01'))).toEqual([]);
-    expect(messageOf(add('groupMappings', { ...denial, isActive: false }))).toMatch(/^No notice would tell of R01/);
+    expect(messageOf(add('groupMappings', { ...denial, isActive: false }))).toMatch(
+      /^No notice would tell of R01/,
+    );
   });
 
   it('warns when the form for a hearing would go, and not for another statement', () => {
