@@ -54,6 +54,15 @@ export type Fact = Part & {
   show(summary: Summary, reference: Records, today: Day): ReactNode;
 };
 
+/** A letter that is due, as its preview shows it. */
+export type DueLetterProps = {
+  subject: string;
+  type: string;
+  dueKey: string;
+  records: Records;
+  canBeIssued: boolean;
+};
+
 /** A row of Today. */
 export type AgendaRow = {
   id: string;
@@ -87,6 +96,8 @@ export type Screens = {
   firstSync: ComponentType[];
   /** Links on the page of Letters, to where letters about more than one member are prepared. */
   letterTools: (Part & { path: string; label: string })[];
+  /** Shown above the preview of a letter that is due. */
+  dueLetterSteps: ComponentType<DueLetterProps>[];
   /** Links on the page of Providers, to work that concerns more than one. */
   providerTools: (Part & { path: string; label: string })[];
   /** Shown on a provider's page. */

@@ -124,6 +124,7 @@ export const screens: Screens = {
   memberPrompts: gather('memberPrompts'),
   firstSync: gather('firstSync'),
   letterTools: gather('letterTools'),
+  dueLetterSteps: gather('dueLetterSteps'),
   providerTools: gather('providerTools'),
   providerPanels: gather('providerPanels'),
   versionPanels: gather('versionPanels'),

@@ -1,5 +1,5 @@
 import { Group, Stack } from '@mantine/core';
-import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { type ReactElement, type ReactNode, type Ref, useEffect, useRef } from 'react';
 import classes from './form.module.css';
 import { isFilled, useFormState } from './form-state';
 
@@ -24,6 +24,23 @@ type FoldProps = {
   children: ReactNode;
 };
 
+type DisclosureProps = Pick<FoldProps, 'title' | 'hint' | 'children'> & { ref?: Ref<HTMLDetailsElement> };
+
+/** A section that is closed until it is wanted. */
+export function Disclosure({ ref, title, hint, children }: DisclosureProps): ReactElement {
+  return (
+    <details ref={ref} className={classes.fold}>
+      <summary>
+        {title}
+        {hint && <span>{hint}</span>}
+      </summary>
+      <Stack gap="xs" mt="xs">
+        {children}
+      </Stack>
+    </details>
+  );
+}
+
 /** A rare section. It opens when it `isExpected`, one of its `fields` is filled, or any field in it is refused. */
 export function Fold({ title, hint, fields, isExpected, children }: FoldProps): ReactElement {
   const { values } = useFormState();
@@ -36,15 +53,9 @@ export function Fold({ title, hint, fields, isExpected, children }: FoldProps): 
     if (fold.current?.querySelector('[aria-invalid=true], [role=alert]')) fold.current.open = true;
   });
   return (
-    <details ref={fold} className={classes.fold}>
-      <summary>
-        {title}
-        {hint && <span>{hint}</span>}
-      </summary>
-      <Stack gap="xs" mt="xs">
-        {children}
-      </Stack>
-    </details>
+    <Disclosure ref={fold} title={title} hint={hint}>
+      {children}
+    </Disclosure>
   );
 }
 

@@ -6,6 +6,7 @@ import { PrintingSettings } from './printing-settings';
 import { RECREATE_PATH, RecreatePage } from './recreate-page';
 
 export { LetterDesk } from './letter-desk';
+export { LetterPreview } from './letter-preview';
 export type { LetterRow } from './letter-row';
 export { LettersFallingDue, LettersOfSubject } from './letter-screens';
 export { useQueue } from './use-queue';

@@ -22,8 +22,9 @@ import { useRecords } from '../../components/use-loaded';
 import { useRun } from '../../components/use-run';
 import { LetterFlag } from './letter-flag';
 import { FormatTags, TranslationNeeded } from './letter-format';
+import { LetterMakeup } from './letter-makeup';
 import { LetterPreview } from './letter-preview';
-import { awaitsSettling, isLate, isSuperseded, type LetterRow, typeOf } from './letter-row';
+import { awaitsSettling, isLate, isSuperseded, type LetterRow, needsNewDate, typeOf } from './letter-row';
 import type { How } from './outlets';
 
 type Props = { row: LetterRow; onStart(rows: LetterRow[], how: How): void };
@@ -36,7 +37,13 @@ function Mailing({ row, letter }: { row: LetterRow; letter: Letter }): ReactElem
   const wasDue = isLate(row, today);
   return (
     <>
-      {wasDue && !isSuperseded(row) && (
+      {needsNewDate(row, today) && (
+        <Callout tone="plain">
+          This letter is dated {dayInWords(letter.date)}, and was not printed that day. Printing gives it
+          today's date and new deadlines, if there is still time. <RuleId rule="AN-29" />
+        </Callout>
+      )}
+      {wasDue && !isSuperseded(row) && !needsNewDate(row, today) && (
         <Callout tone="caution">
           This letter's deadlines count from {dayInWords(letter.date)}. If it did not go out that day,
           withdraw it, and it falls due again with new dates. <RuleId rule="POL-42" />
@@ -95,7 +102,7 @@ function Trail({ letter, records }: { letter: Letter; records: Records }): React
 }
 
 export function LetterDetail({ row, onStart }: Props): ReactElement | null {
-  const { store } = useSession();
+  const { store, screens } = useSession();
   const [records, run] = [useRecords(row.subject), useRun()];
   const [unconfirmed, setUnconfirmed] = useState<How>();
   const isUnsettled = awaitsSettling(row, useSnapshot());
@@ -110,7 +117,8 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
   };
   const start = (how: How): void =>
     isSuperseded(row) || isUnsettled ? setUnconfirmed(how) : onStart([row], how);
-  const actions = letters.length > 0 && stage !== 'withdrawn' && (
+  const canGoOut = letters.length > 0 && stage !== 'withdrawn' && row.problem?.kind !== 'held';
+  const actions = canGoOut && (
     <>
       <Button size="xs" leftSection={<IconPrinter size={16} />} onClick={() => start('printed')}>
         {stage === 'due' || stage === 'issued' ? 'Print' : 'Reprint'}
@@ -161,6 +169,20 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
         ))}
       {issued && <Mailing row={row} letter={issued} />}
       {issued && <Trail letter={issued} records={records} />}
+      {stage === 'due' &&
+        [...screens.dueLetterSteps.entries()].map(([place, Steps]) => (
+          <Steps
+            key={place}
+            subject={subject}
+            type={row.type}
+            dueKey={key}
+            records={records}
+            canBeIssued={canGoOut && !isUnsettled}
+          />
+        ))}
+      {letters.map((letter) => (
+        <LetterMakeup key={letter.number} letter={letter} />
+      ))}
       <LetterPreview subject={subject} letters={letters} />
     </Panel>
   );

@@ -17,7 +17,7 @@ import { type ReactElement, useMemo } from 'react';
 import { useMatch } from 'react-router';
 import { LinkButton } from '../../components/links';
 import { Page } from '../../components/page';
-import { type MemberProps, memberPath } from '../../components/screens';
+import { casePath, type MemberProps, memberPath } from '../../components/screens';
 import { useSession, useSnapshot, useStandards, useToday } from '../../components/session';
 import { Callout } from '../../components/tone';
 import { LetterDesk } from './letter-desk';
@@ -58,10 +58,17 @@ export function LettersPage(): ReactElement {
 
 export const QueueCount = (): ReactElement => <>{useQueue().length || ''}</>;
 
-type SubjectProps = { subject: string; heading: Heading; records: Records; whenEmpty: string };
+type SubjectProps = {
+  subject: string;
+  heading: Heading;
+  records: Records;
+  whenEmpty: string;
+  /** For a list of one type of letter. */
+  only?: { type: string; title: string };
+};
 
 /** Every letter of one subject: those on their way out, and then the others, newest first. */
-export function LettersOfSubject({ subject, heading, records, whenEmpty }: SubjectProps): ReactElement {
+export function LettersOfSubject({ subject, heading, records, whenEmpty, only }: SubjectProps): ReactElement {
   const queued = useQueueOf(subject);
   const flags = useMemo(() => flagsOf(records, LETTER_TYPES), [records]);
   const past = lettersOf(records)
@@ -74,10 +81,10 @@ export function LettersOfSubject({ subject, heading, records, whenEmpty }: Subje
       format: formatOf(letter),
       flag: flags.get(letter.id) ?? null,
     }));
-  const rows = [...queued, ...past.reverse()].map(
-    (letter): LetterRow => ({ ...letter, ...heading, subject }),
-  );
-  return <LetterDesk title="Letters" rows={rows} whenEmpty={whenEmpty} />;
+  const rows = [...queued, ...past.reverse()]
+    .filter(({ type }) => !only || type === only.type)
+    .map((letter): LetterRow => ({ ...letter, ...heading, subject }));
+  return <LetterDesk title={only?.title ?? 'Letters'} rows={rows} whenEmpty={whenEmpty} />;
 }
 
 export const LettersTab = ({ memberId, records }: MemberProps): ReactElement => (
@@ -90,8 +97,10 @@ export const LettersTab = ({ memberId, records }: MemberProps): ReactElement => 
 );
 
 export function LettersPrompt({ memberId }: MemberProps): ReactElement | null {
-  const queued = useQueueOf(memberId).filter(({ flag }) => flag?.kind !== 'superseded');
-  const isThere = useMatch(memberPath(memberId, 'letters'));
+  const queued = useQueueOf(memberId).filter(({ flag, problem }) => flag?.kind !== 'superseded' && !problem);
+  const isThere = [useMatch(memberPath(memberId, 'letters')), useMatch(casePath(memberId, 'notices'))].some(
+    Boolean,
+  );
   if (queued.length === 0 || isThere) return null;
   return (
     <Callout
