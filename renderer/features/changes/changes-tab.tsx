@@ -10,6 +10,9 @@ import {
   closureKind,
   coverageLabel,
   FINDINGS,
+  findHearingOf,
+  HEARING_OUTCOMES,
+  isAppealable,
   isMedicaid,
   lastDayCovered,
   lateInWords,
@@ -131,6 +134,11 @@ function Open({ memberId, records }: MemberProps): ReactElement | null {
 
 function Standing({ closure, records }: { closure: Closure; records: Records }): ReactElement {
   const action = records.get(actionKind, closure.actionId);
+  const hearing = findHearingOf(closure, records);
+  if (hearing && !hearing.decided)
+    return (
+      <Tag tone="caution">{hearing.isContinued ? 'Goes on until the hearing' : 'Awaits the hearing'}</Tag>
+    );
   if (closure.takenBack) return <Tag>Taken back {formatDay(closure.takenBack)}</Tag>;
   if (isTold(action, records)) return <Tag tone="good">Notice issued</Tag>;
   return (
@@ -138,6 +146,26 @@ function Standing({ closure, records }: { closure: Closure; records: Records }):
       {action.adverse ? `Mail by ${formatDay(action.adverse.mailBy)}` : 'Notice to issue'}
     </Tag>
   );
+}
+
+function hearingLines(closure: Closure, records: Records): string[] {
+  const hearing = findHearingOf(closure, records);
+  if (!hearing) return [];
+  const { requested, decided } = hearing;
+  return [
+    `Hearing asked for ${formatDay(requested)}.`,
+    decided ? `${HEARING_OUTCOMES[decided.outcome]}, ${formatDay(decided.day)}.` : '',
+  ];
+}
+
+function formsFor(closure: Closure, records: Records): [string, string][] {
+  const hearing = findHearingOf(closure, records);
+  const forms: ([string, string] | false)[] = [
+    isAppealable(closure, records) && ['request-hearing', closure.id],
+    hearing?.decided === null && ['decide-hearing', hearing.id],
+    !closure.takenBack && ['take-back', closure.id],
+  ];
+  return forms.filter((each) => each !== false);
 }
 
 function Closures({ memberId, records }: MemberProps): ReactElement | null {
@@ -165,7 +193,15 @@ function Closures({ memberId, records }: MemberProps): ReactElement | null {
               />
             ),
           },
-          { heading: 'Why', cell: why },
+          {
+            heading: 'Why',
+            cell: (closure) => (
+              <>
+                {why(closure)}
+                <Lines isDim lines={hearingLines(closure, records)} />
+              </>
+            ),
+          },
           {
             heading: 'Last day',
             kind: 'tight',
@@ -179,8 +215,7 @@ function Closures({ memberId, records }: MemberProps): ReactElement | null {
           {
             heading: 'Actions',
             kind: 'actions',
-            cell: ({ id, takenBack }) =>
-              !takenBack && <RowButtons memberId={memberId} forms={[['take-back', id]]} />,
+            cell: (closure) => <RowButtons memberId={memberId} forms={formsFor(closure, records)} />,
           },
         ]}
       />

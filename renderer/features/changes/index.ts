@@ -6,6 +6,7 @@ import {
   correctable,
   expectedKind,
   expectingIn,
+  openHearings,
   programsFrom,
 } from '@shared/features/changes';
 import type { Identified, RecordKind, Records } from '@shared/kernel/records';
@@ -15,6 +16,7 @@ import { CloseForm, MoveForm, TakeBackForm } from './closure-forms';
 import { CorrectStartForm, OpenedInErrorForm } from './correction-forms';
 import { AskAboutBirthForm, findStep, StepForm, TriggerForm, VoidChangeForm } from './follow-up-forms';
 import { TAB } from './frame';
+import { DecideHearingForm, RequestHearingForm } from './hearing-forms';
 import { AddToBenefitsForm, ExpectForm, ReportForm } from './report-form';
 import { RetestForm } from './retest-form';
 
@@ -66,6 +68,18 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
   { path: 'move-group', label: 'Move to another group', Form: MoveForm, fits: isOfKind(coverageKind) },
   { path: 'correct-start', label: 'Correct a start date', Form: CorrectStartForm, fits: isCorrectable },
   { path: 'opened-in-error', label: 'Opened in error', Form: OpenedInErrorForm, fits: isCorrectable },
+  {
+    path: 'request-hearing',
+    label: 'Hearing asked for',
+    Form: RequestHearingForm,
+    fits: isOfKind(closureKind),
+  },
+  {
+    path: 'decide-hearing',
+    label: 'Record the outcome',
+    Form: DecideHearingForm,
+    fits: (records) => openHearings(records).length > 0,
+  },
   { path: 'take-back', label: 'Take back', Form: TakeBackForm, fits: isOfKind(closureKind) },
 ];
 

@@ -4,6 +4,7 @@ import { closureKind, holdKind } from './closure';
 import { correctStart, markOpenedInError } from './correct';
 import { dropExpected, expectChange, expectedKind } from './expected';
 import { correctTrigger, finishStep, voidChange } from './follow-up';
+import { decideHearing, hearingKind, requestHearing } from './hearing';
 import { addToBenefits } from './join';
 import { moveGroup } from './move';
 import { reportChange } from './report';
@@ -27,6 +28,7 @@ export {
   ReportedType,
 } from './expected';
 export * from './follow-up';
+export * from './hearing';
 export * from './in-force';
 export { addToBenefits, canJoin, joinable } from './join';
 export * from './lump-sum';
@@ -42,7 +44,7 @@ export { takeBack };
 
 export const changesFeature = {
   module: 'cases' as const,
-  kinds: [changeKind, expectedKind, closureKind, holdKind],
+  kinds: [changeKind, expectedKind, closureKind, holdKind, hearingKind],
   commands: [
     reportChange,
     voidChange,
@@ -56,6 +58,8 @@ export const changesFeature = {
     close,
     moveGroup,
     takeBack,
+    requestHearing,
+    decideHearing,
     correctStart,
     markOpenedInError,
   ],

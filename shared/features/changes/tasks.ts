@@ -17,6 +17,7 @@ import { adverseDates, findCase, personKind, personName } from '../cases';
 import { type CaseChange, CHANGE_TYPES, changeLabel, changesOf, STEPS, type Step } from './change';
 import { closable } from './close';
 import { expectedOf } from './expected';
+import { hearingTasks } from './hearing';
 import { groupRules } from './pack-rules';
 import { asksFrom, expectingIn, findAskedOn, findBirthProgram, requestsFor } from './requests';
 import { type Awaited, awaitingTest } from './retest';
@@ -151,5 +152,5 @@ const endings: TaskSource = (records, { month, standards }) => {
 
 export const changeTasks: TaskSource = (records, outlook) =>
   findCase(records)
-    ? [steps, retests, expected, births, endings].flatMap((source) => source(records, outlook))
+    ? [steps, retests, expected, births, endings, hearingTasks].flatMap((source) => source(records, outlook))
     : [];
