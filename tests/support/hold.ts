@@ -22,3 +22,27 @@ export async function hold(
   }, call.split('.'));
   return () => gate.evaluate(({ open }) => open());
 }
+
+/**
+ * Makes the store's writes wait from the moment that the next file is saved or the next job is printed, which is
+ * just before the app can record it. Returns the way to let them go on.
+ */
+export async function holdAfterOutput(page: Page): Promise<() => Promise<void>> {
+  const gate = await page.evaluateHandle(() => {
+    const { promise: opened, resolve: open } = Promise.withResolvers<void>();
+    const { encrypt } = SubtleCrypto.prototype;
+    const close = (): void => {
+      SubtleCrypto.prototype.encrypt = function (...args) {
+        return opened.then(() => encrypt.apply(this, args));
+      };
+    };
+    const { click } = HTMLElement.prototype;
+    HTMLAnchorElement.prototype.click = function () {
+      close();
+      click.call(this);
+    };
+    addEventListener('beforeprint', close);
+    return { open };
+  });
+  return () => gate.evaluate(({ open }) => open());
+}

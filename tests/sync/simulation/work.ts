@@ -16,6 +16,7 @@ import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { edits, incomeChange, MANOR, mailLetters } from '../casework';
 import type { Desk } from '../world';
 import { officeWorkOf, staffWorkOf } from './feature-work';
+import { printPartly } from './printing';
 import type { Run, Step } from './run';
 import { membersAt, onMember, order, startCare, takeIn } from './steps';
 
@@ -76,6 +77,7 @@ export const OFFICE_WORK: Record<string, Step> = {
     store.run(discharge, { memberId, date: store.snapshot().today }),
   ),
   letters: onMember(4, (_, desk, memberId) => mailLetters(desk, memberId)),
+  'print a batch': onMember(2, printPartly),
   transfer: onMember(4, async ({ dice }, { store }, memberId) => {
     const { offices } = store.snapshot();
     if (offices.length === 0) return;
