@@ -1,0 +1,98 @@
+import { correctionLetter } from '@shared/features/assessments';
+import { assess } from '@shared/features/assessments/assessments.fixture';
+import { caseNotice } from '@shared/features/case-notices';
+import { ChangingCase } from '@shared/features/changes/changes.fixture';
+import { expenseDenial } from '@shared/features/expenses';
+import { paying, report } from '@shared/features/expenses/expenses.fixture';
+import type { LetterType } from '@shared/features/letters';
+import { billingAuthorization } from '@shared/features/level-of-care';
+import { dualEnrollmentLetter, enrollInPlan } from '@shared/features/managed-care';
+import { TrialCase } from '@shared/features/office.fixture';
+import { residentPacket } from '@shared/features/packets';
+import { another } from '@shared/features/packets/packets.fixture';
+import { noticeOfObligation, setPatientPay } from '@shared/features/patient-pay';
+import { Casework } from '@shared/features/patient-pay/casework.fixture';
+import { penaltyNotice } from '@shared/features/penalty';
+import { gift, PenaltyCase } from '@shared/features/penalty/penalty.fixture';
+import { decideMonth, spenddownNotice } from '@shared/features/spenddown';
+import { EXAMPLE_11, inFacility } from '@shared/features/spenddown/spenddown.fixture';
+import type { MemoryOffice } from '@shared/kernel/memory-office';
+import { preparePackets } from '@shared/sample/packet-work';
+
+export type Trial = { office: MemoryOffice; memberId: string };
+
+/** Between `open` and `makeDue`, the test changes names, addresses, language and print size. */
+export type Specimen<Opened extends Trial = Trial> = {
+  name: string;
+  type: LetterType;
+  open(): Opened;
+  makeDue(trial: Opened): unknown;
+};
+
+const specimen = <Opened extends Trial>(given: Specimen<Opened>): Specimen => given;
+
+/** At least one for each type of letter, made by the commands that a worker uses. */
+export const SPECIMENS: Specimen[] = [
+  specimen({
+    name: 'notice of obligation',
+    type: noticeOfObligation,
+    open: () => Casework.notified('2026-01-01', { ssa: 940 }).on('2026-08-20'),
+    makeDue: (work) => work.change('2026-08-18', { ssa: 1140 }),
+  }),
+  specimen({
+    name: 'expense denial',
+    type: expenseDenial,
+    open: () => paying(),
+    makeDue: (work) => report(work, 180, { kind: 'bodywork', description: 'Example Spa, massage' }),
+  }),
+  specimen({
+    name: 'spenddown',
+    type: spenddownNotice,
+    open: () => inFacility(),
+    makeDue: (work) => work.must(decideMonth, EXAMPLE_11),
+  }),
+  specimen({
+    name: 'penalty',
+    type: penaltyNotice,
+    open: () => new PenaltyCase(),
+    makeDue: (work) => work.record([gift(60_000)]),
+  }),
+  specimen({
+    name: 'billing authorization',
+    type: billingAuthorization,
+    open: () => new TrialCase(),
+    makeDue: (trial) => trial.admit(),
+  }),
+  specimen({
+    name: 'dual enrollment',
+    type: dualEnrollmentLetter,
+    open: () => new TrialCase(),
+    makeDue(trial) {
+      trial.admit({ code: '9', begin: '2016-01-10' });
+      trial.must(enrollInPlan, { type: 'MCO', name: 'Sample Health Plan', begin: '2016-02-01' });
+    },
+  }),
+  specimen({
+    name: 'assessment correction',
+    type: correctionLetter,
+    open: () => new TrialCase(),
+    makeDue: (trial) => assess(trial, { answers: { residence: null, bathing: '9' } }),
+  }),
+  specimen({
+    name: 'month-end packet',
+    type: residentPacket,
+    open: () => new TrialCase('020', {}, '2016-04-01'),
+    makeDue(trial) {
+      trial.admit();
+      trial.must(setPatientPay, { reason: 'IA', begin: '2016-03-10', budget: { setting: 'NF', ssa: 120_000 } });
+      another(trial, 'Waiting', {}, { eligibility: null });
+      preparePackets(trial.office, '2016-03');
+    },
+  }),
+  specimen({
+    name: 'case closure',
+    type: caseNotice,
+    open: () => new ChangingCase('2026-03-10', ['wv-qmb']),
+    makeDue: (trial) => trial.close(),
+  }),
+];
