@@ -22,9 +22,9 @@ const TALLEST_WHOLE_TABLE = 560;
 const LIST_INDENT = 20;
 const ROOM_TO_SIGN = 34;
 
-/** A phone number, a month with its day, or a section sign with the start of its number. */
+/** A phone number, a date, or a section sign with the start of its number. */
 const NEVER_SPLIT =
-  /(?<=^| )(\(\d{3}\) \d{3}-\d{4}|(?:1-)?\d{3}-\d{3}-\d{4}|[A-Z][a-z]+ \d\d?,|\d\d? de [a-z]+|§§? \d)/;
+  /(?<=^| )(\(\d{3}\) \d{3}-\d{4}|(?:1-)?\d{3}-\d{3}-\d{4}|[A-Z][a-z]+ \d\d?,(?: \d{4})?|\d\d? de [a-z]+|§§? \d)/;
 
 function prose(text: string): Content[] {
   // Splitting on a group puts the matches at the odd places.

@@ -1,10 +1,14 @@
 import type { Content, ContentStack, Node, NodeQueries } from 'pdfmake/interfaces';
 import { type Piece, piecesOf } from './blocks';
 import type { Block, FormPart } from './document';
+import { textsOfBlock } from './printed-text';
 
 type Part = Block | FormPart;
 
 const SPACE_UNDER_HEADING = 4;
+const LETTERS_IN_LINE = 90;
+/** Half a page, which holds the appeal rights. */
+const LINES_IN_ENDING = 22;
 
 /** A heading goes on the page of what it heads, and so do the words that lead into a table, a list or a signature. */
 function introduces(block: Part, previous: Part | undefined, next: Part | undefined): boolean {
@@ -24,8 +28,25 @@ function keepTogether(pieces: Piece[]): Content {
   return { stack, marginTop: pieces[0]?.spaceAbove, unbreakable: pieces.every((piece) => piece.staysWhole) };
 }
 
+/** Where the ending begins that moves to the last page whole: the last section, or else the last two texts. */
+function startOfEnding(blocks: Part[], scale: number): number {
+  const isShortText = (from: number): boolean => {
+    const ending = blocks.slice(from);
+    const lines = ending
+      .flatMap(textsOfBlock)
+      .map((text) => Math.ceil((text.length * scale) / LETTERS_IN_LINE));
+    return (
+      ending.every(({ type }) => ['heading', 'paragraph', 'list', 'note'].includes(type)) &&
+      lines.reduce((sum, count) => sum + count, 0) * scale <= LINES_IN_ENDING
+    );
+  };
+  const starts = [blocks.findLastIndex(({ type }) => type === 'heading'), blocks.length - 2];
+  return starts.find((start) => start > 0 && isShortText(start)) ?? blocks.length;
+}
+
 function flowOf(blocks: Part[], scale: number): Content[] {
   const groups: Piece[][] = [];
+  const ending = startOfEnding(blocks, scale);
   let joinsLastGroup = false;
   blocks.forEach((block, index) => {
     const previous = blocks[index - 1];
@@ -37,7 +58,7 @@ function flowOf(blocks: Part[], scale: number): Content[] {
       };
       if (joinsLastGroup) groups.at(-1)?.push(spaced);
       else groups.push([spaced]);
-      joinsLastGroup = introduces(block, previous, blocks[index + 1]);
+      joinsLastGroup = index >= ending || introduces(block, previous, blocks[index + 1]);
     });
   });
   return groups.map(keepTogether);

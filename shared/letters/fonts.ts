@@ -3,19 +3,19 @@ import regularFile from '@assets/fonts/source-sans-3-regular.ttf?inline';
 // The browser build serves Node too: the Node build reads data files beside itself, so it cannot be bundled.
 import pdfmake from 'pdfmake/build/pdfmake.js';
 import type { TFontFamilyTypes } from 'pdfmake/interfaces';
+import { createShaper, type KitDocument, quickenText, type Shaper } from './quick-text';
 
 export const FONT_FAMILY = 'Source Sans 3';
 
 /** The part of a fontkit font that letters use. */
 type Face = {
-  unitsPerEm: number;
   hasGlyphForCodePoint(codePoint: number): boolean;
   layout(text: string, features?: Record<string, boolean>): { advanceWidth: number };
 };
-type Faces = { normal: Face; bold: Face };
-type FontProvider = { provideFont(family: string, bold: boolean, italics: boolean): { font: Face } };
+type Font = Shaper & { face: Face };
+type Fonts = { normal: Font; bold: Font };
 
-let faces: Faces | undefined;
+let fonts: Fonts | undefined;
 let loading: Promise<void> | undefined;
 
 function bytesOf(dataUrl: string): Uint8Array {
@@ -43,21 +43,24 @@ async function parseFaces(): Promise<void> {
   Object.assign(pdfmake, { localAccessPolicy: () => false });
 
   pdfmake.setFonts({ [FONT_FAMILY]: { normal: bytesOf(regularFile), bold: bytesOf(boldFile) } });
-  const empty = (await pdfmake.createPdf({ content: [] }).getStream()) as unknown as FontProvider;
-  faces = {
-    normal: withoutLigatures(empty.provideFont(FONT_FAMILY, false, false).font),
-    bold: withoutLigatures(empty.provideFont(FONT_FAMILY, true, false).font),
+  const empty = (await pdfmake.createPdf({ content: [] }).getStream()) as unknown as KitDocument;
+  const fontOf = (isBold: boolean): Font => {
+    const parsed = empty.provideFont(FONT_FAMILY, isBold, false);
+    return { face: withoutLigatures(parsed.font as Face), ...createShaper(parsed) };
   };
+  fonts = { normal: fontOf(false), bold: fontOf(true) };
+  quickenText(empty, new Map(Object.values(fonts).map(({ face, ...shaper }) => [face, shaper])));
+  const faces = { normal: fonts.normal.face, bold: fonts.bold.face };
   pdfmake.setFonts({ [FONT_FAMILY]: faces as unknown as TFontFamilyTypes });
 }
 
-/** Makes pdfmake and `getFace` ready. The work is done once. */
+/** Makes pdfmake and `getFont` ready. The work is done once. */
 export function loadFonts(): Promise<void> {
   loading ??= parseFaces();
   return loading;
 }
 
-export function getFace(weight: keyof Faces): Face {
-  if (!faces) throw new Error('Text was measured before the letter fonts were loaded.');
-  return faces[weight];
+export function getFont(weight: keyof Fonts): Font {
+  if (!fonts) throw new Error('Text was measured before the letter fonts were loaded.');
+  return fonts[weight];
 }

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import type { LetterDocument } from './document';
 import { coveredCodePoints } from './font-coverage';
-import { getFace, loadFonts } from './fonts';
+import { getFont, loadFonts } from './fonts';
 import { unprintableCharacters } from './glyphs';
 import { sampleNotice } from './letters.fixture';
 
@@ -9,12 +9,14 @@ describe.each(['normal', 'bold'] as const)('the %s face', (weight) => {
   beforeAll(loadFonts);
 
   it('holds every character in the coverage table', () => {
-    const face = getFace(weight);
+    const face = getFont(weight).face;
     expect([...coveredCodePoints].filter((code) => !face.hasGlyphForCodePoint(code))).toEqual([]);
   });
 
   it('gives every digit the same width', () => {
-    const widths = [...'0123456789'].map((digit) => getFace(weight).layout(digit.repeat(3)).advanceWidth);
+    const widths = [...'0123456789'].map(
+      (digit) => getFont(weight).face.layout(digit.repeat(3)).advanceWidth,
+    );
     expect(new Set(widths).size).toBe(1);
   });
 });

@@ -1,17 +1,14 @@
 import type { Content } from 'pdfmake/interfaces';
-import { getFace } from './fonts';
+import { getFont } from './fonts';
 import { NATURAL_LEADING, styleOf, type TypeStyle } from './theme';
 
 /** Lines that are already broken, for the parts of a page that have a fixed place. */
 export type SetText = { lines: string[]; type: TypeStyle };
 
-/** The width of the widest line. Words are measured one by one, as PDFKit sets them. */
+/** The width of the widest line. */
 export function widthOf(text: string, { size, bold }: TypeStyle): number {
-  const face = getFace(bold ? 'bold' : 'normal');
-  const units = text
-    .split('\n')
-    .map((line) => line.split(/(?<= )/).reduce((sum, word) => sum + face.layout(word).advanceWidth, 0));
-  return (Math.max(...units) * size) / face.unitsPerEm;
+  const font = getFont(bold ? 'bold' : 'normal');
+  return Math.max(...text.split('\n').map((line) => font.widthOfString(line, size)));
 }
 
 /** Breaks at spaces, and inside a word only where the word is wider than a line. */

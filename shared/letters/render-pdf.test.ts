@@ -222,7 +222,24 @@ describe('the body', () => {
     expect([...landings]).toEqual([0, 1]);
   });
 
-  it.each(['(804) 555-0199', '1-800-555-0199', 'September 30,', '§ 435'])(
+  it.each([
+    {
+      ending: 'a short last section',
+      heading: [{ type: 'heading', text: 'Topic' } as const],
+      opens: 'Topic',
+    },
+    { ending: 'the last two paragraphs', heading: [], opens: 'Second' },
+  ])('strands no line on the last page, but moves $ending there', async ({ heading, opens }) => {
+    const closing = [...heading, ...['First', 'Second', 'Third'].map(paragraph)];
+    const lastPages = await Promise.all(
+      [22, 23].map(
+        async (lines) => (await print({ blocks: [filler(lines + 1 - 2 * heading.length), ...closing] }))[1],
+      ),
+    );
+    expect(lastPages.map((page) => page?.items[0]?.text)).toEqual([opens, opens]);
+  });
+
+  it.each(['(804) 555-0199', '1-800-555-0199', 'September 30, 2026', '§ 435'])(
     'keeps %s on one line',
     async (part) => {
       const sentences = Array.from({ length: 40 }, (_, index) => `See${'e'.repeat(index % 7)} ${part} now.`);

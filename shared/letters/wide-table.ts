@@ -2,7 +2,7 @@ import type { Block } from './document';
 
 export type TableRow = Extract<Block, { type: 'table' }>['rows'][number];
 
-/** For a handout, whose tables should line up. The columns from `firstFigure` on are right-aligned. */
+/** For tables that should line up. The columns from `firstFigure` on are right-aligned. */
 export const wideTable = (headings: string[], firstFigure: number, rows: TableRow[]): Block => ({
   type: 'table',
   isWide: true,

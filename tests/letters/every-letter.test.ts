@@ -25,7 +25,9 @@ function issue({ type, open, makeDue }: Specimen, look: Look): LetterDocument[] 
   return [...new Set(office.log.map(({ subject }) => subject))]
     .flatMap((subject) => {
       const records = office.recordsOf(subject);
-      return type.due(records, Standards.current(records)).flatMap(({ key }) => office.must(type.issue, { subject, key }));
+      return type
+        .due(records, Standards.current(records))
+        .flatMap(({ key }) => office.must(type.issue, { subject, key }));
     })
     .flatMap(({ copies }) => copies);
 }
@@ -37,23 +39,38 @@ function checkWindow({ addressee }: LetterDocument, pages: PdfPage[], look: Look
   const { line1, line2, city, state, zip } = address;
   const items = inWindow(pages);
   const orders = [solid(line1, line2), solid(line2, line1)];
-  expect(orders.map((street) => solid(attention, name, street, city, state, formatZip(zip)).toUpperCase())).toContain(
-    solid(...items.map(({ text }) => text)),
-  );
+  expect(
+    orders.map((street) => solid(attention, name, street, city, state, formatZip(zip)).toUpperCase()),
+  ).toContain(solid(...items.map(({ text }) => text)));
   const bottom = BOX_BOTTOM[look.windowFromBottom];
   const top = bottom - (look.isLongest ? 63 : 45.5);
-  expect(items.filter((item) => item.left < 72 || item.right > 306 || item.top < top || item.bottom > bottom)).toEqual([]);
+  expect(
+    items.filter((item) => item.left < 72 || item.right > 306 || item.top < top || item.bottom > bottom),
+  ).toEqual([]);
 }
 
 function checkWhole(copy: LetterDocument, pages: PdfPage[]): void {
   const { sender, title, particulars, blocks } = copy;
   const items = pages.flatMap((page) => page.items);
-  expect(items.filter(({ left, right, top, bottom }) => left < 71 || right > 541 || top < 18 || bottom > 774)).toEqual([]);
+  expect(
+    items.filter(({ left, right, top, bottom }) => left < 71 || right > 541 || top < 18 || bottom > 774),
+  ).toEqual([]);
   // Without headers and footers, which would interrupt a name that runs over a page.
   const text = solid(
-    ...items.filter(({ bottom, size }) => bottom > 40 && (bottom < 706 || size > 14.5 || (!copy.isLargePrint && bottom < 728))).map((item) => item.text),
+    ...items
+      .filter(
+        ({ bottom, size }) =>
+          bottom > 40 && (bottom < 706 || size > 14.5 || (!copy.isLargePrint && bottom < 728)),
+      )
+      .map((item) => item.text),
   );
-  const texts = [sender.name, ...sender.lines, title, ...particulars.map(({ value }) => value), ...blocks.flatMap(textsOfBlock)];
+  const texts = [
+    sender.name,
+    ...sender.lines,
+    title,
+    ...particulars.map(({ value }) => value),
+    ...blocks.flatMap(textsOfBlock),
+  ];
   const longNames = texts.flatMap((each) => each.match(/\w*WWWW\w*/g) ?? []);
   expect([...new Set(longNames)].filter((name) => !text.includes(name))).toEqual([]);
   expect(solid(...items.map((item) => item.text))).not.toMatch(new RegExp(SSN.replaceAll('-', '-?')));
@@ -61,7 +78,8 @@ function checkWhole(copy: LetterDocument, pages: PdfPage[]): void {
 
 /** Each sheet of a two-sided batch that has print on it, under the copy that it belongs to. */
 function checkSheets(copies: LetterDocument[], batch: PdfPage[]): PdfPage[][] {
-  const numberOf = (page: PdfPage | undefined): number => Number(/(\d+) (?:of|de) \d+$/.exec(page?.text ?? '')?.[1]);
+  const numberOf = (page: PdfPage | undefined): number =>
+    Number(/(\d+) (?:of|de) \d+$/.exec(page?.text ?? '')?.[1]);
   const byCopy: PdfPage[][] = [];
   expect(batch.length % 2).toBe(0);
   batch.forEach((page, place) => {
@@ -86,14 +104,18 @@ describe.each(SPECIMENS)('$name', (specimen) => {
     const batch = await mergePdfs(pdfs, { duplex: true });
     if (PICTURES) {
       mkdirSync(join(PICTURES, 'letters'), { recursive: true });
-      writeFileSync(join(PICTURES, 'letters', `${specimen.name} ${look.name}.pdf`.replaceAll(' ', '-')), batch);
+      writeFileSync(
+        join(PICTURES, 'letters', `${specimen.name} ${look.name}.pdf`.replaceAll(' ', '-')),
+        batch,
+      );
     }
     const byCopy = checkSheets(copies, await readPdf(batch));
     copies.forEach((copy, place) => {
       const pages = byCopy[place] ?? [];
       checkWindow(copy, pages, look);
       checkWhole(copy, pages);
-      for (const page of pages) expect(solid(page.text)).toContain(solid(copy.addressee.name, '·').slice(0, -1));
+      for (const page of pages)
+        expect(solid(page.text)).toContain(solid(copy.addressee.name, '·').slice(0, -1));
     });
   });
 });

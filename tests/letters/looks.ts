@@ -48,13 +48,22 @@ function lengthenOffice({ office }: Trial): void {
   const named = (mark: string) => edit({ name: wide(mark, NAME_LIMIT), address: ADDRESS });
   office.must(updateOffice, { ...records.get(officeKind, officeId), ...named('O') });
   office.must(saveWorker, { ...records.get(workerKind, workerId), officeId, name: wide('K', NAME_LIMIT) });
-  for (const provider of records.all(providerKind)) office.must(updateProvider, { ...provider, ...named('D') });
+  for (const provider of records.all(providerKind))
+    office.must(updateProvider, { ...provider, ...named('D') });
 }
 
 export function giveLook(trial: Trial, { isSpanish, isLarge = false, isLongest }: Look): void {
   const { office, memberId } = trial;
   const { id, deathDate, mergedInto, ...particulars } = getMember(office.recordsOf(memberId));
-  const changes = { ssn: SSN, language: isSpanish ? 'Spanish' : 'English', needsLargePrint: isLarge } as const;
-  office.must(updateMember, { ...particulars, memberId, ...edit({ ...changes, ...(isLongest && LONGEST_MEMBER) }) });
+  const changes = {
+    ssn: SSN,
+    language: isSpanish ? 'Spanish' : 'English',
+    needsLargePrint: isLarge,
+  } as const;
+  office.must(updateMember, {
+    ...particulars,
+    memberId,
+    ...edit({ ...changes, ...(isLongest && LONGEST_MEMBER) }),
+  });
   if (isLongest) lengthenOffice(trial);
 }

@@ -84,7 +84,11 @@ export const SPECIMENS: Specimen[] = [
     open: () => new TrialCase('020', {}, '2016-04-01'),
     makeDue(trial) {
       trial.admit();
-      trial.must(setPatientPay, { reason: 'IA', begin: '2016-03-10', budget: { setting: 'NF', ssa: 120_000 } });
+      trial.must(setPatientPay, {
+        reason: 'IA',
+        begin: '2016-03-10',
+        budget: { setting: 'NF', ssa: 120_000 },
+      });
       another(trial, 'Waiting', {}, { eligibility: null });
       preparePackets(trial.office, '2016-03');
     },

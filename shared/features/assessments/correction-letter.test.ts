@@ -36,7 +36,9 @@ it('LOC-31 tells the first screener what to correct, numbers the errors and mark
   expect(text).toContain(
     `Errors in assessment ${assessment.controlNumber} 1. Usual residence (Background): no answer was given. 2. Bathing (Daily activities): "9" is not one of its answers. 3. How medicine is taken`,
   );
-  expect(pages.find((page) => page.includes('Turnaround document for'))).toContain('Part Item Answer');
+  expect(pages.find((page) => page.includes('Turnaround document for'))).toContain(
+    'Part Item Answer on file Your correction',
+  );
   expect(text.match(/\*\* [A-Z]\w+/g)).toEqual(['** Usual', '** Bathing', '** How']);
   expect(text).toContain('** Bathing 9 Dressing No help (0)');
   expect(text).not.toMatch(/728.?01.?0001/);

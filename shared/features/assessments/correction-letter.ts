@@ -3,6 +3,7 @@ import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { named, type RecordReader } from '@shared/kernel/records';
 import { plural } from '@shared/kernel/text';
 import type { Block } from '@shared/letters/document';
+import { type TableRow, wideTable } from '@shared/letters/wide-table';
 import type { Say } from '@shared/letters/wording';
 import {
   type Cover,
@@ -73,11 +74,7 @@ function dueFor(
   };
 }
 
-const tableOf = (headings: string[], rows: string[][]): Block => ({
-  type: 'table',
-  columns: headings.map((heading) => ({ heading, align: 'text' })),
-  rows: rows.map((cells) => ({ style: 'plain', cells })),
-});
+const tableOf = (headings: string[], rows: TableRow[]): Block => wideTable(headings, headings.length, rows);
 
 function coverPage(assessment: Assessment, records: RecordReader, say: Words): Block[] {
   const { controlNumber, date, answers } = assessment;
@@ -90,11 +87,14 @@ function coverPage(assessment: Assessment, records: RecordReader, say: Words): B
     tableOf(
       [say('column.controlNumber'), say('column.date'), say('column.authorization')],
       [
-        [
-          controlNumber,
-          dayInWords(date),
-          answers.authorization && authorization ? authorization.answer : say('noAnswer'),
-        ],
+        {
+          style: 'plain',
+          cells: [
+            controlNumber,
+            dayInWords(date),
+            answers.authorization && authorization ? authorization.answer : say('noAnswer'),
+          ],
+        },
       ],
     ),
     { type: 'heading', text: say('steps') },
@@ -110,14 +110,18 @@ function coverPage(assessment: Assessment, records: RecordReader, say: Words): B
 function attachments(assessment: Assessment, records: RecordReader, say: Words): Block[] {
   const about = { controlNumber: assessment.controlNumber };
   const rows = printedSections(assessment, records).flatMap(({ title, lines }) =>
-    lines.map((line, place) => [place === 0 ? title : '', markedLabel(line), line.answer]),
+    lines.map(
+      (line, place): TableRow => ({
+        style: line.isFaulty ? 'total' : 'plain',
+        cells: [place === 0 ? title : '', markedLabel(line), line.answer],
+      }),
+    ),
   );
   return [
     { type: 'heading', text: say('errors', about) },
     { type: 'list', ordered: true, items: assessment.faults.map(({ message }) => message) },
-    { type: 'paragraph', text: say('turnaround.text') },
     { type: 'heading', text: say('turnaround', about) },
-    tableOf([say('column.part'), say('column.item'), say('column.answer')], rows),
+    tableOf([say('column.part'), say('column.item'), say('column.answer'), say('column.correction')], rows),
   ];
 }
 

@@ -22,6 +22,7 @@ describe('POL-62: the spenddown notice', () => {
     for (const words of [
       'Medicaid does not cover your care for August 2026.',
       '$484.42 short of your spenddown. No patient pay is set',
+      'Gross income $4,200.00 Income not counted, and the Medicaid limit − $505.58 Your spenddown $3,694.42',
       '$4,200.00, less $20.00 that is not counted, less the state limit of $485.58',
       '08/01/2026 Health insurance premium $150.00 $150.00',
       '9 days × $340.00 $3,060.00 $3,210.00',

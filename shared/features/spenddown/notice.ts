@@ -66,6 +66,9 @@ function liabilityBlocks({ working }: Spenddown, say: Words, label: NoticeWords<
         cells: [label(key), formatMoney(amount)],
       }),
     );
+  const gross = working.lines.find(({ key }) => key === 'gross')?.amount ?? 0;
+  const kept = gross - working.liability;
+  if (kept > 0) rows.push({ style: 'plain', cells: [say('liability.kept'), `− ${formatMoney(kept)}`] });
   const items = [
     ...working.lines.flatMap((line) => explanationsOf(line, label)),
     ...(working.provisional ? [say('provisional')] : []),
@@ -78,7 +81,7 @@ function liabilityBlocks({ working }: Spenddown, say: Words, label: NoticeWords<
         { heading: say('liability.income'), align: 'text' },
         { heading: say('column.amount'), align: 'figure' },
       ],
-      rows: [...rows, { style: 'total', cells: [label('spenddown'), formatMoney(working.liability)] }],
+      rows: [...rows, { style: 'total', cells: [say('liability.total'), formatMoney(working.liability)] }],
     },
     ...(items.length > 0 ? [{ type: 'list' as const, ordered: false, items }] : []),
   ];

@@ -19,15 +19,15 @@ describe('POL-60, POL-62: the penalty notice', () => {
     const text = await expectToSay(
       letter,
       'Medicaid will not pay for your long-term care from September 1, 2026 through May 5, 2027.',
-      'On May 12, 2025, you or your spouse transferred assets. We count $60,000.00',
+      'On May 12, 2025, you or your spouse gave away assets (money or property), or sold them for less than they were worth. We count $60,000.00',
       'You are covered for other Medicaid services from September 1, 2026 on.',
       'Getting part back can shorten the penalty.',
       'Exempt: to a blind or disabled child.',
       'Gifts of 2024 that are ignored − $900.00',
       '$60,000.00 ÷ $7,324.00, which leaves $1,408.00.',
       '$1,408.00 ÷ $236.26 a day',
-      'Whole months 8',
-      'Further days 5',
+      'Whole months of penalty 8',
+      'Further days of penalty 5',
       'M1450.630',
       'You can appeal by October 20, 2026.',
       'expedited',
@@ -64,7 +64,7 @@ describe('POL-60, POL-62: the penalty notice', () => {
       work.mailPenalty(),
       'no longer stops payment from September 22, 2026 through May 5, 2027.',
       'Our last notice said that it ran from September 1, 2026 through May 5, 2027.',
-      'Still uncompensated $5,000.00',
+      'Still not returned $5,000.00',
     );
     work.must(voidPenalty, { ...penalty, comment: 'Wrong member.' });
     await expectToSay(work.mailPenalty(), 'No penalty now stops Medicaid', 'That was our mistake');
