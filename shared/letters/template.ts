@@ -53,6 +53,13 @@ export const hasForms = (text: string): boolean => text.search(FORMS) >= 0;
 /** The values that a text cannot be written without. */
 export const variablesIn = (text: string): string[] => blanksIn(hasForms(text) ? `${text}{count}` : text);
 
+/** For a preview of a text that is still being written: a variable that nothing fills is shown as a question. */
+export const previewable = (text: string, { variables, limit }: TemplateRules): string =>
+  // Far past its limit, a text would only keep the page from being made.
+  tidyTemplate(text.slice(0, 2 * limit))
+    .replace(BLANK, (whole, name: string) => (Object.hasOwn(variables, name) ? whole : `[${name}?]`))
+    .replace(FORMS, (whole) => (Object.hasOwn(variables, 'count') ? whole : `[${whole.slice(1, -1)}?]`));
+
 export const braced = (names: readonly string[]): string => listInWords(names.map((name) => `{${name}}`));
 
 /** AN-44 and AM-24: why a text could not be written or printed, in a sentence or two for each cause. */

@@ -2,7 +2,7 @@ import { Button, Paper, Stack, Text, Title } from '@mantine/core';
 import { catalog } from '@shared/features';
 import type { Command, Decision, Outcome } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
-import { type Finding, inOneText } from '@shared/kernel/refusal';
+import { type Finding, INPUT_RULE, inOneText } from '@shared/kernel/refusal';
 import { uncapitalized } from '@shared/kernel/text';
 import isEqual from 'fast-deep-equal';
 import { type ReactElement, type ReactNode, useState } from 'react';
@@ -33,7 +33,11 @@ type Props<Result> = {
   toInput?(values: Values, initial: Values): unknown;
   /** Checks that need more than one subject's records. */
   check?(values: Values): { refusals?: Finding[]; warnings?: Finding[] };
+  /** A check that takes a moment, such as measuring a PDF. It runs on saving, and gives what is wrong, if anything. */
+  verify?(values: Values): Promise<string | undefined>;
   submitLabel?: string;
+  /** Further buttons, between the two that every form has. */
+  actions?: ReactNode;
   /** Where to go when the form is cancelled and, unless `next` says otherwise, when it is saved. */
   back: string;
   next?(saved: Decision<Result>): string;
@@ -105,7 +109,10 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
     setSaving(outcome);
     setFailure(undefined);
     try {
-      const saved = await store.run(command, input, { finishes: path });
+      const message = await props.verify?.(values);
+      const saved: Outcome<Result> = message
+        ? { ok: false, refusals: [{ rule: INPUT_RULE, message }] }
+        : await store.run(command, input, { finishes: path });
       if (saved.ok) {
         announce(
           saved.changes.length > 0 ? `Saved: ${uncapitalized(command.title)}.` : 'Nothing was changed.',
@@ -156,6 +163,7 @@ function PermittedForm<Result>(props: Props<Result>): ReactElement {
               <Button type="submit" loading={saving !== undefined}>
                 {props.submitLabel ?? 'Save'}
               </Button>
+              {props.actions}
               <Button variant="default" onClick={leave}>
                 Cancel
               </Button>

@@ -1,134 +1,113 @@
-import { Checkbox, Group, Paper, SegmentedControl, Text, TextInput } from '@mantine/core';
-import { CATALOGUES, cataloguesOf, languagesOf } from '@shared/features/wording';
-import { formatDay } from '@shared/kernel/calendar';
-import { LANGUAGES, type Language } from '@shared/letters/language';
+import { Checkbox, Group, NativeSelect, Paper, TextInput } from '@mantine/core';
+import { CATALOGUES, Catalogue, cataloguesOf, LIBRARY, languagesOf } from '@shared/features/wording';
+import type { Language } from '@shared/letters/language';
 import { IconSearch } from '@tabler/icons-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
-import { ChoiceButton, DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton } from '../../components/links';
 import { Empty, Page } from '../../components/page';
 import { Redirect } from '../../components/redirect';
-import { useMay, useOffice, useReference, useToday } from '../../components/session';
+import { useIsHeadquarters, useMay, useOffice, useReference, useToday } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
-import { TabLinks } from '../../components/tab-links';
-import { Tag } from '../../components/tone';
-import { type LetterText, letterTextsOf, listPath, pathOf } from './letter-texts';
+import { LanguageSwitch } from '../../components/template-editor';
+import { FORM_LETTERS_PATH } from '../form-letters';
+import { isChanged, type LetterText, letterTextsOf, listPath, NEW_PARAGRAPH_PATH, pathOf } from './letter-texts';
 import { TextDetail } from './text-detail';
+import { TextList } from './text-list';
 import { PublishWordingForm, RestoreWordingForm } from './wording-forms';
 
-const isChanged = ({ current, shipped, changesOn }: LetterText): boolean =>
-  current !== shipped || changesOn !== undefined;
+type Props = { catalogue: Catalogue; language: Language };
 
-function TextActions({ text }: { text: LetterText }): ReactElement | null {
-  if (!useMay('statewide.manage')) return null;
+function useTexts(language: Language): LetterText[] {
+  const [reference, office, today, isHeadquarters] = [useReference(), useOffice(), useToday(), useIsHeadquarters()];
+  return useMemo(
+    () =>
+      cataloguesOf(office)
+        .filter((catalogue) => languagesOf(catalogue).includes(language))
+        .flatMap((catalogue) => letterTextsOf(reference, { catalogue, language }, today, isHeadquarters)),
+    [reference, office, language, today, isHeadquarters],
+  );
+}
+
+const searchable = ({ key, purpose, current, next, draft, shipped, english }: LetterText): string =>
+  [key, purpose, current?.text, next?.text, draft, shipped, english].join(' ');
+
+function PageActions(): ReactElement {
+  const [mayAdd, hasLibrary] = [useMay('statewide.manage'), cataloguesOf(useOffice()).includes(LIBRARY)];
   return (
     <>
-      {isChanged(text) && (
-        <LinkButton to={`${pathOf(text)}/restore`} variant="default" size="xs">
-          Go back to the shipped text
-        </LinkButton>
-      )}
-      <LinkButton to={`${pathOf(text)}/change`} size="xs">
-        Change
+      <LinkButton to={FORM_LETTERS_PATH} variant="default">
+        Form letters
       </LinkButton>
+      {mayAdd && hasLibrary && <LinkButton to={NEW_PARAGRAPH_PATH}>Add a paragraph</LinkButton>}
     </>
   );
 }
 
-type ListProps = { texts: LetterText[]; chosen?: LetterText; onChoose(text: LetterText): void };
-
-/** Goes to the same text in another language. */
-function LanguageSwitch({ text }: { text: LetterText }): ReactElement | null {
-  const navigate = useNavigate();
-  const languages = languagesOf(text.catalogue);
-  if (languages.length === 1) return null;
-  return (
-    <SegmentedControl<Language>
-      size="xs"
-      aria-label="Language"
-      data={languages.map((value) => ({ value, label: LANGUAGES[value] }))}
-      value={text.language}
-      onChange={(language) => navigate(pathOf({ ...text, language }))}
-    />
-  );
-}
-
-function TextList({ texts, chosen, onChoose }: ListProps): ReactElement {
+function Texts({ catalogue, language }: Props): ReactElement {
+  const { key, action } = useParams();
+  const [navigate, office, isHeadquarters] = [useNavigate(), useOffice(), useIsHeadquarters()];
+  const texts = useTexts(language);
   const [query, setQuery] = useState('');
   const [onlyChanged, setOnlyChanged] = useState(false);
-  const rows = texts.filter(
-    (text) =>
-      matchesWords([text.key, text.current, text.shipped, text.english].join(' '), query) &&
-      (!onlyChanged || isChanged(text) || text.lagging.length > 0),
+  const named = texts.find((text) => text.catalogue === catalogue && text.key === key);
+  if (named && action === 'change') return <PublishWordingForm key={pathOf(named)} text={named} />;
+  if (named && action === 'restore') return <RestoreWordingForm key={pathOf(named)} text={named} />;
+
+  // Whoever looks for a sentence seldom knows which letter it is kept under.
+  const rows = texts.filter((text) =>
+    query.trim() || onlyChanged
+      ? matchesWords(searchable(text), query) &&
+        (!onlyChanged || isChanged(text) || text.draft || text.lags.length > 0)
+      : text.catalogue === catalogue,
   );
+  const chosen = named && rows.includes(named) ? named : rows[0];
+  function open(name: string): void {
+    setQuery('');
+    setOnlyChanged(false);
+    navigate(listPath(Catalogue.parse(name), language));
+  }
   return (
-    <Paper p="md" miw={0}>
-      <Group mb="xs">
-        {chosen && <LanguageSwitch text={chosen} />}
+    <Page
+      title="Wording"
+      lead={`The texts that every office's letters are made of.${isHeadquarters ? '' : ' Only headquarters changes them.'}`}
+      actions={isHeadquarters && <PageActions />}
+    >
+      <Group gap="sm">
+        <NativeSelect
+          aria-label="Letter"
+          data={cataloguesOf(office)
+            .map((value) => ({ value, label: CATALOGUES[value].label }))
+            .sort((a, b) => a.label.localeCompare(b.label))}
+          value={catalogue}
+          onChange={({ currentTarget }) => open(currentTarget.value)}
+        />
+        <LanguageSwitch
+          languages={languagesOf(chosen?.catalogue ?? catalogue)}
+          value={language}
+          onChange={(other) => navigate(chosen ? pathOf({ ...chosen, language: other }) : listPath(catalogue, other))}
+        />
         <TextInput
           aria-label="Search the texts"
-          placeholder="Any words of a text"
+          placeholder="Any words, in all letters"
           leftSection={<IconSearch size={16} />}
-          flex="1 1 180px"
+          flex="0 1 320px"
           value={query}
           onChange={({ currentTarget }) => setQuery(currentTarget.value)}
         />
-        <Checkbox
-          label="Only changed texts"
-          checked={onlyChanged}
-          onChange={() => setOnlyChanged(!onlyChanged)}
-        />
+        <Checkbox label="Only changed texts" checked={onlyChanged} onChange={() => setOnlyChanged(!onlyChanged)} />
       </Group>
-      {rows.length === 0 ? (
-        <Empty>No text of this letter matches. Try fewer words, or another letter.</Empty>
-      ) : (
-        <DataTable
-          label="Texts"
-          rows={rows}
-          keyOf={({ key }) => key}
-          isChosen={(text) => text === chosen}
-          columns={[
-            {
-              heading: 'Text',
-              cell: (text) => (
-                <>
-                  <ChoiceButton isChosen={text === chosen} onChoose={() => onChoose(text)}>
-                    {text.key}
-                  </ChoiceButton>{' '}
-                  {text.current !== text.shipped && <Tag>Changed</Tag>}{' '}
-                  {text.changesOn && <Tag tone="caution">Changes {formatDay(text.changesOn)}</Tag>}
-                  {text.lagging.map((each) => (
-                    <Tag key={each} tone="caution">
-                      Check the {LANGUAGES[each]}
-                    </Tag>
-                  ))}
-                  <Text size="sm" lang={text.language} style={{ overflowWrap: 'anywhere' }}>
-                    {text.current}
-                  </Text>
-                </>
-              ),
-            },
-          ]}
-        />
-      )}
-    </Paper>
-  );
-}
-
-function Texts({ catalogue, language }: Pick<LetterText, 'catalogue' | 'language'>): ReactElement {
-  const { key, action } = useParams();
-  const texts = letterTextsOf(useReference(), catalogue, language, useToday());
-  const [chosenKey, choose] = useState(key);
-  const named = texts.find((text) => text.key === key);
-  if (named && action === 'change') return <PublishWordingForm key={key} text={named} />;
-  if (named && action === 'restore') return <RestoreWordingForm key={key} text={named} />;
-  const chosen = texts.find((text) => text.key === chosenKey) ?? texts[0];
-  return (
-    <SideBySide detail={chosen && <TextDetail text={chosen} actions={<TextActions text={chosen} />} />}>
-      <TextList texts={texts} chosen={chosen} onChoose={(text) => choose(text.key)} />
-    </SideBySide>
+      <SideBySide detail={chosen && <TextDetail key={pathOf(chosen)} text={chosen} />}>
+        <Paper p="md" miw={0}>
+          {chosen ? (
+            <TextList texts={rows} chosen={chosen} onChoose={(text) => navigate(pathOf(text), { replace: true })} />
+          ) : (
+            <Empty>No text of any letter matches. Try fewer words, or the other language.</Empty>
+          )}
+        </Paper>
+      </SideBySide>
+    </Page>
   );
 }
 
@@ -136,16 +115,8 @@ export function WordingPage(): ReactElement {
   const params = useParams();
   const names = cataloguesOf(useOffice());
   const catalogue = names.find((name) => name === params.catalogue);
-  if (!catalogue) return <Redirect to={`/wording/${names[0]}`} />;
+  if (!catalogue) return <Redirect to={`/wording/${names.includes(LIBRARY) ? LIBRARY : names[0]}/en`} />;
   const language = languagesOf(catalogue).find((each) => each === params.language);
-  if (!language) return <Redirect to={listPath({ catalogue, language: 'en' })} />;
-  return (
-    <Page title="Wording" lead="The texts that every office's letters are made of.">
-      <TabLinks
-        label="Letters"
-        tabs={names.map((name) => ({ to: `/wording/${name}`, label: CATALOGUES[name].label }))}
-      />
-      <Texts key={catalogue} catalogue={catalogue} language={language} />
-    </Page>
-  );
+  if (!language) return <Redirect to={listPath(catalogue, 'en')} />;
+  return <Texts catalogue={catalogue} language={language} />;
 }

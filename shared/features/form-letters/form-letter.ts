@@ -77,3 +77,7 @@ export function formLettersOf(records: RecordReader): FormLetter[] {
     .flatMap((id) => findFormLetter(records, id) ?? [])
     .sort((a, b) => (placeOf(a) < placeOf(b) ? -1 : 1));
 }
+
+export const foldersOf = (records: RecordReader): string[] => [
+  ...new Set(formLettersOf(records).map(({ latest }) => latest.folder)),
+];

@@ -3,6 +3,7 @@ import { formLetterKind, retirementKind } from './form-letter';
 
 export * from './commands';
 export * from './form-letter';
+export * from './specimens';
 export * from './write';
 
 export const formLettersFeature = {

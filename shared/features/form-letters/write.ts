@@ -1,8 +1,7 @@
 import { type Address, addressLines } from '@shared/kernel/address';
 import type { Day } from '@shared/kernel/calendar';
 import { formatPhone } from '@shared/kernel/identifiers';
-import type { Office } from '@shared/kernel/office';
-import type { LetterDocument } from '@shared/letters/document';
+import type { LetterContent, Sender } from '@shared/letters/specimen';
 import { type Language, PHRASING } from '@shared/letters/language';
 import { blocksFrom } from '@shared/letters/template';
 import { sayFrom } from '@shared/letters/wording';
@@ -30,18 +29,16 @@ export type FormLetterRecipient = {
 
 export type FormLetterFacts = {
   recipient: FormLetterRecipient;
-  office: Pick<Office, 'name' | 'address' | 'phone'>;
+  office: Sender;
   day: Day;
 };
-
-export type WrittenFormLetter = Pick<LetterDocument, 'language' | 'title' | 'particulars' | 'blocks'>;
 
 /** A letter that has no Spanish is written in English, and `language` says so. A missing value is refused. */
 export function writeFormLetter(
   { name, texts }: Pick<FormLetterVersion, 'name' | 'texts'>,
   { recipient, office, day }: FormLetterFacts,
   wanted: Language = 'en',
-): WrittenFormLetter {
+): LetterContent {
   const language = texts[wanted] ? wanted : 'en';
   const { title, template } = texts[wanted] ?? texts.en;
   const say = sayFrom(shippedTexts('every-notice', day, language));

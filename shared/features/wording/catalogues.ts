@@ -195,15 +195,17 @@ const translationsOf = (catalogue: Catalogue): Translations => CATALOGUES[catalo
 export const languagesOf = (catalogue: Catalogue): Language[] =>
   Language.options.filter((language) => language === 'en' || language in translationsOf(catalogue));
 
+/** Only the texts that were shipped in that language. */
+export const shippedIn = (catalogue: Catalogue, day: Day, language: Language): ReadonlyMap<string, string> =>
+  textsOn(language === 'en' ? CATALOGUES[catalogue].editions : (translationsOf(catalogue)[language] ?? []), day);
+
 /** A text that has no translation is given in English, which serves a reader better than no letter. */
-export function shippedTexts(
+export const shippedTexts = (
   catalogue: Catalogue,
   day: Day,
   language: Language = 'en',
-): ReadonlyMap<string, string> {
-  const translated = textsOn(translationsOf(catalogue)[language] ?? [], day);
-  return new Map([...textsOn(CATALOGUES[catalogue].editions, day), ...translated]);
-}
+): ReadonlyMap<string, string> =>
+  new Map([...shippedIn(catalogue, day, 'en'), ...shippedIn(catalogue, day, language)]);
 
 /** What a letter puts in place of a blank. */
 export function findMeaning(catalogue: Catalogue, blank: string): string | undefined {

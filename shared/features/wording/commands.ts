@@ -2,115 +2,213 @@ import { Day, dayInWords } from '@shared/kernel/calendar';
 import { type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
-import { listInWords, requiredText } from '@shared/kernel/text';
-import { missingFromFont } from '@shared/letters/glyphs';
-import { LANGUAGES, Language } from '@shared/letters/language';
-import { BLANK, blanksIn } from '@shared/letters/wording';
-import { v5 } from 'uuid';
+import { tidyLine } from '@shared/kernel/text';
+import { LANGUAGES } from '@shared/letters/language';
+import { braced, checkTemplates, Template } from '@shared/letters/template';
+import { blanksIn } from '@shared/letters/wording';
 import { z } from 'zod';
-import { Catalogue, languagesOf, shippedTexts } from './catalogues';
-import { lagsEnglish, textsInForce, wordingKind, wordingsOf } from './wording';
+import { languagesOf, shippedIn, shippedTexts } from './catalogues';
+import { ALWAYS_FILLED, LIBRARY, rulesFor, TEXT_LIMIT } from './rules';
+import {
+  draftIdOf,
+  findDraft,
+  findVersion,
+  keysOf,
+  lagsEnglish,
+  Place,
+  subjectOfText,
+  wordingDraftKind,
+  wordingKind,
+  wordingsOf,
+} from './wording';
 
-const TEXT_LIMIT = 2000;
-const WORDING_NAMESPACE = 'b1f5c0de-52a7-4c0b-8d3e-6a41f7e29c58';
+const RULE = 'AN-44';
+const BY_HEADQUARTERS = { permission: 'statewide.manage', isStatewide: true } as const;
 
-const Place = z.strictObject({
-  catalogue: Catalogue,
-  language: Language.default('en'),
-  key: z.string('Choose a text.').max(100),
-  effective: Day,
-});
-type Place = z.infer<typeof Place>;
+const DatedPlace = Place.extend({ effective: Day });
+type DatedPlace = z.infer<typeof DatedPlace>;
 
-/** Each text has its own history, and a conflict over one holds up no other. */
-export const subjectOfText = ({ catalogue, key }: Pick<Place, 'catalogue' | 'key'>): string =>
-  v5(JSON.stringify([catalogue, key]), WORDING_NAMESPACE);
+const Text = Template.max(TEXT_LIMIT, `Keep this to ${TEXT_LIMIT.toLocaleString('en-US')} characters.`);
 
-function shippedText({ catalogue, language, key, effective }: Place): string {
+function checkPlace({ catalogue, language, key }: Place, draft: Draft, day: Day): void {
   refuseIf(!languagesOf(catalogue).includes(language), {
     rule: INPUT_RULE,
     field: 'language',
     message: `This letter is not written in ${LANGUAGES[language]}.`,
   });
-  return (
-    shippedTexts(catalogue, effective, language).get(key) ??
-    refuse({ rule: INPUT_RULE, field: 'key', message: 'This letter has no such text.' })
-  );
+  const keys = catalogue === LIBRARY ? keysOf(draft, catalogue, day) : [...shippedTexts(catalogue, day).keys()];
+  refuseIf(!keys.includes(key), { rule: INPUT_RULE, field: 'key', message: 'This letter has no such text.' });
 }
 
-const refuseText = (isWrong: boolean, message: string): void =>
-  refuseIf(isWrong, { rule: INPUT_RULE, field: 'text', message });
-
-const braced = (blanks: string[]): string => listInWords(blanks.map((blank) => `{${blank}}`));
-
-/** A heading or a line of the address has little room, and a letter that does not fit cannot be printed. */
-export const roomFor = (shipped: string): number => Math.max(50, 3 * shipped.length);
-
-function checkText(text: string, shipped: string): void {
-  refuseText(
-    text.length > roomFor(shipped),
-    `Keep this to ${roomFor(shipped)} characters, so that it fits its place.`,
-  );
-  const [used, known] = [blanksIn(text), blanksIn(shipped)];
-  const unknown = used.filter((blank) => !known.includes(blank));
-  const choice = known.length > 0 ? `This text has ${braced(known)}.` : 'This text has no blanks.';
-  refuseText(unknown.length > 0, `Nothing fills ${braced(unknown)}. ${choice}`);
-  refuseText(
-    /[{}]/.test(text.replace(BLANK, '')),
-    `Use braces only around the name of a blank, with no spaces. ${choice}`,
-  );
-  const dropped = known.filter((blank) => !used.includes(blank));
-  refuseText(dropped.length > 0, `Keep ${braced(dropped)} in the text, or the reader will not be told.`);
-  const characters = missingFromFont(text);
-  refuseText(
-    characters.length > 0,
-    `The letter's font cannot print ${characters.join(' ')}. Use Latin letters.`,
-  );
-}
-
-/** A null `text` is the shipped one. */
-function putWording(place: Place, text: string | null, draft: Draft, { today, newId }: Context): void {
-  const { catalogue, language, key, effective } = place;
-  refuseIf(effective < today, {
+function checkDated(place: DatedPlace, draft: Draft, today: Day): void {
+  checkPlace(place, draft, place.effective);
+  refuseIf(place.effective < today, {
     rule: INPUT_RULE,
     field: 'effective',
     message: 'Letters already written cannot change. Choose today or a later day.',
     offer: { label: 'Use today', values: { effective: today } },
   });
-  // Publishing a translation unchanged is how to say that it still fits the English.
-  refuseText(
-    !lagsEnglish(draft, catalogue, key, language) &&
-      textsInForce(draft, catalogue, effective, language).get(key) === (text ?? shippedText(place)),
-    `Letters of ${dayInWords(effective)} already have these words.`,
+}
+
+const englishOf = (place: DatedPlace, draft: Draft): string | undefined =>
+  findVersion(draft, { ...place, language: 'en' }, place.effective)?.text;
+
+const blanksOnlyIn = (text: string, other: string): string[] =>
+  blanksIn(text).filter((blank) => !blanksIn(other).includes(blank));
+
+/** A paragraph may use other variables than it did. A translation is held against its English. */
+function doubtVariables(place: DatedPlace, text: string, draft: Draft): void {
+  const earlier = englishOf(place, draft) ?? '';
+  const [dropped, added] = [blanksOnlyIn(earlier, text), blanksOnlyIn(text, earlier)];
+  const warn = (blanks: string[], message: string): void =>
+    draft.warn(blanks.length > 0 ? { rule: RULE, field: 'text', message } : undefined);
+  const before = place.language === 'en' ? 'The version before' : 'The English';
+  warn(dropped, `${before} has ${braced(dropped)}, and this leaves that out. The reader will not be told.`);
+  const unsure = added.filter((blank) => !ALWAYS_FILLED.includes(blank));
+  warn(
+    unsure,
+    `Not every action has a value for ${braced(unsure)}. A notice that lacks a value cannot be issued.`,
   );
-  const others = wordingsOf(draft, catalogue, language).filter((each) => each.key === key);
-  const next = others.find((each) => each.effective > effective);
+}
+
+function checkText(place: DatedPlace, text: string, draft: Draft): void {
+  const { catalogue, language, key, effective } = place;
+  const shipped = shippedTexts(catalogue, effective, language).get(key) ?? '';
+  checkTemplates(RULE, [{ field: 'text', text, rules: rulesFor(catalogue, shipped) }]);
+  if (catalogue === LIBRARY) {
+    doubtVariables(place, text, draft);
+    return;
+  }
+  const dropped = blanksOnlyIn(shipped, text);
+  refuseIf(dropped.length > 0, {
+    rule: RULE,
+    field: 'text',
+    message: `Keep ${braced(dropped)} in the text, or the reader will not be told.`,
+  });
+}
+
+function warnOfSequel(place: DatedPlace, draft: Draft): void {
+  const { catalogue, language, effective } = place;
+  const next = wordingsOf(draft, place).find((each) => each.effective > effective);
   if (next) {
     const message = `Another wording is published for ${dayInWords(next.effective)}, and takes over on that day.`;
     draft.warn({ rule: INPUT_RULE, field: 'effective', message });
   }
-  draft.put(wordingKind, { ...place, id: newId(), number: others.length + 1, text });
+  if (catalogue !== LIBRARY || language !== 'en' || !lagsEnglish(draft, { ...place, language: 'es' }, effective))
+    return;
+  draft.warn({
+    rule: RULE,
+    field: 'effective',
+    message: `From ${dayInWords(effective)}, notices with this paragraph go out in English until its Spanish is published too.`,
+  });
+}
+
+/** A null `text` is the shipped one. */
+function putWording(place: DatedPlace, text: string | null, draft: Draft, { newId }: Context): void {
+  const { catalogue, language, key, effective } = place;
+  const words =
+    text ??
+    shippedIn(catalogue, effective, language).get(key) ??
+    refuse({ rule: INPUT_RULE, field: 'key', message: 'No such text was shipped, so there is none to go back to.' });
+  const translates =
+    language === 'en'
+      ? null
+      : (englishOf(place, draft) ??
+        refuse({
+          rule: RULE,
+          field: 'effective',
+          message: `This has no English on ${dayInWords(effective)}. Publish the English first, or choose a later day.`,
+        }));
+  // Publishing a translation unchanged is how to say that it still fits the English.
+  const isConfirmed = text !== null && lagsEnglish(draft, place, effective);
+  refuseIf(!isConfirmed && findVersion(draft, place, effective)?.text === words, {
+    rule: INPUT_RULE,
+    field: 'text',
+    message: `Letters of ${dayInWords(effective)} already have these words.`,
+  });
+  const number = wordingsOf(draft, place).length + 1;
+  draft.put(wordingKind, { ...place, id: newId(), number, text, translates });
+  warnOfSequel(place, draft);
+}
+
+function putDraft({ catalogue, language, key }: Place, text: string | null, draft: Draft): void {
+  const place = { catalogue, language, key };
+  if (text !== null || findDraft(draft, place))
+    draft.put(wordingDraftKind, { ...place, id: draftIdOf(place), text });
 }
 
 export const publishWording = defineCommand({
+  ...BY_HEADQUARTERS,
   name: 'wording.publish',
   title: 'Wording published',
-  permission: 'statewide.manage',
-  isStatewide: true,
-  input: Place.extend({ text: requiredText('the text', TEXT_LIMIT) }),
+  input: DatedPlace.extend({ text: Text }),
   subject: (place) => subjectOfText(place),
-  decide({ text, ...place }, draft, context) {
-    checkText(text, shippedText(place));
+  decide({ text: typed, ...place }, draft, context) {
+    // A fixed text fills one place in its letter, and has no lines of its own.
+    const text = place.catalogue === LIBRARY ? typed : tidyLine(typed);
+    checkDated(place, draft, context.today);
+    checkText(place, text, draft);
     putWording(place, text, draft, context);
+    putDraft(place, null, draft);
   },
 });
 
 export const restoreWording = defineCommand({
+  ...BY_HEADQUARTERS,
   name: 'wording.restore',
   title: 'Shipped wording restored',
-  permission: 'statewide.manage',
-  isStatewide: true,
+  input: DatedPlace,
+  subject: (place) => subjectOfText(place),
+  decide(place, draft, context) {
+    checkDated(place, draft, context.today);
+    putWording(place, null, draft, context);
+  },
+});
+
+/** A draft may be faulty. It is checked when it is published. */
+export const draftWording = defineCommand({
+  ...BY_HEADQUARTERS,
+  name: 'wording.draft',
+  title: 'Draft saved',
+  input: Place.extend({ text: Text }),
+  subject: (place) => subjectOfText(place),
+  decide({ text, ...place }, draft, { today }) {
+    checkPlace(place, draft, today);
+    putDraft(place, text, draft);
+  },
+});
+
+export const discardWordingDraft = defineCommand({
+  ...BY_HEADQUARTERS,
+  name: 'wording.discardDraft',
+  title: 'Draft discarded',
   input: Place,
   subject: (place) => subjectOfText(place),
-  decide: (place, draft, context) => putWording(place, null, draft, context),
+  decide: (place, draft) => putDraft(place, null, draft),
+});
+
+const CODE = 'Give it a code of up to 24 letters, digits and hyphens, such as S60.';
+
+/** A new paragraph begins as a draft in English. */
+export const addParagraph = defineCommand({
+  ...BY_HEADQUARTERS,
+  name: 'wording.addParagraph',
+  title: 'Paragraph drafted',
+  input: z.strictObject({
+    key: z
+      .string(CODE)
+      .trim()
+      .regex(/^[A-Za-z0-9][A-Za-z0-9-]{0,23}$/, CODE),
+    text: Text,
+  }),
+  subject: ({ key }) => subjectOfText({ catalogue: LIBRARY, key }),
+  decide({ key, text }, draft, { today }) {
+    const taken = keysOf(draft, LIBRARY, today).find((each) => each.toLowerCase() === key.toLowerCase());
+    refuseIf(taken !== undefined, {
+      rule: RULE,
+      field: 'key',
+      message: `There is a paragraph ${taken} already. Choose another code.`,
+    });
+    putDraft({ catalogue: LIBRARY, language: 'en', key }, text, draft);
+  },
 });

@@ -14,6 +14,7 @@ import {
   CATALOGUES,
   Catalogue,
   findMeaning,
+  LIBRARY,
   lagsEnglish,
   languagesOf,
   publishWording,
@@ -63,9 +64,9 @@ describe('at headquarters', () => {
   });
 
   it.each([
-    ['Ring {phone}, {worker} or {boss}.', 'Nothing fills {boss}. This text has {phone} and {worker}.'],
+    ['Ring {phone}, {worker} or {boss}.', 'Nothing fills {boss}.'],
     ['Ring {phone}.', 'Keep {worker} in the text'],
-    [`${RING} { phone }`, 'Use braces only around the name of a blank'],
+    [`${RING} { phone }`, 'A brace is out of place'],
     [`${RING} 你`, 'cannot print 你'],
     [RING.repeat(20), 'so that it fits'],
     [' ', 'Enter the text.'],
@@ -84,7 +85,7 @@ describe('at headquarters', () => {
 
   it('each language has its own wordings, and a translation that is left behind is found', () => {
     const spanish = () => textsInForce(headquarters.recordsOf(''), HELP.catalogue, TODAY, 'es').get(HELP.key);
-    const lags = () => lagsEnglish(headquarters.recordsOf(''), HELP.catalogue, HELP.key, 'es');
+    const lags = () => lagsEnglish(headquarters.recordsOf(''), { ...HELP, language: 'es' }, '2026-04-01');
     expect(lags()).toBe(false);
     publish();
     expect([spanish(), lags()]).toEqual([expect.stringContaining('Llame a'), true]);
@@ -169,7 +170,7 @@ describe('in an office', () => {
 
   it('letters can still be printed when every text is as long as it may be', async () => {
     const trial = new TrialCase('020', {}, TODAY);
-    for (const catalogue of Catalogue.options) {
+    for (const catalogue of Catalogue.options.filter((each) => each !== LIBRARY)) {
       for (const [key, shipped] of shippedTexts(catalogue, TODAY)) {
         const text = `${shipped} ${'WORDY '.repeat(200)}`.slice(0, roomFor(shipped));
         publishTo(trial.office, publishWording, { catalogue, key, text, effective: TODAY });
