@@ -3,7 +3,7 @@ import { type Finding, Refused } from '../kernel/refusal';
 import { listInWords, tidyLine } from '../kernel/text';
 import type { Block } from './document';
 import { missingFromFont } from './glyphs';
-import { BLANK, blanksIn, FORMS, fill, type Values } from './wording';
+import { blanksIn, FILLED, FORMS, fill, type Values } from './wording';
 
 /**
  * Lays out a paragraph of the library or a form letter. Each line is a paragraph, a line after "# " a heading, and
@@ -29,8 +29,7 @@ export function blocksFrom(template: string, values: Values, name: string): Bloc
 export const tidyTemplate = (text: string): string =>
   text
     .split(/\r\n|[\n\r\v\u2028\u2029]/)
-    .map((line) => tidyLine(line).replace(/^[•\uf0b7] ?/, '- '))
-    .map((line) => line.trim())
+    .map((line) => tidyLine(tidyLine(line).replace(/^[•\uf0b7]/, '- ')))
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')
     .trim();
@@ -53,23 +52,21 @@ export const hasForms = (text: string): boolean => text.search(FORMS) >= 0;
 /** The values that a text cannot be written without. */
 export const variablesIn = (text: string): string[] => blanksIn(hasForms(text) ? `${text}{count}` : text);
 
-/** For a preview of a text that is still being written: a variable that nothing fills is shown as a question. */
+const BRACED = new RegExp(`${FILLED.source}|[{}]`, 'g');
+
+/** For a preview of a text that is still being written: whatever could not be filled is shown as a question. */
 export const previewable = (text: string, { variables, limit }: TemplateRules): string =>
   // Far past its limit, a text would only keep the page from being made.
-  tidyTemplate(text.slice(0, 2 * limit))
-    .replace(BLANK, (whole, name: string) => (Object.hasOwn(variables, name) ? whole : `[${name}?]`))
-    .replace(FORMS, (whole) => (Object.hasOwn(variables, 'count') ? whole : `[${whole.slice(1, -1)}?]`));
+  tidyTemplate(text.slice(0, 2 * limit)).replace(BRACED, (whole, name = 'count') =>
+    whole.length > 1 && Object.hasOwn(variables, name) ? whole : `[${whole.slice(1, -1)}?]`,
+  );
 
 export const braced = (names: readonly string[]): string => listInWords(names.map((name) => `{${name}}`));
 
 /** AN-44 and AM-24: why a text could not be written or printed, in a sentence or two for each cause. */
 export function templateFaults(text: string, { variables, limit }: TemplateRules): string[] {
   const unknown = blanksIn(text).filter((name) => !Object.hasOwn(variables, name));
-  const whole = new RegExp(`${BLANK.source}|${FORMS.source}`, 'g');
-  // A line is filled by itself, so braces cannot reach from one into the next.
-  const [stray] = text
-    .split('\n')
-    .flatMap((line) => line.replace(whole, '…').match(/.{0,12}[{}].{0,12}/u) ?? []);
+  const [stray] = text.replace(FILLED, '…').match(/.{0,12}[{}].{0,12}/u) ?? [];
   const unprintable = missingFromFont(text);
   const [length, most] = [text.length, limit].map((each) => each.toLocaleString('en-US'));
   return [

@@ -21,9 +21,9 @@ export function textsOn(editions: Editions, day: Day): Map<string, string> {
 }
 
 /** `{is|are}`: the first form where the value `count` is 1, and else the second. */
-export const FORMS = /\{([^{}|]*)\|([^{}|]*)\}/g;
+export const FORMS = /\{([^{}|\n]*)\|([^{}|\n]*)\}/g;
 
-const FILLED = new RegExp(`${BLANK.source}|${FORMS.source}`, 'g');
+export const FILLED = new RegExp(`${BLANK.source}|${FORMS.source}`, 'g');
 
 /** AN-44: a letter with a missing value cannot be written. `name` is what the refusal calls the text. */
 export function fill(text: string, values: Values, name: string): string {

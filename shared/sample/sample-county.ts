@@ -3,6 +3,7 @@ import type { MemoryOffice } from '@shared/kernel/memory-office';
 import { CasePlan, type Step } from './case-plan';
 import { castOf } from './cast';
 import { setUpCounty } from './county';
+import { writeFormLetters } from './form-letters';
 import { keepInStep } from './in-step';
 import { monthEndPackets } from './packet-work';
 import { type Profile, SAMPLE_COUNTY } from './profiles';
@@ -38,6 +39,7 @@ export async function buildSampleCounty(
   const office = openTrialOffice(firstDayOf(addMonths(monthOf(today), -MONTHS_OF_HISTORY)), profile);
   const supervisorId = office.workerId;
   const county = setUpCounty(office, today, profile);
+  writeFormLetters(office);
   const officeWork = new CasePlan(county, 0, office.officeId);
   monthEndPackets(officeWork);
   const steps = castOf(members, today)

@@ -1,5 +1,10 @@
 import { Checkbox, Group, NativeSelect, Paper, TextInput } from '@mantine/core';
-import { type FormLetter, foldersOf, formLetterReference, formLettersOf } from '@shared/features/form-letters';
+import {
+  type FormLetter,
+  foldersOf,
+  formLetterReference,
+  formLettersOf,
+} from '@shared/features/form-letters';
 import { formatDay } from '@shared/kernel/calendar';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
@@ -17,14 +22,19 @@ const COLUMNS: Column<FormLetter>[] = [
     heading: 'Name',
     cell: (letter) => (
       <>
-        <TextLink to={formLetterPath(letter.id)}>{letter.latest.name}</TextLink> <LetterTags letter={letter} />
+        <TextLink to={formLetterPath(letter.id)}>{letter.latest.name}</TextLink>{' '}
+        <LetterTags letter={letter} />
       </>
     ),
   },
   { heading: 'Folder', cell: ({ latest }) => latest.folder },
   { heading: 'Reference', kind: 'tight', cell: ({ id }) => formLetterReference(id) },
   { heading: 'Languages', cell: ({ latest }) => (latest.texts.es ? 'English, Spanish' : 'English') },
-  { heading: 'Version', kind: 'tight', cell: ({ latest }) => `${latest.number}, of ${formatDay(latest.day)}` },
+  {
+    heading: 'Version',
+    kind: 'tight',
+    cell: ({ latest }) => `${latest.number}, of ${formatDay(latest.day)}`,
+  },
 ];
 
 /** AM-22 */
@@ -43,7 +53,10 @@ export function DirectoryPage(): ReactElement {
       matchesWords(`${latest.name} ${latest.texts.en.title} ${formLetterReference(id)}`, query),
   );
   const mailings = formLetterMailings.map(
-    (Mailing): Column<FormLetter> => ({ heading: 'Latest mailing', cell: ({ id }) => <Mailing letterId={id} /> }),
+    (Mailing): Column<FormLetter> => ({
+      heading: 'Latest mailing',
+      cell: ({ id }) => <Mailing letterId={id} />,
+    }),
   );
   const whenEmpty = mayWrite ? 'Write the first one.' : 'A supervisor can write one.';
   return (
@@ -68,7 +81,11 @@ export function DirectoryPage(): ReactElement {
             value={query}
             onChange={({ currentTarget }) => setQuery(currentTarget.value)}
           />
-          <Checkbox label="Show retired letters" checked={withRetired} onChange={() => setWithRetired(!withRetired)} />
+          <Checkbox
+            label="Show retired letters"
+            checked={withRetired}
+            onChange={() => setWithRetired(!withRetired)}
+          />
         </Group>
         {rows.length > 0 ? (
           <DataTable

@@ -40,7 +40,10 @@ function LetterActions({ letter, shown }: Props): ReactElement {
         </LinkButton>
       )}
       {isOwn && (
-        <Button variant="default" onClick={() => run(letter.isRetired ? restore : retire, { letterId: letter.id })}>
+        <Button
+          variant="default"
+          onClick={() => run(letter.isRetired ? restore : retire, { letterId: letter.id })}
+        >
           {letter.isRetired ? 'Bring back' : 'Retire'}
         </Button>
       )}
@@ -82,7 +85,10 @@ function Versions({ letter, shown, onShow }: Props & { onShow(id: string): void 
             ),
           },
           { heading: 'Saved', kind: 'tight', cell: ({ day }) => formatDay(day) },
-          { heading: 'By', cell: ({ workerId }) => reference.find(workerKind, workerId)?.name ?? 'Headquarters' },
+          {
+            heading: 'By',
+            cell: ({ workerId }) => reference.find(workerKind, workerId)?.name ?? 'Headquarters',
+          },
         ]}
       />
     </Panel>

@@ -69,7 +69,10 @@ export function letterTextsOf(
     const english = findVersion(records, { ...place, language: 'en' }, today)?.text;
     const published = languages.flatMap((each) => wordingsOf(records, { ...place, language: each }));
     if (!withDrafts && english === undefined && published.length === 0) return [];
-    const toCome = published.map(({ effective }) => effective).filter((day) => day > today).sort();
+    const toCome = published
+      .map(({ effective }) => effective)
+      .filter((day) => day > today)
+      .sort();
     const current = findVersion(records, place, today);
     const [next] = toCome.flatMap((effective) => {
       const version = findVersion(records, place, effective);
@@ -102,8 +105,10 @@ export const isChanged = ({ current, shipped, next }: LetterText): boolean =>
 
 export const NEW_PARAGRAPH_PATH = '/wording/new-paragraph';
 
-export const listPath = (catalogue: Catalogue, language: Language): string => `/wording/${catalogue}/${language}`;
+export const listPath = (catalogue: Catalogue, language: Language): string =>
+  `/wording/${catalogue}/${language}`;
 
-export const pathOf = ({ catalogue, language, key }: Place): string => `${listPath(catalogue, language)}/${key}`;
+export const pathOf = ({ catalogue, language, key }: Place): string =>
+  `${listPath(catalogue, language)}/${key}`;
 
 export const paragraphPath = (key: string): string => pathOf({ catalogue: LIBRARY, language: 'en', key });

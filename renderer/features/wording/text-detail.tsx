@@ -80,7 +80,11 @@ function Versions({ text: { wordings, language } }: Props): ReactElement {
           heading: 'Text',
           cell: (wording) => (
             <>
-              {wording.text ? <TemplateText language={language}>{wording.text}</TemplateText> : <i>The shipped text</i>}{' '}
+              {wording.text ? (
+                <TemplateText language={language}>{wording.text}</TemplateText>
+              ) : (
+                <i>The shipped text</i>
+              )}{' '}
               {replaced.includes(wording) && <Tag>Replaced</Tag>}
             </>
           ),
@@ -112,7 +116,10 @@ export function TextDetail({ text }: Props): ReactElement {
     <Stack gap="sm">
       <Panel title={`${purpose} (${key})`} actions={isHeadquarters && <TextActions text={text} />}>
         <Lags text={text} />
-        <Part title={isAsShipped ? 'Today, as shipped' : `Today, version ${current?.number}`} language={language}>
+        <Part
+          title={isAsShipped ? 'Today, as shipped' : `Today, version ${current?.number}`}
+          language={language}
+        >
           {current?.text}
         </Part>
         {next && (

@@ -12,7 +12,15 @@ const GROUPS = Object.fromEntries(
 ) as Record<Catalogue, RowGroup>;
 
 /** A paragraph is known by its action, and a fixed text by its own words. */
-function TextRow({ text, isChosen, onChoose }: { text: LetterText; isChosen: boolean; onChoose(): void }): ReactElement {
+function TextRow({
+  text,
+  isChosen,
+  onChoose,
+}: {
+  text: LetterText;
+  isChosen: boolean;
+  onChoose(): void;
+}): ReactElement {
   const words = (wordsToShow(text) ?? text.english ?? '').replace(/^[#-] /gm, '').replace(/\n+/g, ' · ');
   const said = <span lang={wordsToShow(text) ? text.language : 'en'}>{words || text.key}</span>;
   const isParagraph = text.catalogue === LIBRARY;
@@ -33,7 +41,7 @@ function TextRow({ text, isChosen, onChoose }: { text: LetterText; isChosen: boo
 
 export function TextList({ texts, chosen, onChoose }: Props): ReactElement {
   return (
-    <DataTable
+    <DataTable<LetterText>
       label="Texts"
       rows={texts}
       keyOf={pathOf}

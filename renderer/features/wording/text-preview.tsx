@@ -11,7 +11,15 @@ export function TextPreview({ place, words }: { place: Place; words: string }): 
   const today = useToday();
   const content = exampleOfText(useReference(), place, words, today, count === 'One' && hasForms(words));
   const choice = (
-    <SegmentedControl size="xs" aria-label="How many" data={['One', 'Several']} value={count} onChange={setCount} />
+    <SegmentedControl
+      size="xs"
+      aria-label="How many"
+      data={['One', 'Several']}
+      value={count}
+      onChange={setCount}
+    />
   );
-  return <TemplatePreview document={specimen(content, useOffice(), today)} choices={hasForms(words) && choice} />;
+  return (
+    <TemplatePreview document={specimen(content, useOffice(), today)} choices={hasForms(words) && choice} />
+  );
 }

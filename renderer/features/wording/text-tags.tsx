@@ -1,11 +1,15 @@
+import { Group } from '@mantine/core';
 import { formatDay } from '@shared/kernel/calendar';
 import { LANGUAGES } from '@shared/letters/language';
-import { Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Tag } from '../../components/tone';
 import type { LetterText } from './letter-texts';
 
-export function TextTags({ text: { current, shipped, next, draft, lags } }: { text: LetterText }): ReactElement {
+export function TextTags({
+  text: { current, shipped, next, draft, lags },
+}: {
+  text: LetterText;
+}): ReactElement {
   return (
     <Group component="span" display="inline-flex" gap={4}>
       {current && current.text !== shipped && <Tag>{shipped ? 'Changed' : 'Added'}</Tag>}

@@ -26,7 +26,8 @@ import { TextPreview } from './text-preview';
 type Props = { text: LetterText };
 
 const REACH = 'An office uses it from that day, once it has synced. Letters already issued never change.';
-const LAYOUT = 'Each line is a paragraph. {is|are} gives the first word for one person, and the second for more.';
+const LAYOUT =
+  'Each line is a paragraph. {is|are} gives the first word for one person, and the second for more.';
 
 function nameOf({ catalogue, language, key }: LetterText): string {
   const name = catalogue === LIBRARY ? `paragraph ${key}` : CATALOGUES[catalogue].label;
@@ -55,7 +56,11 @@ function DraftButton({ text: { catalogue, language, key } }: Props): ReactElemen
   const [{ values }, navigate, { pathname }] = [useFormState(), useNavigate(), useLocation()];
   async function save(): Promise<void> {
     const place = { catalogue, language, key };
-    const saved = await store.run(draftWording, { ...place, text: textOf(values.text) }, { finishes: pathname });
+    const saved = await store.run(
+      draftWording,
+      { ...place, text: textOf(values.text) },
+      { finishes: pathname },
+    );
     if (!saved.ok) return announceProblem(inOneText(saved.refusals));
     announce('Saved as a draft. No letter uses it yet.');
     navigate(pathOf(place), { replace: true });

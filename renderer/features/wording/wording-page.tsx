@@ -1,9 +1,16 @@
 import { Checkbox, Group, NativeSelect, Paper, TextInput } from '@mantine/core';
-import { CATALOGUES, Catalogue, cataloguesOf, LIBRARY, languagesOf } from '@shared/features/wording';
+import {
+  CATALOGUES,
+  Catalogue,
+  cataloguesOf,
+  LIBRARY,
+  languagesOf,
+  type Place,
+} from '@shared/features/wording';
 import type { Language } from '@shared/letters/language';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import { useNavigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { matchesWords } from '../../components/form';
 import { LinkButton } from '../../components/links';
 import { Empty, Page } from '../../components/page';
@@ -12,15 +19,25 @@ import { useIsHeadquarters, useMay, useOffice, useReference, useToday } from '..
 import { SideBySide } from '../../components/side-by-side';
 import { LanguageSwitch } from '../../components/template-editor';
 import { FORM_LETTERS_PATH } from '../form-letters';
-import { isChanged, type LetterText, letterTextsOf, listPath, NEW_PARAGRAPH_PATH, pathOf } from './letter-texts';
+import {
+  isChanged,
+  type LetterText,
+  letterTextsOf,
+  listPath,
+  NEW_PARAGRAPH_PATH,
+  pathOf,
+} from './letter-texts';
 import { TextDetail } from './text-detail';
 import { TextList } from './text-list';
 import { PublishWordingForm, RestoreWordingForm } from './wording-forms';
 
-type Props = { catalogue: Catalogue; language: Language };
-
 function useTexts(language: Language): LetterText[] {
-  const [reference, office, today, isHeadquarters] = [useReference(), useOffice(), useToday(), useIsHeadquarters()];
+  const [reference, office, today, isHeadquarters] = [
+    useReference(),
+    useOffice(),
+    useToday(),
+    useIsHeadquarters(),
+  ];
   return useMemo(
     () =>
       cataloguesOf(office)
@@ -45,16 +62,13 @@ function PageActions(): ReactElement {
   );
 }
 
-function Texts({ catalogue, language }: Props): ReactElement {
-  const { key, action } = useParams();
-  const [navigate, office, isHeadquarters] = [useNavigate(), useOffice(), useIsHeadquarters()];
+/** What is chosen here is not put in the address, since a new address takes the focus and the scroll to the top. */
+function Texts({ start }: { start: Place }): ReactElement {
+  const [office, isHeadquarters] = [useOffice(), useIsHeadquarters()];
+  const [{ catalogue, language, key }, choose] = useState(start);
   const texts = useTexts(language);
   const [query, setQuery] = useState('');
   const [onlyChanged, setOnlyChanged] = useState(false);
-  const named = texts.find((text) => text.catalogue === catalogue && text.key === key);
-  if (named && action === 'change') return <PublishWordingForm key={pathOf(named)} text={named} />;
-  if (named && action === 'restore') return <RestoreWordingForm key={pathOf(named)} text={named} />;
-
   // Whoever looks for a sentence seldom knows which letter it is kept under.
   const rows = texts.filter((text) =>
     query.trim() || onlyChanged
@@ -62,11 +76,11 @@ function Texts({ catalogue, language }: Props): ReactElement {
         (!onlyChanged || isChanged(text) || text.draft || text.lags.length > 0)
       : text.catalogue === catalogue,
   );
-  const chosen = named && rows.includes(named) ? named : rows[0];
-  function open(name: string): void {
+  const chosen = rows.find((text) => text.catalogue === catalogue && text.key === key) ?? rows[0];
+  function open(name: Catalogue): void {
     setQuery('');
     setOnlyChanged(false);
-    navigate(listPath(Catalogue.parse(name), language));
+    choose({ catalogue: name, language: languagesOf(name).includes(language) ? language : 'en', key: '' });
   }
   return (
     <Page
@@ -81,12 +95,12 @@ function Texts({ catalogue, language }: Props): ReactElement {
             .map((value) => ({ value, label: CATALOGUES[value].label }))
             .sort((a, b) => a.label.localeCompare(b.label))}
           value={catalogue}
-          onChange={({ currentTarget }) => open(currentTarget.value)}
+          onChange={({ currentTarget }) => open(Catalogue.parse(currentTarget.value))}
         />
         <LanguageSwitch
           languages={languagesOf(chosen?.catalogue ?? catalogue)}
           value={language}
-          onChange={(other) => navigate(chosen ? pathOf({ ...chosen, language: other }) : listPath(catalogue, other))}
+          onChange={(other) => choose({ ...(chosen ?? { catalogue, key }), language: other })}
         />
         <TextInput
           aria-label="Search the texts"
@@ -96,12 +110,16 @@ function Texts({ catalogue, language }: Props): ReactElement {
           value={query}
           onChange={({ currentTarget }) => setQuery(currentTarget.value)}
         />
-        <Checkbox label="Only changed texts" checked={onlyChanged} onChange={() => setOnlyChanged(!onlyChanged)} />
+        <Checkbox
+          label="Only changed texts"
+          checked={onlyChanged}
+          onChange={() => setOnlyChanged(!onlyChanged)}
+        />
       </Group>
       <SideBySide detail={chosen && <TextDetail key={pathOf(chosen)} text={chosen} />}>
         <Paper p="md" miw={0}>
           {chosen ? (
-            <TextList texts={rows} chosen={chosen} onChoose={(text) => navigate(pathOf(text), { replace: true })} />
+            <TextList texts={rows} chosen={chosen} onChoose={choose} />
           ) : (
             <Empty>No text of any letter matches. Try fewer words, or the other language.</Empty>
           )}
@@ -111,12 +129,20 @@ function Texts({ catalogue, language }: Props): ReactElement {
   );
 }
 
+function TextForm({ place, action }: { place: Place; action: string }): ReactElement {
+  const text = useTexts(place.language).find((each) => pathOf(each) === pathOf(place));
+  if (!text) return <Redirect to={pathOf(place)} />;
+  return action === 'restore' ? <RestoreWordingForm text={text} /> : <PublishWordingForm text={text} />;
+}
+
 export function WordingPage(): ReactElement {
-  const params = useParams();
+  const { key = '', action, ...params } = useParams();
   const names = cataloguesOf(useOffice());
   const catalogue = names.find((name) => name === params.catalogue);
   if (!catalogue) return <Redirect to={`/wording/${names.includes(LIBRARY) ? LIBRARY : names[0]}/en`} />;
   const language = languagesOf(catalogue).find((each) => each === params.language);
   if (!language) return <Redirect to={listPath(catalogue, 'en')} />;
-  return <Texts catalogue={catalogue} language={language} />;
+  const place = { catalogue, language, key };
+  if (action) return <TextForm key={pathOf(place)} place={place} action={action} />;
+  return <Texts key={pathOf(place)} start={place} />;
 }

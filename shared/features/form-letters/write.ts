@@ -1,8 +1,8 @@
 import { type Address, addressLines } from '@shared/kernel/address';
 import type { Day } from '@shared/kernel/calendar';
 import { formatPhone } from '@shared/kernel/identifiers';
-import type { LetterContent, Sender } from '@shared/letters/specimen';
 import { type Language, PHRASING } from '@shared/letters/language';
+import type { LetterContent, Sender } from '@shared/letters/specimen';
 import { blocksFrom } from '@shared/letters/template';
 import { sayFrom } from '@shared/letters/wording';
 import { shippedTexts } from '../wording';

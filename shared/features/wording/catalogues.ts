@@ -197,7 +197,10 @@ export const languagesOf = (catalogue: Catalogue): Language[] =>
 
 /** Only the texts that were shipped in that language. */
 export const shippedIn = (catalogue: Catalogue, day: Day, language: Language): ReadonlyMap<string, string> =>
-  textsOn(language === 'en' ? CATALOGUES[catalogue].editions : (translationsOf(catalogue)[language] ?? []), day);
+  textsOn(
+    language === 'en' ? CATALOGUES[catalogue].editions : (translationsOf(catalogue)[language] ?? []),
+    day,
+  );
 
 /** A text that has no translation is given in English, which serves a reader better than no letter. */
 export const shippedTexts = (

@@ -36,7 +36,8 @@ function checkPlace({ catalogue, language, key }: Place, draft: Draft, day: Day)
     field: 'language',
     message: `This letter is not written in ${LANGUAGES[language]}.`,
   });
-  const keys = catalogue === LIBRARY ? keysOf(draft, catalogue, day) : [...shippedTexts(catalogue, day).keys()];
+  const keys =
+    catalogue === LIBRARY ? keysOf(draft, catalogue, day) : [...shippedTexts(catalogue, day).keys()];
   refuseIf(!keys.includes(key), { rule: INPUT_RULE, field: 'key', message: 'This letter has no such text.' });
 }
 
@@ -94,7 +95,11 @@ function warnOfSequel(place: DatedPlace, draft: Draft): void {
     const message = `Another wording is published for ${dayInWords(next.effective)}, and takes over on that day.`;
     draft.warn({ rule: INPUT_RULE, field: 'effective', message });
   }
-  if (catalogue !== LIBRARY || language !== 'en' || !lagsEnglish(draft, { ...place, language: 'es' }, effective))
+  if (
+    catalogue !== LIBRARY ||
+    language !== 'en' ||
+    !lagsEnglish(draft, { ...place, language: 'es' }, effective)
+  )
     return;
   draft.warn({
     rule: RULE,
@@ -109,7 +114,11 @@ function putWording(place: DatedPlace, text: string | null, draft: Draft, { newI
   const words =
     text ??
     shippedIn(catalogue, effective, language).get(key) ??
-    refuse({ rule: INPUT_RULE, field: 'key', message: 'No such text was shipped, so there is none to go back to.' });
+    refuse({
+      rule: INPUT_RULE,
+      field: 'key',
+      message: 'No such text was shipped, so there is none to go back to.',
+    });
   const translates =
     language === 'en'
       ? null

@@ -43,20 +43,25 @@ export function exampleOfText(
 ): LetterContent {
   const examples = { ...examplesOf(catalogue), ...(isForOne && ONE) };
   const texts = new Map(textsInForce(records, catalogue, day, language));
-  const typed = previewable(words, rulesFor(catalogue, shippedTexts(catalogue, day, language).get(key)));
-  texts.set(key, tidyLine(typed));
+  const rules = rulesFor(catalogue, shippedTexts(catalogue, day, language).get(key));
+  texts.set(key, previewable(tidyLine(words), rules));
   const say = (name: string): string => fill(texts.get(name) ?? '', examples, name);
   const frame = wordsOf(records, 'every-notice', day, language);
   const role = catalogue === LIBRARY ? undefined : roleOf(key);
   const body = key.replace(/\.lead$/, '');
   const blocks = (): Block[] => {
-    if (!role) return blocksFrom(typed, examples, key);
+    if (!role) return blocksFrom(previewable(words, rules), examples, key);
     if (role === 'heading') return [{ type: 'heading', text: say(key) }];
-    return role === 'title' ? [] : [{ type: 'paragraph', lead: say(`${body}.lead`) || undefined, text: say(body) }];
+    return role === 'title'
+      ? []
+      : [{ type: 'paragraph', lead: say(`${body}.lead`) || undefined, text: say(body) }];
   };
   return {
     language,
-    title: say(role === 'title' ? key : 'title') || textsInForce(records, 'case-notice', day, language).get('title') || '',
+    title:
+      say(role === 'title' ? key : 'title') ||
+      textsInForce(records, 'case-notice', day, language).get('title') ||
+      '',
     particulars: [{ label: frame('label.date'), value: PHRASING[language].day(day) }],
     blocks: blocks(),
   };
