@@ -19,7 +19,7 @@ export type Scene = {
 
 /**
  * For each command's name, an input that a worker might give it, without `memberId`. One that is refused, as for
- * an id that is undefined, costs nothing: another is tried.
+ * an id that is undefined, costs nothing: another is tried. One that is about no member says `memberId: null`.
  */
 export type Moves = Record<string, (scene: Scene) => object>;
 
@@ -61,9 +61,8 @@ export function* movesInTurn(
   const names = Object.keys(moves);
   while (names.length > 0) {
     const [name] = names.splice(dice.between(0, names.length - 1), 1);
-    yield {
-      command: catalog.commands.get(name),
-      input: { ...moves[name]({ memberIds: [], offices: [], ...scene, any }), ...(memberId && { memberId }) },
-    };
+    const given = { memberId, ...moves[name]({ memberIds: [], offices: [], ...scene, any }) };
+    const { memberId: about, ...input } = given;
+    yield { command: catalog.commands.get(name), input: about ? given : input };
   }
 }
