@@ -10,12 +10,14 @@ type Props = {
   question: string;
   /** What it throws is shown to the worker. */
   onConfirm(): Promise<unknown>;
+  /** It stands among a page's buttons, and is as large as they are. */
+  isAlone?: boolean;
   /** What will happen. */
   children: ReactNode;
 };
 
 /** In a table's row, for a step that cannot be taken back. */
-export function ConfirmButton({ label, question, onConfirm, children }: Props): ReactElement {
+export function ConfirmButton({ label, question, onConfirm, isAlone, children }: Props): ReactElement {
   const [state, setState] = useState<{ isBusy?: boolean; failure?: string }>();
   const close = (): void => setState(undefined);
   function confirm(): void {
@@ -24,7 +26,7 @@ export function ConfirmButton({ label, question, onConfirm, children }: Props): 
   }
   return (
     <>
-      <Button {...ROW_BUTTON} aria-label={`${label}: ${question}`} onClick={() => setState({})}>
+      <Button {...(isAlone ? { variant: 'default' } : ROW_BUTTON)} aria-label={`${label}: ${question}`} onClick={() => setState({})}>
         {label}
       </Button>
       <Modal opened={state !== undefined} onClose={close} title={question} withCloseButton={false}>

@@ -7,7 +7,7 @@ import type { Store } from '../store';
 import type { SyncClient } from '../sync';
 
 /** Lets the window be drawn. A timer would be slowed down while the window is hidden. */
-const pause = (): Promise<unknown> =>
+export const pause = (): Promise<unknown> =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());

@@ -1,3 +1,4 @@
+import { inOneText, Refused } from '@shared/kernel/refusal';
 import { Problem } from '@shared/sync/problem';
 
 /** A failure whose message is written for the worker, and holds nothing personal. */
@@ -8,6 +9,7 @@ export const NEWER_RECORDS =
 
 export function explainFailure(error: unknown): string {
   if (error instanceof StoreError || error instanceof Problem) return error.message;
+  if (error instanceof Refused) return inOneText(error.refusals);
   const names = error instanceof Error ? [error.name, Reflect.get(error, 'inner')?.name] : [];
   if (names.includes('QuotaExceededError')) return 'The disk is full. Free some space, then try again.';
   if (names.includes('OperationError')) return 'Some stored data is damaged and cannot be read.';

@@ -13,6 +13,7 @@ export {
 } from './form-state';
 export * from './layout';
 export * from './list-field';
+export * from './many-field';
 export * from './parsed-fields';
 export * from './passphrase-fields';
 export * from './plain-fields';

@@ -19,7 +19,7 @@ export function matchesWords(text: string, typed: string): boolean {
 }
 
 /** Those that begin with what is typed come first. */
-function matching(choices: Choice[], typed: string): Choice[] {
+export function matching(choices: Choice[], typed: string): Choice[] {
   const begins = ({ label }: Choice): number =>
     Number(searchable(label).startsWith(searchable(typed.trim())));
   return choices

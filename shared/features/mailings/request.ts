@@ -15,7 +15,7 @@ export type Audience = keyof typeof AUDIENCES;
 export const OUTPUTS = { letter: 'A letter', labels: 'Labels', listing: 'A listing' } as const;
 export const ORDERS = { name: 'By name', id: 'By ID' } as const;
 export const PIECES_FOR = { member: 'One for each member', case: 'One for each case' } as const;
-export const LOCALITY_BASES = { office: 'Handles the case', residence: 'Where the member lives' } as const;
+export const LOCALITY_BASES = { office: 'handles the case', residence: 'the member lives in' } as const;
 
 export const ADDRESS_TYPES = {
   mailing: 'Mailing address',

@@ -73,11 +73,11 @@ export async function freezeRun(
 }
 
 /** In the order that was chosen, exceptions among them. */
-export async function frozenPieces(run: Run, { load }: Pick<Reach, 'load'>): Promise<Piece[]> {
+export async function frozenPieces(run: Parameters<typeof partIdsOf>[0], source: Pick<Reach, 'load'>): Promise<Piece[]> {
   const pieces: Piece[] = [];
   for (const id of partIdsOf(run)) {
     const part =
-      (await load(id)).find(partKind, id) ??
+      (await source.load(id)).find(partKind, id) ??
       refuse({
         rule: 'AM-18',
         message: "Some of this mailing's recipients have yet to reach this workstation. Sync first.",

@@ -89,17 +89,15 @@ function ofEnclosure(enclosure: Enclosure, records: RecordReader): Sent {
   };
 }
 
-/** Of one member or provider. A merged record's letters have gone to the record that was kept. */
+/** Of one member or provider, with one row for a letter that two workstations each issued. A merged record's letters have gone to the record that was kept. */
 export function sentOf(records: RecordReader): Sent[] {
   if (findMember(records)?.mergedInto) return [];
-  const letters = [MEMBER_MAILING, PROVIDER_MAILING].flatMap((type) => standingLetters(records, type));
-  const unissued = records
-    .all(enclosureKind)
-    .filter(({ id }) => !letters.some(({ dueKey }) => dueKey === id));
-  return [
-    ...letters.flatMap((letter) => ofLetter(letter, records)),
-    ...unissued.map((each) => ofEnclosure(each, records)),
-  ];
+  const issued = [MEMBER_MAILING, PROVIDER_MAILING]
+    .flatMap((type) => standingLetters(records, type))
+    .flatMap((letter) => ofLetter(letter, records))
+    .sort((a, b) => Number(isOnItsWay(a)) - Number(isOnItsWay(b)));
+  const all = [...records.all(enclosureKind).map((each) => ofEnclosure(each, records)), ...issued];
+  return [...new Map(all.map((sent) => [sent.enclosureId, sent])).values()];
 }
 
 export const isOnItsWay = ({ stage }: Pick<Sent, 'stage'>): boolean =>

@@ -1,0 +1,76 @@
+import { Text } from '@mantine/core';
+import { type Audience, counted, isException, type Piece } from '@shared/features/mailings';
+import { addressLines } from '@shared/kernel/address';
+import { plural } from '@shared/kernel/text';
+import type { Addressee } from '@shared/letters/document';
+import { type ReactElement, useMemo } from 'react';
+import { type Column, DataTable } from '../../components/data-table';
+import { TextLink } from '../../components/links';
+import { Empty, Panel } from '../../components/page';
+import { memberPath } from '../../components/screens';
+import { useSnapshot } from '../../components/session';
+
+type Whom = { name: string; memberId: string | null; providerId: string | null; tab?: string };
+
+/** Headquarters has no page for a member, and neither has an office that the member has left. */
+export function RecipientLink({ name, memberId, providerId, tab }: Whom): ReactElement {
+  const isHere = useSnapshot().summaries.has(memberId ?? '');
+  if (providerId) return <TextLink to={`/providers/${providerId}`}>{name}</TextLink>;
+  return memberId && isHere ? <TextLink to={memberPath(memberId, tab)}>{name}</TextLink> : <>{name}</>;
+}
+
+export function AddressText({ addressee, site }: { addressee: Addressee; site: number | null }): ReactElement {
+  return (
+    <>
+      {[...(site ? [`Site ${site}`] : []), addressee.name, ...addressLines(addressee.address)].join(' · ')}
+    </>
+  );
+}
+
+export const keyOf = ({ recipientId, site }: Piece): string => `${recipientId}/${site}`;
+
+type Props = { pieces: readonly Piece[]; audience: Audience };
+
+function columnsFor(audience: Audience): Column<Piece>[] {
+  const idOf = (wanted: Audience, { recipientId }: Piece): string | null => (audience === wanted ? recipientId : null);
+  return [
+    {
+      heading: audience === 'members' ? 'Member' : 'Provider',
+      cell: (piece) => <RecipientLink name={piece.name} memberId={idOf('members', piece)} providerId={idOf('providers', piece)} />,
+    },
+    { heading: 'ID', kind: 'tight', cell: ({ number }) => number },
+    { heading: 'Addressed to', cell: (piece) => <AddressText {...piece} /> },
+  ];
+}
+
+/** AM-16 */
+export function Exceptions({ pieces, audience }: Props): ReactElement | null {
+  const rows = useMemo(() => pieces.filter(isException), [pieces]);
+  if (rows.length === 0) return null;
+  return (
+    <Panel title="Exceptions">
+      <Text size="sm">
+        {plural(rows.length, 'recipient gets', 'recipients get')} nothing, and {rows.length === 1 ? 'is' : 'are'} not counted.
+      </Text>
+      <DataTable
+        label="Exceptions"
+        rows={rows}
+        keyOf={keyOf}
+        columns={[...columnsFor(audience), { heading: 'Cause', cell: ({ cause }) => cause }]}
+      />
+    </Panel>
+  );
+}
+
+export function Recipients({ pieces, audience }: Props): ReactElement {
+  const rows = useMemo(() => counted(pieces), [pieces]);
+  return (
+    <Panel title="Recipients">
+      {rows.length === 0 ? (
+        <Empty>Nobody fits these criteria.</Empty>
+      ) : (
+        <DataTable label="Recipients" rows={rows} keyOf={keyOf} columns={columnsFor(audience)} />
+      )}
+    </Panel>
+  );
+}
