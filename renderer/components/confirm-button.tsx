@@ -26,7 +26,11 @@ export function ConfirmButton({ label, question, onConfirm, isAlone, children }:
   }
   return (
     <>
-      <Button {...(isAlone ? { variant: 'default' } : ROW_BUTTON)} aria-label={`${label}: ${question}`} onClick={() => setState({})}>
+      <Button
+        {...(isAlone ? { variant: 'default' } : ROW_BUTTON)}
+        aria-label={`${label}: ${question}`}
+        onClick={() => setState({})}
+      >
         {label}
       </Button>
       <Modal opened={state !== undefined} onClose={close} title={question} withCloseButton={false}>

@@ -13,6 +13,7 @@ import { officeKind } from '@shared/kernel/office';
 import { PROGRAMS } from '@shared/kernel/packs';
 import type { Role } from '@shared/kernel/roles';
 import { Dice } from './dice';
+import { MAILING_PARTICULARS } from './mailing-work';
 import { madeUpAddress, madeUpPhone } from './people';
 import type { Profile } from './profiles';
 
@@ -78,6 +79,7 @@ export function setUpCounty(office: MemoryOffice, today: Day, profile: Profile):
   ].entries())
     office.must(addProvider, {
       ...madeUpProvider(place, name, type, dice),
+      ...MAILING_PARTICULARS[type],
       facilityGroup,
       active: name !== CLOSED_PROVIDER,
     });

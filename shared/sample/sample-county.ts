@@ -5,6 +5,7 @@ import { castOf } from './cast';
 import { setUpCounty } from './county';
 import { writeFormLetters } from './form-letters';
 import { keepInStep } from './in-step';
+import { mailings } from './mailing-work';
 import { monthEndPackets } from './packet-work';
 import { type Profile, SAMPLE_COUNTY } from './profiles';
 import { MONTHS_OF_HISTORY } from './settled-stories';
@@ -42,6 +43,7 @@ export async function buildSampleCounty(
   writeFormLetters(office);
   const officeWork = new CasePlan(county, 0, office.officeId);
   monthEndPackets(officeWork);
+  mailings(officeWork);
   const steps = castOf(members, today)
     .flatMap((story, place) => {
       const plan = new CasePlan(county, profile.firstPlace + place, office.newId());

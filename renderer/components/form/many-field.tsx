@@ -6,7 +6,11 @@ import type { Choice } from './plain-fields';
 import { matching } from './search-field';
 
 /** Any number from a long list: type any part of a label. `none` says what it means to choose nothing. */
-export function ManyField({ choices, none, ...props }: FieldProps & { choices: Choice[]; none: string }): ReactElement {
+export function ManyField({
+  choices,
+  none,
+  ...props
+}: FieldProps & { choices: Choice[]; none: string }): ReactElement {
   const field = useField(props.name);
   const chosen: string[] = Array.isArray(field.value) ? field.value : [];
   return (

@@ -27,9 +27,18 @@ import {
 import { memberChoices, providerChoices } from './choices';
 
 /** A criterion is shown only while something on file can match it, or while it is set. */
-function Criterion({ name, label, choices }: { name: string; label: string; choices: Choice[] }): ReactElement | null {
+function Criterion({
+  name,
+  label,
+  choices,
+}: {
+  name: string;
+  label: string;
+  choices: Choice[];
+}): ReactElement | null {
   const { values, refusals } = useFormState();
-  const isShown = choices.length > 0 || isFilled(values, name) || refusals.some(({ field }) => field === name);
+  const isShown =
+    choices.length > 0 || isFilled(values, name) || refusals.some(({ field }) => field === name);
   return isShown ? <ManyField name={name} label={label} choices={choices} none="Any" /> : null;
 }
 
@@ -84,7 +93,11 @@ export function MemberCriteria({ pool }: { pool: Pool }): ReactElement {
           )}
         </Row>
         {(choices.hasResidences || localityBasis !== 'office') && (
-          <ChoiceField name="localityBasis" label="Go by the county or city that" choices={choicesOf(LOCALITY_BASES)} />
+          <ChoiceField
+            name="localityBasis"
+            label="Go by the county or city that"
+            choices={choicesOf(LOCALITY_BASES)}
+          />
         )}
         <Criterion name="benefitPlans" label="Benefit plan" choices={choices.benefitPlans} />
         {(choices.hasPlans || managedCare) && (
@@ -127,13 +140,19 @@ export function ProviderCriteria({ pool }: { pool: Pool }): ReactElement {
         <Criterion name="programs" label="Program" choices={choices.programs} />
         <Criterion name="serviceCenters" label="Billing agent" choices={choices.serviceCenters} />
         <Criterion name="organizationIds" label="Belongs to" choices={choices.organizationIds} />
-        {organizationIds.length > 0 && <CheckField name="includesOrganizations" label="Include the organization itself" />}
+        {organizationIds.length > 0 && (
+          <CheckField name="includesOrganizations" label="Include the organization itself" />
+        )}
         {(choices.specialties.length > 0 || isFilled(values, 'pairs')) && (
           <ListField name="pairs" noun="pair of a type and a specialty" blank={{}}>
             {(name, number) => (
               <>
                 <ChoiceField name={`${name}.type`} label={`Type ${number}`} choices={choices.types} />
-                <ChoiceField name={`${name}.specialty`} label={`With specialty ${number}`} choices={choices.specialties} />
+                <ChoiceField
+                  name={`${name}.specialty`}
+                  label={`With specialty ${number}`}
+                  choices={choices.specialties}
+                />
               </>
             )}
           </ListField>

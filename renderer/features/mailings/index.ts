@@ -16,7 +16,12 @@ export const mailingsScreens: Partial<Screens> = {
     { path: `${MAILINGS_PATH}/:mailingId/copy`, Screen: CopyMailingPage },
   ],
   memberTabs: [
-    { path: 'mailings', label: 'Mailings', View: MemberMailings, isShown: (records) => sentOf(records).length > 0 },
+    {
+      path: 'mailings',
+      label: 'Mailings',
+      View: MemberMailings,
+      isShown: (records) => sentOf(records).length > 0,
+    },
   ],
   providerPanels: [ProviderMailings],
   formLetterPanels: [LetterMailings],

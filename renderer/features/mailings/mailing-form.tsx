@@ -67,7 +67,9 @@ function OutputFields(): ReactElement {
             })
           }
         />
-        {output === 'labels' && <ChoiceField name="labelType" label="Type of label" share={2} choices={choicesOf(LABEL_TYPES)} />}
+        {output === 'labels' && (
+          <ChoiceField name="labelType" label="Type of label" share={2} choices={choicesOf(LABEL_TYPES)} />
+        )}
         {output === 'listing' && <TextField name="title" label="Title" share={2} />}
         {output === 'letter' && (
           <SearchField
@@ -102,7 +104,14 @@ function TellAudience({ onChange }: { onChange(audience: Audience): void }): nul
 
 function AudienceField(): ReactElement {
   const { change } = useFormState();
-  return <ChoiceField name="audience" label="Goes to" choices={choicesOf(AUDIENCES)} onChoose={(chosen) => change(blankFor(chosen))} />;
+  return (
+    <ChoiceField
+      name="audience"
+      label="Goes to"
+      choices={choicesOf(AUDIENCES)}
+      onChoose={(chosen) => change(blankFor(chosen))}
+    />
+  );
 }
 
 function MailingForm({ title, records, initial, isSaved, back }: Props): ReactElement {
@@ -120,7 +129,9 @@ function MailingForm({ title, records, initial, isSaved, back }: Props): ReactEl
       initial={initial}
       // AM-13: the command judges nothing while a field is unreadable, so the rest is judged here.
       check={(values) => ({
-        refusals: saveMailing.input.safeParse(values).success ? [] : faultsIn(readableIn(values), records, officeId),
+        refusals: saveMailing.input.safeParse(values).success
+          ? []
+          : faultsIn(readableIn(values), records, officeId),
       })}
       submitLabel="Save and review"
       back={back}
@@ -133,7 +144,11 @@ function MailingForm({ title, records, initial, isSaved, back }: Props): ReactEl
         {hasProviders && !isSaved && <AudienceField />}
       </Row>
       <Section title={`Which ${audience}`}>
-        {source.pool ? <Criteria pool={source.pool} /> : <Text size="sm">The criteria appear once the members are here.</Text>}
+        {source.pool ? (
+          <Criteria pool={source.pool} />
+        ) : (
+          <Text size="sm">The criteria appear once the members are here.</Text>
+        )}
         <ForAllField />
       </Section>
       <OutputFields />
@@ -163,7 +178,16 @@ function SavedForm({ isCopy }: { isCopy: boolean }): ReactElement | null {
   const { request } = findMailing(records) ?? {};
   const back = mailingPath(mailingId);
   if (!request) return <Redirect to={MAILINGS_PATH} />;
-  if (!isCopy) return <MailingForm title="Change the mailing" records={records} initial={{ ...request, mailingId }} isSaved back={back} />;
+  if (!isCopy)
+    return (
+      <MailingForm
+        title="Change the mailing"
+        records={records}
+        initial={{ ...request, mailingId }}
+        isSaved
+        back={back}
+      />
+    );
   const initial = { ...request, name: `Copy of ${request.name}`.slice(0, NAME_LIMIT), mailingId: copyId };
   return <MailingForm title="Copy the mailing" records={reference} initial={initial} back={back} />;
 }

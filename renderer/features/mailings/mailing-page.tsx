@@ -46,7 +46,9 @@ function MailingFacts({ mailing, records }: Props): ReactElement {
   const { id, request, run } = mailing;
   const { letterId, labelType, title, phone, extension } = request;
   const card = cardOf(mailing);
-  const version = run ? records.find(formLetterKind, run.versionId ?? '') : findFormLetter(records, letterId ?? '')?.latest;
+  const version = run
+    ? records.find(formLetterKind, run.versionId ?? '')
+    : findFormLetter(records, letterId ?? '')?.latest;
   const byWhom = ({ day, workerId }: { day: string; workerId: string }): string =>
     [formatDay(day), records.find(workerKind, workerId)?.name].filter(Boolean).join(' by ');
   return (
@@ -82,14 +84,23 @@ function MailingView({ mailing, records }: Props): ReactElement {
   const { id, request, run, stage } = mailing;
   const isElsewhere = useIsHeadquarters() && request.audience === 'members' && request.output === 'letter';
   // Only headquarters' own role can write in an office.
-  const [mayWrite, mayAct] = [useMay('mailings.write'), useMay(isElsewhere ? 'statewide.manage' : 'mailings.write')];
+  const [mayWrite, mayAct] = [
+    useMay('mailings.write'),
+    useMay(isElsewhere ? 'statewide.manage' : 'mailings.write'),
+  ];
   const waiting = countWaiting(useTallies()(id));
   const reach = reachOf(session);
 
   /** It freezes the recipients if `freezing` is given, and queues whatever letters are not yet queued. */
   const carryOn = (freezing?: { pieces: Piece[]; coverage: string }): void =>
     work.start(async (watch, signal) => {
-      if (freezing) await freezeRun(mailing, { ...freezing, listId: newId() }, reach, watch('Keeping the recipients', 'recipients'));
+      if (freezing)
+        await freezeRun(
+          mailing,
+          { ...freezing, listId: newId() },
+          reach,
+          watch('Keeping the recipients', 'recipients'),
+        );
       const now = findMailing(await reach.load(id));
       if (now?.stage !== 'queuing' || signal.aborted) return undefined;
       const queuing = watch('Queuing the letters', 'letters');
@@ -120,8 +131,14 @@ function MailingView({ mailing, records }: Props): ReactElement {
   const actions = (
     <>
       {mayAct && stage !== 'cancelled' && (
-        <ConfirmButton label="Cancel the mailing" question={`Cancel ${request.name}?`} onConfirm={cancel} isAlone>
-          {run?.versionId ? 'Every letter that is not marked as mailed is taken back. ' : ''}A cancelled mailing stays on record, and can be copied.
+        <ConfirmButton
+          label="Cancel the mailing"
+          question={`Cancel ${request.name}?`}
+          onConfirm={cancel}
+          isAlone
+        >
+          {run?.versionId ? 'Every letter that is not marked as mailed is taken back. ' : ''}A cancelled
+          mailing stays on record, and can be copied.
         </ConfirmButton>
       )}
       {mayWrite && stage === 'saved' && (
@@ -140,7 +157,11 @@ function MailingView({ mailing, records }: Props): ReactElement {
     </>
   );
   return (
-    <Page title={request.name} lead={`Mailing ${mailingReference(id)}, to ${AUDIENCES[request.audience].toLowerCase()}`} actions={actions}>
+    <Page
+      title={request.name}
+      lead={`Mailing ${mailingReference(id)}, to ${AUDIENCES[request.audience].toLowerCase()}`}
+      actions={actions}
+    >
       {work.view}
       <MailingFacts mailing={mailing} records={records} />
       {mayWrite && !mayAct && stage === 'saved' && (
@@ -158,7 +179,12 @@ function MailingView({ mailing, records }: Props): ReactElement {
             : `${plural(waiting, 'letter is', 'letters are')} still waiting to go out.`}
         </Callout>
       )}
-      {stage === 'saved' && <SavedView mailing={mailing} onRun={mayAct ? (pieces, coverage) => carryOn({ pieces, coverage }) : undefined} />}
+      {stage === 'saved' && (
+        <SavedView
+          mailing={mailing}
+          onRun={mayAct ? (pieces, coverage) => carryOn({ pieces, coverage }) : undefined}
+        />
+      )}
       {run && !work.isBusy && <RunView mailing={mailing} run={run} />}
       <Panel title="History">
         <HistoryList subject={id} records={records} />
@@ -176,7 +202,11 @@ function MailingFromElsewhere({ id }: { id: string }): ReactElement {
     </LinkButton>
   );
   return (
-    <Page title={`Mailing ${mailingReference(id)}`} lead="It was run at headquarters or in another office." actions={back}>
+    <Page
+      title={`Mailing ${mailingReference(id)}`}
+      lead="It was run at headquarters or in another office."
+      actions={back}
+    >
       {hasLetters ? (
         <>
           <WaitingLetters mailingId={id} />
@@ -194,5 +224,9 @@ export function MailingPage(): ReactElement | null {
   const records = useRecords(mailingId);
   const mailing = useMemo(() => records && findMailing(records), [records]);
   if (!records) return null;
-  return mailing ? <MailingView key={mailingId} mailing={mailing} records={records} /> : <MailingFromElsewhere key={mailingId} id={mailingId} />;
+  return mailing ? (
+    <MailingView key={mailingId} mailing={mailing} records={records} />
+  ) : (
+    <MailingFromElsewhere key={mailingId} id={mailingId} />
+  );
 }

@@ -1,5 +1,12 @@
 import { Paper, TextInput } from '@mantine/core';
-import { AUDIENCES, MAILINGS_PATH, type MailingCard, mailingPath, mailingReference, OUTPUTS } from '@shared/features/mailings';
+import {
+  AUDIENCES,
+  MAILINGS_PATH,
+  type MailingCard,
+  mailingPath,
+  mailingReference,
+  OUTPUTS,
+} from '@shared/features/mailings';
 import { formatDay } from '@shared/kernel/calendar';
 import { type ReactElement, useState } from 'react';
 import { DataTable } from '../../components/data-table';
@@ -22,7 +29,10 @@ export function MailingTable({ cards }: { cards: readonly MailingCard[] }): Reac
       columns={[
         { heading: 'Mailing', cell: ({ id, name }) => <TextLink to={mailingPath(id)}>{name}</TextLink> },
         { heading: 'Reference', kind: 'tight', cell: ({ id }) => mailingReference(id) },
-        { heading: 'What', cell: ({ output, audience }) => `${OUTPUTS[output]}, ${AUDIENCES[audience].toLowerCase()}` },
+        {
+          heading: 'What',
+          cell: ({ output, audience }) => `${OUTPUTS[output]}, ${AUDIENCES[audience].toLowerCase()}`,
+        },
         { heading: 'Saved', kind: 'tight', cell: ({ day }) => formatDay(day) },
         { heading: 'Run', kind: 'tight', cell: ({ runOn }) => runOn && formatDay(runOn) },
         { heading: 'Recipients', kind: 'figure', cell: ({ total }) => total?.toLocaleString('en-US') },
@@ -33,7 +43,11 @@ export function MailingTable({ cards }: { cards: readonly MailingCard[] }): Reac
 }
 
 export function MailingsPage(): ReactElement {
-  const [all, mayWrite, [typed, setTyped]] = [useGathered(allMailings), useMay('mailings.write'), useState('')];
+  const [all, mayWrite, [typed, setTyped]] = [
+    useGathered(allMailings),
+    useMay('mailings.write'),
+    useState(''),
+  ];
   const cards = all.filter(({ id, name }) => matchesWords(`${name} ${mailingReference(id)}`, typed));
   return (
     <Page
@@ -64,7 +78,9 @@ export function MailingsPage(): ReactElement {
           <MailingTable cards={cards} />
         ) : (
           <Empty>
-            {all.length > 0 ? 'No mailing has this name or reference.' : 'There are no mailings yet. Start one to choose who gets it, and what they get.'}
+            {all.length > 0
+              ? 'No mailing has this name or reference.'
+              : 'There are no mailings yet. Start one to choose who gets it, and what they get.'}
           </Empty>
         )}
       </Paper>

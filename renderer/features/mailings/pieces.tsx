@@ -3,7 +3,7 @@ import { type Audience, counted, isException, type Piece } from '@shared/feature
 import { addressLines } from '@shared/kernel/address';
 import { plural } from '@shared/kernel/text';
 import type { Addressee } from '@shared/letters/document';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { type Column, DataTable } from '../../components/data-table';
 import { TextLink } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
@@ -13,17 +13,21 @@ import { useSnapshot } from '../../components/session';
 type Whom = { name: string; memberId: string | null; providerId: string | null; tab?: string };
 
 /** Headquarters has no page for a member, and neither has an office that the member has left. */
-export function RecipientLink({ name, memberId, providerId, tab }: Whom): ReactElement {
+export function RecipientLink({ name, memberId, providerId, tab }: Whom): ReactNode {
   const isHere = useSnapshot().summaries.has(memberId ?? '');
   if (providerId) return <TextLink to={`/providers/${providerId}`}>{name}</TextLink>;
-  return memberId && isHere ? <TextLink to={memberPath(memberId, tab)}>{name}</TextLink> : <>{name}</>;
+  return memberId && isHere ? <TextLink to={memberPath(memberId, tab)}>{name}</TextLink> : name;
 }
 
-export function AddressText({ addressee, site }: { addressee: Addressee; site: number | null }): ReactElement {
+export function AddressText({
+  addressee,
+  site,
+}: {
+  addressee: Addressee;
+  site: number | null;
+}): ReactElement {
   return (
-    <>
-      {[...(site ? [`Site ${site}`] : []), addressee.name, ...addressLines(addressee.address)].join(' · ')}
-    </>
+    <>{[...(site ? [`Site ${site}`] : []), addressee.name, ...addressLines(addressee.address)].join(' · ')}</>
   );
 }
 
@@ -32,11 +36,18 @@ export const keyOf = ({ recipientId, site }: Piece): string => `${recipientId}/$
 type Props = { pieces: readonly Piece[]; audience: Audience };
 
 function columnsFor(audience: Audience): Column<Piece>[] {
-  const idOf = (wanted: Audience, { recipientId }: Piece): string | null => (audience === wanted ? recipientId : null);
+  const idOf = (wanted: Audience, { recipientId }: Piece): string | null =>
+    audience === wanted ? recipientId : null;
   return [
     {
       heading: audience === 'members' ? 'Member' : 'Provider',
-      cell: (piece) => <RecipientLink name={piece.name} memberId={idOf('members', piece)} providerId={idOf('providers', piece)} />,
+      cell: (piece) => (
+        <RecipientLink
+          name={piece.name}
+          memberId={idOf('members', piece)}
+          providerId={idOf('providers', piece)}
+        />
+      ),
     },
     { heading: 'ID', kind: 'tight', cell: ({ number }) => number },
     { heading: 'Addressed to', cell: (piece) => <AddressText {...piece} /> },
@@ -50,7 +61,8 @@ export function Exceptions({ pieces, audience }: Props): ReactElement | null {
   return (
     <Panel title="Exceptions">
       <Text size="sm">
-        {plural(rows.length, 'recipient gets', 'recipients get')} nothing, and {rows.length === 1 ? 'is' : 'are'} not counted.
+        {plural(rows.length, 'recipient gets', 'recipients get')} nothing, and{' '}
+        {rows.length === 1 ? 'is' : 'are'} not counted.
       </Text>
       <DataTable
         label="Exceptions"

@@ -24,7 +24,8 @@ const LETTERS_PER_STEP = 50;
 export const reachOf = ({ store, client }: Workstation): Reach => ({
   officeId: store.officeId,
   load: (subject) => store.load(subject),
-  runnerFor: (officeId) => (officeId === store.officeId ? ownRunner(store, LETTERS_PER_STEP) : officeRunner(client, officeId)),
+  runnerFor: (officeId) =>
+    officeId === store.officeId ? ownRunner(store, LETTERS_PER_STEP) : officeRunner(client, officeId),
 });
 
 /** Newest first. */
@@ -34,7 +35,8 @@ export const allMailings = defineGathering<MailingCard>({
 });
 
 export const allMarks = defineGathering<SentMark & { subject: string }>({
-  picker: () => (summary) => (digestOf(summary, sentDigest) ?? []).map((mark) => ({ ...mark, subject: summary.subject })),
+  picker: () => (summary) =>
+    (digestOf(summary, sentDigest) ?? []).map((mark) => ({ ...mark, subject: summary.subject })),
 });
 
 /** AM-26: the recipients of a mailing or of a letter. Headquarters asks about the offices' members, unless `isOwn`. */

@@ -29,7 +29,12 @@ import { SentPanel } from './sent';
 type Props = { mailing: Standing; run: Run };
 type PiecesProps = Props & { pieces: Piece[] };
 
-function Labels({ mailing: { id }, run: { request }, pieces, type }: PiecesProps & { type: LabelType }): ReactElement {
+function Labels({
+  mailing: { id },
+  run: { request },
+  pieces,
+  type,
+}: PiecesProps & { type: LabelType }): ReactElement {
   const [{ officeId }, run] = [useSession().store, useRun()];
   const labels = useMemo(() => counted(pieces).map((piece) => labelOf(piece, request)), [pieces, request]);
   const reference = mailingReference(id);
@@ -40,7 +45,12 @@ function Labels({ mailing: { id }, run: { request }, pieces, type }: PiecesProps
         type={type}
         fileName={`Labels ${reference}`}
         onOut={({ what, count }) =>
-          run(recordReportOutput, { officeId, what, showsSsn: false, title: `${request.name} (${reference}), ${plural(count, 'label')}` })
+          run(recordReportOutput, {
+            officeId,
+            what,
+            showsSsn: false,
+            title: `${request.name} (${reference}), ${plural(count, 'label')}`,
+          })
         }
       />
     </Panel>
@@ -49,19 +59,33 @@ function Labels({ mailing: { id }, run: { request }, pieces, type }: PiecesProps
 
 function Listing({ mailing: { id }, run, pieces }: PiecesProps): ReactElement {
   const reference = useReference();
-  return <ReportView report={useMemo(() => listingOf(id, run, pieces, reference), [id, run, pieces, reference])} />;
+  return (
+    <ReportView report={useMemo(() => listingOf(id, run, pieces, reference), [id, run, pieces, reference])} />
+  );
 }
 
 /** Those of a mailing's letters that wait in this office's queue. */
 export function WaitingLetters({ mailingId }: { mailingId: string }): ReactElement {
   const queue = useQueue();
   const rows = useMemo(() => queue.filter(({ batch }) => batch?.id === mailingId), [queue, mailingId]);
-  return <LetterDesk title="Waiting to go out" rows={rows} namesSubjects whenEmpty="No letter of this mailing is waiting." />;
+  return (
+    <LetterDesk
+      title="Waiting to go out"
+      rows={rows}
+      namesSubjects
+      whenEmpty="No letter of this mailing is waiting."
+    />
+  );
 }
 
 /** What a mailing that has run gives. */
 export function RunView({ mailing, run }: Props): ReactElement {
-  const [{ store }, runCommand, mayWrite, isPartial] = [useSession(), useRun(), useMay('mailings.write'), useIsPartial()];
+  const [{ store }, runCommand, mayWrite, isPartial] = [
+    useSession(),
+    useRun(),
+    useMay('mailings.write'),
+    useIsPartial(),
+  ];
   const { id, stage, missed } = mailing;
   const { listId, total, exceptions } = run;
   const { output, labelType, audience } = run.request;
@@ -69,7 +93,8 @@ export function RunView({ mailing, run }: Props): ReactElement {
   const frozen = useLoaded(
     listId,
     useCallback(
-      async () => (isPartial ? undefined : frozenPieces({ listId, total, exceptions }, store).catch(explainFailure)),
+      async () =>
+        isPartial ? undefined : frozenPieces({ listId, total, exceptions }, store).catch(explainFailure),
       [listId, total, exceptions, store, isPartial],
     ),
   );
@@ -94,12 +119,16 @@ export function RunView({ mailing, run }: Props): ReactElement {
       {isOpen && labelType && <Labels {...props} type={labelType} />}
       {isOpen && output === 'letter' && !isElsewhere && <WaitingLetters mailingId={id} />}
       {isOpen && output === 'letter' && isElsewhere && stage === 'run' && (
-        <Callout tone="plain">Each office gets its members' letters at its next sync, and prints them.</Callout>
+        <Callout tone="plain">
+          Each office gets its members' letters at its next sync, and prints them.
+        </Callout>
       )}
       <Exceptions pieces={all} audience={audience} />
       {output === 'listing' && stage !== 'cancelled' && <Listing {...props} />}
       {output === 'letter' && <SentPanel key={stage} id={id} isOwn={!isElsewhere} />}
-      {(output === 'labels' || (output === 'listing' && stage === 'cancelled')) && <Recipients pieces={frozen} audience={audience} />}
+      {(output === 'labels' || (output === 'listing' && stage === 'cancelled')) && (
+        <Recipients pieces={frozen} audience={audience} />
+      )}
     </>
   );
 }

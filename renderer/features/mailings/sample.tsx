@@ -30,7 +30,11 @@ export function Sample({ selection, source }: { selection: Selection; source: So
     const settled: Selection = JSON.parse(chosen);
     const pieces = piecesFor(settled, pool);
     const sent = counted(pieces);
-    return { all: pieces.length, total: sent.length, sample: sortedPieces(sent.slice(0, SAMPLE_SIZE), settled) };
+    return {
+      all: pieces.length,
+      total: sent.length,
+      sample: sortedPieces(sent.slice(0, SAMPLE_SIZE), settled),
+    };
   }, [chosen, pool]);
   return (
     <Panel title="Who gets it">
@@ -42,7 +46,9 @@ export function Sample({ selection, source }: { selection: Selection; source: So
               {plural(found.total, 'recipient')}
             </Text>
             {found.all > found.total && (
-              <Text size="sm">And {plural(found.all - found.total, 'exception')}, which you see after saving.</Text>
+              <Text size="sm">
+                And {plural(found.all - found.total, 'exception')}, which you see after saving.
+              </Text>
             )}
           </div>
           <TooMany count={found.all} />
@@ -53,7 +59,10 @@ export function Sample({ selection, source }: { selection: Selection; source: So
               keyOf={keyOf}
               columns={[
                 { heading: found.total > SAMPLE_SIZE ? 'For example' : 'Name', cell: ({ name }) => name },
-                { heading: 'Mail goes to', cell: ({ addressee }) => addressLines(addressee.address).join(', ') },
+                {
+                  heading: 'Mail goes to',
+                  cell: ({ addressee }) => addressLines(addressee.address).join(', '),
+                },
               ]}
             />
           )}

@@ -36,10 +36,15 @@ async function checkedPieces(request: Request, pool: Pool, pdfMaker: PdfMaker): 
     await pause();
     const some = all.slice(checked.length, checked.length + PIECES_PER_STEP);
     const unfit = labelType
-      ? await pdfMaker.unfitLabels(some.map((piece) => labelOf(piece, request)), stockOf(labelType, readPrintSettings().roll))
+      ? await pdfMaker.unfitLabels(
+          some.map((piece) => labelOf(piece, request)),
+          stockOf(labelType, readPrintSettings().roll),
+        )
       : [];
     const reasons = new Map(unfit.map(({ index, reason }) => [index, reason]));
-    checked.push(...some.map((piece, index) => withCause(piece, findWhyUnprintable(piece) ?? reasons.get(index))));
+    checked.push(
+      ...some.map((piece, index) => withCause(piece, findWhyUnprintable(piece) ?? reasons.get(index))),
+    );
   }
   return checked;
 }
@@ -52,7 +57,10 @@ export function SavedView({ mailing: { id, request }, onRun }: Props): ReactElem
   const { pool, coverage, view } = usePool(request.audience);
   const checked = useLoaded(
     id,
-    useCallback(async () => pool && { pool, request, pieces: await checkedPieces(request, pool, pdfMaker) }, [request, pool, pdfMaker]),
+    useCallback(
+      async () => pool && { pool, request, pieces: await checkedPieces(request, pool, pdfMaker) },
+      [request, pool, pdfMaker],
+    ),
   );
   if (!pool) return <>{view}</>;
   if (!checked) return <Text role="status">Checking the recipients…</Text>;
@@ -68,11 +76,15 @@ export function SavedView({ mailing: { id, request }, onRun }: Props): ReactElem
               {plural(counted(pieces).length, 'recipient')}
             </Text>
             <Text size="sm" c="dimmed">
-              {coverage} Running it fixes the recipients, their addresses{request.letterId ? " and the letter's version" : ' and their order'}.
+              {coverage} Running it fixes the recipients, their addresses
+              {request.letterId ? " and the letter's version" : ' and their order'}.
             </Text>
           </div>
           {onRun && (
-            <Button disabled={!isCurrent || pieces.length > MOST_PIECES} onClick={() => onRun(pieces, coverage)}>
+            <Button
+              disabled={!isCurrent || pieces.length > MOST_PIECES}
+              onClick={() => onRun(pieces, coverage)}
+            >
               Run the mailing
             </Button>
           )}

@@ -1,5 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import { findFormLetter } from '@shared/features/form-letters';
+import { providerName } from '@shared/features/level-of-care';
 import {
   byNewest,
   isOnItsWay,
@@ -11,7 +12,6 @@ import {
   sentOf,
   takeBackLetters,
 } from '@shared/features/mailings';
-import { providerName } from '@shared/features/level-of-care';
 import { formatDay } from '@shared/kernel/calendar';
 import type { Records } from '@shared/kernel/records';
 import { type ReactElement, useState } from 'react';
@@ -37,15 +37,20 @@ function SentTable({ rows, namesRecipients, onTakenBack }: TableProps): ReactEle
   const [session, reference, isHeadquarters] = [useSession(), useReference(), useIsHeadquarters()];
   const mayTakeBack = useMay(isHeadquarters ? 'statewide.manage' : 'mailings.write');
   async function takeBack(row: SentRow): Promise<void> {
-    if ((await takeBackLetters([row], reachOf(session))) === 0) throw new StoreError('This letter can no longer be taken back.');
+    if ((await takeBackLetters([row], reachOf(session))) === 0)
+      throw new StoreError('This letter can no longer be taken back.');
     onTakenBack?.(row);
   }
   const whom: Column<SentRow> = {
     heading: 'Recipient',
-    cell: ({ name, subject, providerId }) => <RecipientLink name={name} memberId={subject} providerId={providerId} tab="letters" />,
+    cell: ({ name, subject, providerId }) => (
+      <RecipientLink name={name} memberId={subject} providerId={providerId} tab="letters" />
+    ),
   };
   const columns: Column<SentRow>[] = [
-    ...(namesRecipients ? [whom, { heading: 'ID', kind: 'tight', cell: ({ number }: SentRow) => number } as const] : []),
+    ...(namesRecipients
+      ? [whom, { heading: 'ID', kind: 'tight', cell: ({ number }: SentRow) => number } as const]
+      : []),
     {
       heading: 'Mailing',
       cell: ({ mailingId, mailingName, letterId, version }) => (
@@ -58,7 +63,11 @@ function SentTable({ rows, namesRecipients, onTakenBack }: TableProps): ReactEle
       ),
     },
     { heading: 'Addressed to', cell: (row) => <AddressText {...row} /> },
-    { heading: 'Printed', cell: ({ printedOn, printedBy }) => printedOn && [formatDay(printedOn), printedBy].filter(Boolean).join(' by ') },
+    {
+      heading: 'Printed',
+      cell: ({ printedOn, printedBy }) =>
+        printedOn && [formatDay(printedOn), printedBy].filter(Boolean).join(' by '),
+    },
     { heading: 'Status', kind: 'tight', cell: ({ stage }) => SENT_STAGES[stage] },
     {
       heading: 'Actions',
@@ -66,13 +75,19 @@ function SentTable({ rows, namesRecipients, onTakenBack }: TableProps): ReactEle
       cell: (row) =>
         mayTakeBack &&
         isOnItsWay(row) && (
-          <ConfirmButton label="Take back" question={`Take ${row.name} out of ${row.mailingName}?`} onConfirm={() => takeBack(row)}>
+          <ConfirmButton
+            label="Take back"
+            question={`Take ${row.name} out of ${row.mailingName}?`}
+            onConfirm={() => takeBack(row)}
+          >
             The letter leaves the queue for good. If it was printed, do not mail it.
           </ConfirmButton>
         ),
     },
   ];
-  return <DataTable label="Letters sent" rows={rows} keyOf={({ enclosureId }) => enclosureId} columns={columns} />;
+  return (
+    <DataTable label="Letters sent" rows={rows} keyOf={({ enclosureId }) => enclosureId} columns={columns} />
+  );
 }
 
 /** The recipients of a mailing or of a letter. Reading them opens each one's records, so it waits to be asked. */
@@ -100,7 +115,9 @@ export function SentPanel({ id, isOwn }: { id: string; isOwn: boolean }): ReactE
         <SentTable
           rows={rows}
           namesRecipients
-          onTakenBack={(row) => setRows(rows.map((each) => (each === row ? { ...row, stage: 'withdrawn' } : each)))}
+          onTakenBack={(row) =>
+            setRows(rows.map((each) => (each === row ? { ...row, stage: 'withdrawn' } : each)))
+          }
         />
       )}
     </Panel>
@@ -130,7 +147,12 @@ export function ProviderMailings({ providerId }: { providerId: string }): ReactE
   return (
     <>
       <MailingsOfSubject subject={subject} records={records} />
-      <LettersOfSubject subject={subject} heading={heading} records={records} whenEmpty="No letter has been issued." />
+      <LettersOfSubject
+        subject={subject}
+        heading={heading}
+        records={records}
+        whenEmpty="No letter has been issued."
+      />
     </>
   );
 }
@@ -147,7 +169,11 @@ export function LetterMailings({ letterId }: { letterId: string }): ReactElement
   return (
     <>
       <Panel title="Mailings" actions={action}>
-        {cards.length > 0 ? <MailingTable cards={cards} /> : <Text size="sm">No mailing here uses this letter.</Text>}
+        {cards.length > 0 ? (
+          <MailingTable cards={cards} />
+        ) : (
+          <Text size="sm">No mailing here uses this letter.</Text>
+        )}
       </Panel>
       <SentPanel key={letterId} id={letterId} isOwn={false} />
     </>
@@ -156,6 +182,8 @@ export function LetterMailings({ letterId }: { letterId: string }): ReactElement
 
 /** AM-22 */
 export function LatestMailing({ letterId }: { letterId: string }): ReactElement | null {
-  const card = useGathered(allMailings).find((each) => each.letterId === letterId && each.stage !== 'cancelled');
+  const card = useGathered(allMailings).find(
+    (each) => each.letterId === letterId && each.stage !== 'cancelled',
+  );
   return card ? <TextLink to={mailingPath(card.id)}>{card.name}</TextLink> : null;
 }

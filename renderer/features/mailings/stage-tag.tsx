@@ -26,16 +26,23 @@ export function useTallies(): (mailingId: string) => Tally {
 
 export const countWaiting = ({ due, issued, printed }: Tally): number => due + issued + printed;
 
-function standingOf({ stage, output, total }: MailingCard, tally: Tally, isElsewhere: boolean): [Tone, string] {
+function standingOf(
+  { stage, output, total }: MailingCard,
+  tally: Tally,
+  isElsewhere: boolean,
+): [Tone, string] {
   if (stage === 'saved') return ['plain', 'Saved'];
   if (stage === 'cancelled')
-    return countWaiting(tally) > 0 ? ['problem', `Cancelled, ${countWaiting(tally)} to take back`] : ['plain', 'Cancelled'];
+    return countWaiting(tally) > 0
+      ? ['problem', `Cancelled, ${countWaiting(tally)} to take back`]
+      : ['plain', 'Cancelled'];
   if (stage === 'queuing') return ['problem', 'Run, not all queued'];
   if (stage === 'printed') return ['good', 'Printed'];
   if (total === 0) return ['plain', 'Run, with no recipient'];
   if (output !== 'letter') return ['caution', 'Run, to print'];
   if (isElsewhere) return ['good', "In the offices' queues"];
-  if (tally.due + tally.issued > 0) return ['caution', `Run, ${plural(tally.due + tally.issued, 'letter')} to print`];
+  if (tally.due + tally.issued > 0)
+    return ['caution', `Run, ${plural(tally.due + tally.issued, 'letter')} to print`];
   if (tally.printed > 0) return ['caution', `Printed, ${plural(tally.printed, 'letter')} to mail`];
   return tally.mailed > 0 ? ['good', 'Mailed'] : ['plain', 'Run, with none left to send'];
 }

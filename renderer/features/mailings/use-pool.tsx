@@ -1,10 +1,24 @@
 import { Button } from '@mantine/core';
-import { type Audience, type Candidate, candidateDigest, candidatesInquiry, type Pool } from '@shared/features/mailings';
+import {
+  type Audience,
+  type Candidate,
+  candidateDigest,
+  candidatesInquiry,
+  type Pool,
+} from '@shared/features/mailings';
 import { digestOf } from '@shared/kernel/digest';
 import { type ReactElement, useMemo, useState } from 'react';
 import { defineGathering, useGathered } from '../../components/gathering';
 import { formatInstant } from '../../components/instants';
-import { useIsHeadquarters, useIsPartial, useMay, useReference, useSession, useStanding, useToday } from '../../components/session';
+import {
+  useIsHeadquarters,
+  useIsPartial,
+  useMay,
+  useReference,
+  useSession,
+  useStanding,
+  useToday,
+} from '../../components/session';
 import { Callout } from '../../components/tone';
 import { useLongWork } from '../../components/use-long-work';
 import type { Store } from '../../store';
@@ -35,7 +49,11 @@ export type Source = {
 export function usePool(audience: Audience): Source {
   const { store, client } = useSession();
   const [reference, today, isPartial, work] = [useReference(), useToday(), useIsPartial(), useLongWork()];
-  const [own, mayFetch, { lastSyncAt }] = [useGathered(ownCandidates), useMay('mailings.write'), useStanding().progress];
+  const [own, mayFetch, { lastSyncAt }] = [
+    useGathered(ownCandidates),
+    useMay('mailings.write'),
+    useStanding().progress,
+  ];
   const isStatewide = useIsHeadquarters() && audience === 'members';
   const [fetched, setFetched] = useState(fetchedBy.get(store));
   const pool = useMemo(() => {
@@ -55,7 +73,11 @@ export function usePool(audience: Audience): Source {
     });
 
   if (isPartial) {
-    const view = <Callout tone="plain">Recipients can be counted once this workstation has fetched all of its records.</Callout>;
+    const view = (
+      <Callout tone="plain">
+        Recipients can be counted once this workstation has fetched all of its records.
+      </Callout>
+    );
     return { pool, coverage: '', view };
   }
   if (!isStatewide) {
@@ -69,11 +91,15 @@ export function usePool(audience: Audience): Source {
   );
   return {
     pool,
-    coverage: fetched ? `From what the offices had sent to headquarters by ${formatInstant(fetched.at)}.` : '',
+    coverage: fetched
+      ? `From what the offices had sent to headquarters by ${formatInstant(fetched.at)}.`
+      : '',
     view: (
       <>
         <Callout tone="plain" action={button}>
-          {fetched ? 'This covers every office.' : "To choose from every office's members, fetch them first. That needs a connection."}
+          {fetched
+            ? 'This covers every office.'
+            : "To choose from every office's members, fetch them first. That needs a connection."}
         </Callout>
         {work.view}
       </>

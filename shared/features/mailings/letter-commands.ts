@@ -16,7 +16,7 @@ import {
 import { copyFor } from './letter';
 
 const Enclosing = Enclosure.omit({ id: true }).extend({ subject: Id });
-type Enclosing = z.infer<typeof Enclosing>;
+export type Enclosing = z.infer<typeof Enclosing>;
 
 const idOf = ({ mailing, provider, subject }: Enclosing): string =>
   enclosureIdFor(mailing.id, { recipientId: provider?.id ?? subject, site: provider?.site ?? null });

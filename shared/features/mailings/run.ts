@@ -8,7 +8,8 @@ import type { Watch } from '@shared/kernel/watch';
 import { findFormLetter } from '../form-letters';
 import { finishQueuing, keepPart, runMailing } from './commands';
 import { providerMailId } from './enclosure';
-import { encloseLetter, takeBackLetter } from './letter-commands';
+import type { Request } from './request';
+import { type Enclosing, encloseLetter, takeBackLetter } from './letter-commands';
 import {
   MOST_MISSED,
   MOST_PIECES,
@@ -73,7 +74,10 @@ export async function freezeRun(
 }
 
 /** In the order that was chosen, exceptions among them. */
-export async function frozenPieces(run: Parameters<typeof partIdsOf>[0], source: Pick<Reach, 'load'>): Promise<Piece[]> {
+export async function frozenPieces(
+  run: Parameters<typeof partIdsOf>[0],
+  source: Pick<Reach, 'load'>,
+): Promise<Piece[]> {
   const pieces: Piece[] = [];
   for (const id of partIdsOf(run)) {
     const part =
@@ -119,25 +123,27 @@ async function inEachOffice<Order extends { officeId: string }, Input, Result, G
   );
 }
 
+type Sending = { mailingId: string; request: Request; letterId: string; versionId: string };
+
+export const enclosingFor = (
+  { recipientId, officeId, site, addressee }: Piece,
+  { mailingId, request, letterId, versionId }: Sending,
+): Enclosing => ({
+  mailing: { id: mailingId, name: request.name },
+  letterId,
+  versionId,
+  addressee,
+  ...(request.audience === 'members'
+    ? { subject: recipientId, provider: null }
+    : { subject: providerMailId(officeId, recipientId), provider: { id: recipientId, site, showsId: request.showsProviderId } }),
+});
+
 /** Makes each recipient's letter due. It can be stopped, and started again from any workstation. */
-export async function queueLetters(
-  { id, request, run }: Standing,
-  reach: Reach,
-  watch: Watch = {},
-): Promise<void> {
-  const { name, letterId, audience, showsProviderId: showsId } = request;
-  if (!run?.versionId || !letterId) return;
-  const { versionId } = run;
+export async function queueLetters({ id, request, run }: Standing, reach: Reach, watch: Watch = {}): Promise<void> {
+  if (!run?.versionId || !request.letterId) return;
+  const sending = { mailingId: id, request, letterId: request.letterId, versionId: run.versionId };
   const pieces = counted(await frozenPieces(run, reach));
-  const inputFor = ({ recipientId, officeId, site, addressee }: Piece) => ({
-    mailing: { id, name },
-    letterId,
-    versionId,
-    addressee,
-    ...(audience === 'members'
-      ? { subject: recipientId, provider: null }
-      : { subject: providerMailId(officeId, recipientId), provider: { id: recipientId, site, showsId } }),
-  });
+  const inputFor = (piece: Piece): Enclosing => enclosingFor(piece, sending);
   const reached = await inEachOffice(pieces, encloseLetter, inputFor, reach, watch);
   if (reached.length < pieces.length) return;
   const missed = reached.flatMap(({ order, refusal }) => (refusal ? withCause(order, refusal) : []));

@@ -1,0 +1,71 @@
+import { officeLetters } from '@shared/features/form-letters';
+import {
+  encloseLetter,
+  enclosingFor,
+  findMailing,
+  finishQueuing,
+  keepPart,
+  partIdsOf,
+  piecesFor,
+  runMailing,
+  saveMailing,
+} from '@shared/features/mailings';
+import type { Provider, ProviderType } from '@shared/features/providers';
+import { addDays } from '@shared/kernel/calendar';
+import type { Story } from './case-plan';
+import { mailDueLetters } from './trial-office';
+
+const addressAt = (line1: string): Provider['address'] => ({ line1, line2: '', city: 'Sampleton', state: 'VA', zip: '24000' });
+
+/** What mailings choose providers by. */
+export const MAILING_PARTICULARS: Partial<Record<ProviderType, Partial<Provider>>> = {
+  'nursing-facility': { specialty: 'Skilled nursing', programs: ['Medicaid'] },
+  hospice: { specialty: 'Home hospice', serviceCenter: 'Example Billing', payToAddress: addressAt('PO Box 70') },
+  waiver: { specialty: 'Personal care', programs: ['Medicaid', 'Waiver'] },
+  pace: { organization: 'mco', sites: [addressAt('1 Mock Plaza'), addressAt('52 Pattern Road')] },
+};
+
+const LETTER = {
+  name: 'Where to send forms',
+  folder: 'Providers',
+  texts: {
+    en: {
+      title: 'Where to send forms',
+      template: 'Please send election and discharge forms to {officeAddress}.\nIf you have questions, call {officePhone}.',
+    },
+  },
+};
+
+/** A letter has gone to the hospices, and labels for the oldest members wait to be run. */
+export const mailings: Story = (plan) => {
+  plan.at(addDays(plan.today, -18), (office) => {
+    const { officeId, today } = office;
+    const [mailingId, listId] = [office.newId(), office.newId()];
+    const { id: versionId, letterId } = office.must(officeLetters.create, { ...LETTER, letterId: office.newId() });
+    const name = 'Forms reminder for hospices';
+    office.must(saveMailing, { mailingId, name, audience: 'providers', types: ['hospice'], output: 'letter', letterId });
+    const reference = office.recordsOf(mailingId);
+    const request = findMailing(reference)?.request;
+    if (!request) return;
+    const pieces = piecesFor(request, { members: [], reference, officeId, today });
+    const run = { request, listId, versionId, total: pieces.length, exceptions: 0, coverage: "From this office's records." };
+    for (const id of partIdsOf(run)) office.must(keepPart, { id, pieces });
+    office.must(runMailing, { ...run, mailingId });
+    for (const piece of pieces) {
+      const input = enclosingFor(piece, { mailingId, request, letterId, versionId });
+      office.must(encloseLetter, input);
+      mailDueLetters(office, input.subject);
+    }
+    office.must(finishQueuing, { mailingId, missed: [] });
+  });
+  plan.at(addDays(plan.today, -2), (office) =>
+    office.must(saveMailing, {
+      mailingId: office.newId(),
+      name: 'Flu shot leaflet',
+      audience: 'members',
+      ageFrom: 85,
+      output: 'labels',
+      labelType: '5160',
+    }),
+  );
+};
