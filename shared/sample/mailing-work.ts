@@ -12,15 +12,26 @@ import {
 } from '@shared/features/mailings';
 import type { Provider, ProviderType } from '@shared/features/providers';
 import { addDays } from '@shared/kernel/calendar';
+import { workerKind } from '@shared/kernel/office';
 import type { Story } from './case-plan';
 import { mailDueLetters } from './trial-office';
 
-const addressAt = (line1: string): Provider['address'] => ({ line1, line2: '', city: 'Sampleton', state: 'VA', zip: '24000' });
+const addressAt = (line1: string): Provider['address'] => ({
+  line1,
+  line2: '',
+  city: 'Sampleton',
+  state: 'VA',
+  zip: '24000',
+});
 
 /** What mailings choose providers by. */
 export const MAILING_PARTICULARS: Partial<Record<ProviderType, Partial<Provider>>> = {
   'nursing-facility': { specialty: 'Skilled nursing', programs: ['Medicaid'] },
-  hospice: { specialty: 'Home hospice', serviceCenter: 'Example Billing', payToAddress: addressAt('PO Box 70') },
+  hospice: {
+    specialty: 'Home hospice',
+    serviceCenter: 'Example Billing',
+    payToAddress: addressAt('PO Box 70'),
+  },
   waiver: { specialty: 'Personal care', programs: ['Medicaid', 'Waiver'] },
   pace: { organization: 'mco', sites: [addressAt('1 Mock Plaza'), addressAt('52 Pattern Road')] },
 };
@@ -31,7 +42,8 @@ const LETTER = {
   texts: {
     en: {
       title: 'Where to send forms',
-      template: 'Please send election and discharge forms to {officeAddress}.\nIf you have questions, call {officePhone}.',
+      template:
+        'Please send election and discharge forms to {officeAddress}.\nIf you have questions, call {officePhone}.',
     },
   },
 };
@@ -40,15 +52,34 @@ const LETTER = {
 export const mailings: Story = (plan) => {
   plan.at(addDays(plan.today, -18), (office) => {
     const { officeId, today } = office;
+    const workers = office.recordsOf(officeId).all(workerKind);
+    office.workerId = workers.find(({ role }) => role === 'supervisor')?.id ?? office.workerId;
     const [mailingId, listId] = [office.newId(), office.newId()];
-    const { id: versionId, letterId } = office.must(officeLetters.create, { ...LETTER, letterId: office.newId() });
+    const { id: versionId, letterId } = office.must(officeLetters.create, {
+      ...LETTER,
+      letterId: office.newId(),
+    });
     const name = 'Forms reminder for hospices';
-    office.must(saveMailing, { mailingId, name, audience: 'providers', types: ['hospice'], output: 'letter', letterId });
+    office.must(saveMailing, {
+      mailingId,
+      name,
+      audience: 'providers',
+      types: ['hospice'],
+      output: 'letter',
+      letterId,
+    });
     const reference = office.recordsOf(mailingId);
     const request = findMailing(reference)?.request;
     if (!request) return;
     const pieces = piecesFor(request, { members: [], reference, officeId, today });
-    const run = { request, listId, versionId, total: pieces.length, exceptions: 0, coverage: "From this office's records." };
+    const run = {
+      request,
+      listId,
+      versionId,
+      total: pieces.length,
+      exceptions: 0,
+      coverage: "From this office's records.",
+    };
     for (const id of partIdsOf(run)) office.must(keepPart, { id, pieces });
     office.must(runMailing, { ...run, mailingId });
     for (const piece of pieces) {

@@ -27,10 +27,20 @@ const world = withWorld();
 const standing = async ({ store }: Desk, id: string) => findMailing(await store.load(id));
 const queueOf = ({ store }: Desk, id: string) => digestOf(store.snapshot().summaries.get(id), letterQueue);
 
-async function save(desk: Desk, letters: typeof officeLetters): Promise<{ mailingId: string; letterId: string }> {
+async function save(
+  desk: Desk,
+  letters: typeof officeLetters,
+): Promise<{ mailingId: string; letterId: string }> {
   const [mailingId, letterId] = [world().newId(), world().newId()];
   await desk.must(letters.create, { ...MOVING, letterId });
-  await desk.must(saveMailing, { mailingId, name: 'Moving', audience: 'members', ageFrom: 65, output: 'letter', letterId });
+  await desk.must(saveMailing, {
+    mailingId,
+    name: 'Moving',
+    audience: 'members',
+    ageFrom: 65,
+    output: 'letter',
+    letterId,
+  });
   return { mailingId, letterId };
 }
 
@@ -50,8 +60,17 @@ async function freeze(desk: Desk, id: string, members = ownMembers(desk)): Promi
 const queue = async (desk: Desk, id: string) => queueLetters(await standing(desk, id), reachOf(desk));
 
 it("AM-19: headquarters chooses from every office, fills each one's queue though a reply is lost, and takes back the rest", async () => {
-  const [staff, alder, birch] = [await world().staff(), await world().office('Alder'), await world().office('Birch')];
-  const [ada, bea, cal, dot] = [await addOne(alder, 1), await addOne(alder, 2), await addOne(birch, 3), await addOne(birch, 4)];
+  const [staff, alder, birch] = [
+    await world().staff(),
+    await world().office('Alder'),
+    await world().office('Birch'),
+  ];
+  const [ada, bea, cal, dot] = [
+    await addOne(alder, 1),
+    await addOne(alder, 2),
+    await addOne(birch, 3),
+    await addOne(birch, 4),
+  ];
   const { mailingId, letterId } = await save(staff, statewideLetters);
   await syncInTurn(alder, birch, staff);
   await freeze(staff, mailingId, await askInParts(staff.client, candidatesInquiry, {}));
@@ -62,9 +81,17 @@ it("AM-19: headquarters chooses from every office, fills each one's queue though
   await expect(queue(staff, mailingId)).rejects.toThrow(SILENCE.reason);
   staff.line = (send) => send;
   await queue(staff, mailingId);
-  expect(await standing(staff, mailingId)).toMatchObject({ stage: 'run', run: { total: 4 }, missed: [{ recipientId: dot }] });
+  expect(await standing(staff, mailingId)).toMatchObject({
+    stage: 'run',
+    run: { total: 4 },
+    missed: [{ recipientId: dot }],
+  });
   await syncInTurn(alder, birch);
-  for (const [desk, memberId] of [[alder, ada], [alder, bea], [birch, cal]] as const)
+  for (const [desk, memberId] of [
+    [alder, ada],
+    [alder, bea],
+    [birch, cal],
+  ] as const)
     expect(queueOf(desk, memberId)).toMatchObject([{ stage: 'due', batch: { id: mailingId } }]);
 
   const [letter] = await mailLetters(birch, cal);
@@ -87,7 +114,7 @@ it('two workstations that each run a mailing offline give everyone one letter, a
   const members = [await addOne(first, 1), await addOne(first, 2)];
   const { mailingId } = await save(first, officeLetters);
   await first.sync();
-  const second = await world().join(first);
+  const second = await world().join('Second', first);
   for (const desk of [first, second]) {
     await freeze(desk, mailingId);
     await queue(desk, mailingId);
@@ -95,6 +122,7 @@ it('two workstations that each run a mailing offline give everyone one letter, a
   await syncInTurn(first, second, first);
   expectSettled(first, second);
   expect(await standing(second, mailingId)).toEqual(await standing(first, mailingId));
-  for (const memberId of members) expect([queueOf(first, memberId).length, queueOf(second, memberId).length]).toEqual([1, 1]);
+  for (const memberId of members)
+    expect([queueOf(first, memberId).length, queueOf(second, memberId).length]).toEqual([1, 1]);
   expect(await findSent(second, mailingId, true)).toHaveLength(2);
 });

@@ -3,7 +3,7 @@ import { Id, named } from '@shared/kernel/records';
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import { awaitsMailing, letterEventKind, lettersOf, statusOf, withdrawLetter } from '../letters';
-import { findMember, findWhyReadOnly, memberKind } from '../members';
+import { findMember, findWhyReadOnly } from '../members';
 import { providerKind } from '../providers';
 import {
   Enclosure,
@@ -43,7 +43,8 @@ export const encloseLetter = defineCommand({
         message: 'An office sends only its own letters to a provider.',
       });
     } else {
-      const { deathDate } = named(draft, memberKind, subject);
+      const { deathDate } =
+        findMember(draft) ?? refuse({ rule: 'AM-16', message: 'The member is no longer in this office.' });
       const message = deathDate ? 'The member has died.' : findWhyReadOnly(draft.before);
       if (message) refuse({ rule: 'AM-16', message });
     }

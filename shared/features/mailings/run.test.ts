@@ -31,7 +31,15 @@ import {
   sentOf,
   takeBackLetters,
 } from '.';
-import { frozenMailing, LABELS, letterRequest, mailLetter, reachOf, sentIn, standingOf } from './mailings.fixture';
+import {
+  frozenMailing,
+  LABELS,
+  letterRequest,
+  mailLetter,
+  reachOf,
+  sentIn,
+  standingOf,
+} from './mailings.fixture';
 
 /** Ada Example and four others, and a letter to send them. */
 function county(member = {}) {
@@ -44,7 +52,8 @@ function county(member = {}) {
     return given.memberId;
   });
   const queueAt = (subject: string) => queueOf(office.recordsOf(subject), LETTER_TYPES, Standards.shipped);
-  const issue = (subject: string, type = memberMailing) => office.must(type.issue, { subject, key: queueAt(subject)[0].key })[0];
+  const issue = (subject: string, type = memberMailing) =>
+    office.must(type.issue, { subject, key: queueAt(subject)[0].key })[0];
   return { trial, office, others, queueAt, issue, version: writeLetter(office), reach: reachOf(office) };
 }
 
@@ -56,27 +65,44 @@ it("AM-18: a run freezes the recipients, their addresses and the letter's versio
   expect([stage, run]).toMatchObject(['run', { total: 1, day: '2016-03-14', versionId: version.id }]);
   expect(trial.queue).toMatchObject([{ stage: 'due', batch: { id, name: 'Trial' } }]);
 
-  const moved = { ...Particulars.strip().parse(getMember(trial.records)), address: { ...ADDRESS, line1: '1 New Road' } };
+  const moved = {
+    ...Particulars.strip().parse(getMember(trial.records)),
+    address: { ...ADDRESS, line1: '1 New Road' },
+  };
   trial.must(updateMember, { ...moved, fields: ['address'] });
   const texts = { en: { title: 'We are staying', template: 'Never mind.' }, es: null };
   office.must(officeLetters.revise, { ...MOVING, texts, letterId: version.letterId, follows: [version.id] });
   const [copy] = issue(trial.memberId).copies;
-  expect(await textOf((await renderPdf(copy)).bytes)).toMatch(/12 EXAMPLE LANE.*Our office is moving.*Dear Ada B\. Example/);
+  expect(await textOf((await renderPdf(copy)).bytes)).toMatch(
+    /12 EXAMPLE LANE.*Our office is moving.*Dear Ada B\. Example/,
+  );
   expect(refused(office.run(saveMailing, { ...LABELS, mailingId: id }))).toEqual(['AM-18']);
 });
 
 it("writes in the member's language and print size, and tells a representative why it came", async () => {
   const representative = { name: 'Rae Proxy', effective: '2016-01-01', address: ADDRESS };
-  const { trial, office, version, issue } = county({ language: 'Spanish', needsLargePrint: true, representative, mailTo: 'A' });
+  const { trial, office, version, issue } = county({
+    language: 'Spanish',
+    needsLargePrint: true,
+    representative,
+    mailTo: 'A',
+  });
   await mailLetter(office, version.letterId);
   const { copies } = issue(trial.memberId);
-  expect(copies).toMatchObject([{ title: 'Nos mudamos', isLargePrint: true, addressee: { name: 'Rae Proxy' } }]);
-  expect(copies[0].blocks[0]).toMatchObject({ text: expect.stringMatching(/representante.*Ada B\. Example/) });
+  expect(copies).toMatchObject([
+    { title: 'Nos mudamos', isLargePrint: true, addressee: { name: 'Rae Proxy' } },
+  ]);
+  expect(copies[0].blocks[0]).toMatchObject({
+    text: expect.stringMatching(/representar a Ada B\. Example/),
+  });
 });
 
 it('AM-18: no match completes with a total of 0, and labels go from run to printed', async () => {
   const { office, version } = county();
-  expect(cardOf(await mailLetter(office, version.letterId, { ageTo: 1 }))).toMatchObject({ stage: 'run', total: 0 });
+  expect(cardOf(await mailLetter(office, version.letterId, { ageTo: 1 }))).toMatchObject({
+    stage: 'run',
+    total: 0,
+  });
   const { id: mailingId } = await frozenMailing(office, {});
   office.must(markMailingPrinted, { mailingId });
   expect(cardOf(standingOf(office, mailingId))).toMatchObject({ stage: 'printed', total: 5 });
@@ -95,7 +121,10 @@ it('queuing that was stopped goes on with nobody missed or doubled, and lists wh
   const due = (subject: string) => queueAt(subject).filter(({ batch }) => batch).length;
   expect([trial.memberId, ...others].map(due)).toEqual([1, 1, 1, 1, 0]);
   const done = standingOf(office, mailing.id);
-  expect(done).toMatchObject({ stage: 'run', missed: [{ name: 'Ivy, Ada B.', cause: 'The member has died.' }] });
+  expect(done).toMatchObject({
+    stage: 'run',
+    missed: [{ name: 'Ivy, Ada B.', cause: 'The member has died.' }],
+  });
   expect(cardOf(done).total).toBe(4);
 
   trial.must(recordDeath, { date: office.today });
@@ -128,7 +157,13 @@ it('AM-21, AM-26: the history goes both ways, newest first, and a reprint adds n
   mailDueLetters(office, trial.memberId);
   expect(sentOf(trial.records).sort(byNewest)).toMatchObject([
     { mailingName: 'Second', printedOn: '2016-04-01' },
-    { mailingName: 'First', printedOn: '2016-03-14', version: 1, printedBy: expect.any(String), addressee: { address: ADDRESS } },
+    {
+      mailingName: 'First',
+      printedOn: '2016-03-14',
+      version: 1,
+      printedBy: expect.any(String),
+      addressee: { address: ADDRESS },
+    },
   ]);
   expect(sentIn(office, version.letterId)).toHaveLength(6);
   expect(sentIn(office, writeLetter(office, { name: 'Unused' }).letterId)).toEqual([]);
@@ -140,8 +175,15 @@ it('AM-20, AM-26: each site of a provider gets its letter, with the ID only if t
   office.must(updateProvider, { ...trial.records.get(providerKind, trial.manor), sites, fields: ['sites'] });
   const subject = providerMailId(office.officeId, trial.manor);
   const request = { audience: 'providers', addressType: 'site' } as const;
-  expect((await mailLetter(office, version.letterId, request)).run).toMatchObject({ total: 2, exceptions: 1 });
-  expect(sentOf(office.recordsOf(subject)).map(({ site }) => site).sort()).toEqual([1, 2]);
+  expect((await mailLetter(office, version.letterId, request)).run).toMatchObject({
+    total: 2,
+    exceptions: 1,
+  });
+  expect(
+    sentOf(office.recordsOf(subject))
+      .map(({ site }) => site)
+      .sort(),
+  ).toEqual([1, 2]);
   expect(JSON.stringify(issue(subject, providerMailing).copies)).not.toContain('115-437-8347');
   mailDueLetters(office, subject);
   await mailLetter(office, version.letterId, { audience: 'providers', showsProviderId: true });
@@ -152,13 +194,30 @@ it('AM-20, AM-26: each site of a provider gets its letter, with the ID only if t
 
 it("AM-20: a listing has its title, reference, criteria, columns and total, and no label has a member's ID", async () => {
   const { office, reach } = county();
-  const { id, run, request } = await frozenMailing(office, { output: 'listing', labelType: null, title: 'Aged members', aidCategories: ['020'] });
+  const { id, run, request } = await frozenMailing(office, {
+    output: 'listing',
+    labelType: null,
+    title: 'Aged members',
+    aidCategories: ['020'],
+  });
   const pieces = await frozenPieces(run, reach);
   const listing = listingOf(id, run, pieces, office.recordsOf(id));
   const text = await textOf(await reportFile(listing, 'pdf'));
-  for (const part of ['Aged members', mailingReference(id), '03/14/2016', 'Aid category: 020', 'Page 1 of 1', 'Total 1'])
+  for (const part of [
+    'Aged members',
+    mailingReference(id),
+    '03/14/2016',
+    'Aid category: 020',
+    'Page 1 of 1',
+    'Total 1',
+  ])
     expect(text).toContain(part);
-  expect(new TextDecoder().decode(await reportFile(listing, 'csv')).split('\r\n').slice(0, 2)).toEqual([
+  expect(
+    new TextDecoder()
+      .decode(await reportFile(listing, 'csv'))
+      .split('\r\n')
+      .slice(0, 2),
+  ).toEqual([
     'ID,Name,Address,City,State,ZIP,Locality',
     '250-163451-111,"Example, Ada B.",12 Example Lane,Sampleton,VA,24000,Roanoke County (161)',
   ]);

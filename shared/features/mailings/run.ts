@@ -8,7 +8,6 @@ import type { Watch } from '@shared/kernel/watch';
 import { findFormLetter } from '../form-letters';
 import { finishQueuing, keepPart, runMailing } from './commands';
 import { providerMailId } from './enclosure';
-import type { Request } from './request';
 import { type Enclosing, encloseLetter, takeBackLetter } from './letter-commands';
 import {
   MOST_MISSED,
@@ -20,6 +19,7 @@ import {
   type Standing,
 } from './mailing';
 import { counted, type Piece, withCause } from './piece';
+import type { Request } from './request';
 import { isOnItsWay, type Sent } from './sent';
 
 /** How a workstation reaches records: its own, and from headquarters those of any office. */
@@ -135,11 +135,18 @@ export const enclosingFor = (
   addressee,
   ...(request.audience === 'members'
     ? { subject: recipientId, provider: null }
-    : { subject: providerMailId(officeId, recipientId), provider: { id: recipientId, site, showsId: request.showsProviderId } }),
+    : {
+        subject: providerMailId(officeId, recipientId),
+        provider: { id: recipientId, site, showsId: request.showsProviderId },
+      }),
 });
 
 /** Makes each recipient's letter due. It can be stopped, and started again from any workstation. */
-export async function queueLetters({ id, request, run }: Standing, reach: Reach, watch: Watch = {}): Promise<void> {
+export async function queueLetters(
+  { id, request, run }: Standing,
+  reach: Reach,
+  watch: Watch = {},
+): Promise<void> {
   if (!run?.versionId || !request.letterId) return;
   const sending = { mailingId: id, request, letterId: request.letterId, versionId: run.versionId };
   const pieces = counted(await frozenPieces(run, reach));

@@ -26,7 +26,13 @@ function county(office = openTrialOffice('2026-03-10')) {
     names: (given = {}) => counted(pieces(given)).map(({ name }) => name.split(',')[0]),
     member(lastName: string, changes = {}) {
       const eligibility = { aidCategory: '020', begin: '2026-01-01' };
-      const given = { ...particulars(office), number: madeUpMemberNumber(++place), lastName, eligibility, ...changes };
+      const given = {
+        ...particulars(office),
+        number: madeUpMemberNumber(++place),
+        lastName,
+        eligibility,
+        ...changes,
+      };
       office.must(addMember, given);
       return given.memberId;
     },
@@ -52,7 +58,10 @@ describe('members', () => {
     const workerId = hire(office, 'worker');
     member('Ash', { sex: 'F', address: at('1 Road', '24001-1234'), workerId });
     member('Beech', { sex: 'M', address: at('2 Road', '24002'), residenceLocality: '770' });
-    member('Cedar', { sex: 'F', eligibility: { aidCategory: '060', benefitPlan: 'Full', begin: '2026-01-01' } });
+    member('Cedar', {
+      sex: 'F',
+      eligibility: { aidCategory: '060', benefitPlan: 'Full', begin: '2026-01-01' },
+    });
     expect(names({ zips: ['24001', '24002'] })).toEqual(['Ash', 'Beech']);
     expect(names({ zips: ['24001', '24002'], sex: 'F' })).toEqual(['Ash']);
     expect(names({ zips: ['24001-9999'] })).toEqual([]);
@@ -65,7 +74,9 @@ describe('members', () => {
 
   it('AM-15: active, enrolled in a period, or ended in it', () => {
     const { member, names, office } = county();
-    const eligible = (begin: string, end: string | null) => ({ eligibility: { aidCategory: '020', begin, end } });
+    const eligible = (begin: string, end: string | null) => ({
+      eligibility: { aidCategory: '020', begin, end },
+    });
     member('Current', eligible('2026-03-01', null));
     member('Ended', eligible('2025-06-01', '2026-01-31'));
     member('Early', eligible('2025-06-01', '2025-12-31'));
@@ -111,7 +122,10 @@ describe('members', () => {
       const { memberId } = household.add(name, 'child', '2020-01-01');
       household.office.must(addEligibility, { memberId, aidCategory: '091', begin: '2026-01-01' });
     }
-    const readers = (given) => county(household.office).pieces({ ageTo: 18, ...given }).map(({ addressee }) => addressee.name);
+    const readers = (given) =>
+      county(household.office)
+        .pieces({ ageTo: 18, ...given })
+        .map(({ addressee }) => addressee.name);
     expect(readers({})).toEqual(['Kit Example', 'Lou Example']);
     expect(readers({ pieceFor: 'case' })).toEqual(['Ada B. Example']);
   });
@@ -135,19 +149,32 @@ describe('members', () => {
     member('Ash', { address: at('Unknown') });
     member('Beech', { address: { ...ADDRESS, city: '--' } });
     member('王');
-    expect(pieces().filter(isException).map(({ cause }) => cause)).toEqual([
-      'The address has no real street or box.',
-      'The address has no real city.',
-    ]);
+    expect(
+      pieces()
+        .filter(isException)
+        .map(({ cause }) => cause),
+    ).toEqual(['The address has no real street or box.', 'The address has no real city.']);
     expect(names()).toEqual(['王']);
     expect(pieces().map(findWhyUnprintable)).toEqual([undefined, undefined, expect.stringContaining('王')]);
   });
 
   it('AM-17: by last name and then first, whatever the capitals and accents, or by ID', () => {
     const { member, pieces } = county();
-    for (const [lastName, firstName] of [['Van Dyke', 'Al'], ['van', 'Zed'], ['Ébert', 'Bo'], ['Van', 'Bea'], ['Van', 'Bea']])
+    for (const [lastName, firstName] of [
+      ['Van Dyke', 'Al'],
+      ['van', 'Zed'],
+      ['Ébert', 'Bo'],
+      ['Van', 'Bea'],
+      ['Van', 'Bea'],
+    ])
       member(lastName, { firstName, middleName: '' });
-    expect(pieces().map(({ name }) => name)).toEqual(['Ébert, Bo', 'Van, Bea', 'Van, Bea', 'van, Zed', 'Van Dyke, Al']);
+    expect(pieces().map(({ name }) => name)).toEqual([
+      'Ébert, Bo',
+      'Van, Bea',
+      'Van, Bea',
+      'van, Zed',
+      'Van Dyke, Al',
+    ]);
     const numbers = (given) => pieces(given).map(({ number }) => number);
     expect(numbers({}).slice(1, 3)).toEqual(numbers({}).slice(1, 3).sort());
     expect(numbers({ order: 'id' })).toEqual(numbers({}).sort());
@@ -163,7 +190,10 @@ describe('members', () => {
         caseNumber: place % 4 ? `250-16345${place % 4}-001` : null,
       });
     const pool = poolOf(office);
-    const ids = (given) => piecesFor(Selection.parse({ audience: 'members', ...given }), pool).map(({ recipientId }) => recipientId);
+    const ids = (given) =>
+      piecesFor(Selection.parse({ audience: 'members', ...given }), pool).map(
+        ({ recipientId }) => recipientId,
+      );
     const criteria = fc.record(
       { ageFrom: fc.nat(100), ageTo: fc.nat(100), zips: fc.subarray(['24000', '24001', '24002']) },
       { requiredKeys: [] },
@@ -201,7 +231,10 @@ describe('providers', () => {
     provider('Ash', { memberOf: [MANOR.number.slice(0, 9)] });
     provider('Beech');
     expect(names({ ...providers, organizationIds: [group] })).toEqual(['Ash']);
-    expect(names({ ...providers, organizationIds: [group], includesOrganizations: true })).toEqual(['Ash', 'Group']);
+    expect(names({ ...providers, organizationIds: [group], includesOrganizations: true })).toEqual([
+      'Ash',
+      'Group',
+    ]);
   });
 
   it('AM-15: the status follows the contract', () => {
@@ -220,7 +253,8 @@ describe('providers', () => {
     const { provider, pieces } = county();
     const ash = provider('Ash', { sites: [at('1 Site Road'), at('2 Site Road'), at('1 SITE ROAD')] });
     provider('Beech', { payToAddress: at('PO Box 1') });
-    const told = (given) => pieces({ ...providers, ...given }).map(({ cause, addressee }) => cause ?? addressee.address.line1);
+    const told = (given) =>
+      pieces({ ...providers, ...given }).map(({ cause, addressee }) => cause ?? addressee.address.line1);
     expect(told({ addressType: 'site' })).toEqual(['1 Site Road', '2 Site Road', 'No site is on file.']);
     expect(told({ addressType: 'site', site: 2, providerIds: [ash] })).toEqual(['2 Site Road']);
     expect(told({ addressType: 'pay-to' })).toEqual(['No pay-to address is on file.', 'PO Box 1']);

@@ -103,9 +103,11 @@ export function sentOf(records: RecordReader): Sent[] {
 export const isOnItsWay = ({ stage }: Pick<Sent, 'stage'>): boolean =>
   stage !== 'mailed' && stage !== 'withdrawn';
 
-/** Newest first, after those that are yet to be printed. */
+/** Those that are yet to be printed come first, and those that never will be come last. */
+const dayOf = (sent: Sent): string => sent.printedOn ?? (isOnItsWay(sent) ? '9' : '0');
+
 export const byNewest = (a: Sent, b: Sent): number =>
-  (b.printedOn ?? '9').localeCompare(a.printedOn ?? '9') || (a.name < b.name ? -1 : 1);
+  dayOf(b).localeCompare(dayOf(a)) || (a.name < b.name ? -1 : 1);
 
 /** It grows with every mailing, so it holds only what tells whose records to open. */
 export type SentMark = Pick<Sent, 'mailingId' | 'letterId' | 'stage'>;

@@ -1,0 +1,25 @@
+import { formLetterKind } from '@shared/features/form-letters';
+import { MOVING } from '@shared/features/form-letters/form-letter.fixture';
+import { enclosureKind, idFor } from '@shared/features/mailings';
+import { findMember } from '@shared/features/members';
+import type { Moves } from '../features';
+
+export const moves: Moves = {
+  // So few mailings that two workstations often queue the same one.
+  'mailings.enclose': ({ any, dice, records }) => {
+    const [member, version] = [findMember(records), records.find(formLetterKind, any(formLetterKind))];
+    return {
+      subject: member?.id,
+      mailing: { id: idFor(dice.between(1, 3)), name: 'We are moving' },
+      letterId: version?.letterId,
+      versionId: version?.id,
+      addressee: { name: 'Ada Examplewood', address: member?.address },
+      provider: null,
+    };
+  },
+  'mailings.takeBack': ({ any, records }) => ({ subject: findMember(records)?.id, enclosureId: any(enclosureKind) }),
+};
+
+export const statewide: Moves = {
+  'formLetters.createStatewide': ({ dice }) => ({ ...MOVING, letterId: idFor('letter', dice.between(1, 2)) }),
+};
