@@ -15,7 +15,7 @@ import { importsScreens } from './imports';
 import { ledgersScreens } from './ledgers';
 import { lettersScreens } from './letters';
 import { absenceScreens, levelOfCareScreens } from './level-of-care';
-import { mailingsScreens } from './mailings';
+import { mailingsScreens, memberMailingsScreens } from './mailings';
 import { managedCareScreens } from './managed-care';
 import { manualScreens } from './manual';
 import { massChangeScreens } from './mass-change';
@@ -84,6 +84,7 @@ const FEATURES: Partial<Screens>[] = [
     managedCareScreens,
     packetsScreens,
     lettersScreens,
+    memberMailingsScreens,
     transferScreens,
     memberRecordScreens,
   ].map(forOffices),

@@ -39,12 +39,12 @@ function seenBy(...programs: string[]) {
 it('a long-term-care office sees long-term care, and nothing of cases', () => {
   expect(seenBy(...DEFAULT_PROGRAMS)).toEqual(
     inOneLine({
-      rail: 'Today, Members, Letters, Reports, Providers, Sync, Settings',
-      headquarters: `Offices, To review, Look-up, Audit trail, Reports, Mass change, Import, Providers, Standards,
+      rail: 'Today, Members, Letters, Mailings, Reports, Providers, Sync, Settings',
+      headquarters: `Offices, To review, Look-up, Audit trail, Mailings, Reports, Mass change, Import, Providers, Standards,
       Wording, Answer lists, Sync, Settings`,
       settings: 'Printing, Office, Workers, Standards, Passphrase',
       tabs: `Overview, Level of care, Assessments, Patient pay, Ledgers, Spenddown, Penalty, Appeals, Managed
-      care, Letters, Comments, History`,
+      care, Letters, Mailings, Comments, History`,
       menu: `Admitted, Add an assessment, Income changed, Expenses changed, Moved to another provider,
       Renewal, Discharged, Died, Retroactive allowance, Set patient pay, Entered by mistake, Went into
       hospital, Back from hospital, Eligibility cancelled, Eligibility reinstated, Medical bill,

@@ -8,12 +8,19 @@ import { ADA } from '../support/people.ts';
 async function pick(form: Form, label: string, typed: string): Promise<void> {
   const field = form.element.getByRole('combobox', { name: label, exact: true });
   await field.fill(typed);
-  await form.element.getByRole('option', { name: new RegExp(typed) }).first().waitFor();
+  await form.element
+    .getByRole('option', { name: new RegExp(typed) })
+    .first()
+    .waitFor();
   await field.press('Enter');
   await field.press('Tab');
 }
 
-test('a selection becomes labels, and its copy becomes letters with their history', async ({ app, desk, mailroom }) => {
+test('a selection becomes labels, and its copy becomes letters with their history', async ({
+  app,
+  desk,
+  mailroom,
+}) => {
   await desk.addMember({
     ...ADA,
     'First name': 'Norris',
@@ -31,7 +38,12 @@ test('a selection becomes labels, and its copy becomes letters with their histor
   await expect(form.element.locator('[aria-invalid=true]')).toHaveCount(3);
 
   const count = desk.panel('Who gets it').getByRole('status');
-  await form.fill({ 'Name of this mailing': 'Spring leaflet', 'Age from': '85', 'Age to': '', Print: 'Labels' });
+  await form.fill({
+    'Name of this mailing': 'Spring leaflet',
+    'Age from': '85',
+    'Age to': '',
+    Print: 'Labels',
+  });
   await expect(count).toHaveText(/^1 recipientAnd 1 exception/);
   await form.fill({ 'Age from': '' });
   await pick(form, 'Aid category', '020');
@@ -48,7 +60,10 @@ test('a selection becomes labels, and its copy becomes letters with their histor
     'ZOË MOCKÑEZ 12 PLACEHOLDER LANE SAMPLETON VA 24000',
     'ADALINE TESTERWICK 12 PLACEHOLDER LANE SAMPLETON VA 24000',
   ]);
-  for (const [sheet, left, top] of [[0, 409.5, 684], [1, 13.5, 36]] as const) {
+  for (const [sheet, left, top] of [
+    [0, 409.5, 684],
+    [1, 13.5, 36],
+  ] as const) {
     const items = sheets[sheet]?.items ?? [];
     expect(items[0]?.left).toBeCloseTo(left + 9);
     expect(items.filter((item) => item.top < top || item.bottom > top + 72)).toEqual([]);
@@ -60,14 +75,25 @@ test('a selection becomes labels, and its copy becomes letters with their histor
   await desk.goTo('Mailings');
   await desk.press('Form letters');
   await desk.press('Write a letter');
-  await desk.form('Write a letter').save({ Name: 'Moving', Folder: 'Members', Title: 'We are moving', Text: 'Dear {name}, we move in May.' });
+  await desk
+    .form('Write a letter')
+    .save({
+      Name: 'Moving',
+      Folder: 'Members',
+      Title: 'We are moving',
+      Text: 'Dear {name}, we move in May.',
+    });
   await desk.goTo('Mailings');
   await desk.press('Spring leaflet');
   await desk.press('Copy');
-  await desk.form('Copy the mailing').save({ 'Name of this mailing': 'Our move', Print: 'A letter', Letter: 'Moving' });
+  await desk
+    .form('Copy the mailing')
+    .save({ 'Name of this mailing': 'Our move', Print: 'A letter', Letter: 'Moving' });
   await desk.press('Run the mailing');
   await expect(mailroom.preview).toContainText('Mockñez');
-  expect(await textOf(await mailroom.save())).toMatch(/ZOË MOCKÑEZ.*We are moving.*Dear Zoë Mockñez, we move in May/);
+  expect(await textOf(await mailroom.save())).toMatch(
+    /ZOË MOCKÑEZ.*We are moving.*Dear Zoë Mockñez, we move in May/,
+  );
   await mailroom.markMailed();
   await inspect(desk.page, 'mailing-letters');
 
@@ -83,7 +109,9 @@ test('a selection becomes labels, and its copy becomes letters with their histor
   await inspect(desk.page, 'mailing-recipients');
   await desk.press('Mockñez, Zoë');
   await desk.openTab('Mailings');
-  await expect(desk.rows('Letters sent')).toHaveText([/Our move.*Moving, version 1.*12 Placeholder Lane.*Mailed/]);
+  await expect(desk.rows('Letters sent')).toHaveText([
+    /Our move.*Moving, version 1.*12 Placeholder Lane.*Mailed/,
+  ]);
 
   await desk.goTo('Mailings');
   await desk.press('New mailing');
@@ -94,8 +122,14 @@ test('a selection becomes labels, and its copy becomes letters with their histor
   await form.save();
   await desk.press('Run the mailing');
   const csv = await app.savedFile(() => desk.press('Save CSV'));
-  expect(csv.toString()).toMatch(/Name,Address,City,State,ZIP,Locality\s+Mock Haven,400 Specimen Road.*\s+Sample Manor/);
+  expect(csv.toString()).toMatch(
+    /Name,Address,City,State,ZIP,Locality\s+Mock Haven,400 Specimen Road.*\s+Sample Manor/,
+  );
   await desk.goTo('Mailings');
-  await expect(desk.rows('Mailings')).toHaveText([/Facilities.*Run, to print/, /Our move.*Cancelled/, /Spring leaflet.*Printed/]);
+  await expect(desk.rows('Mailings')).toHaveText([
+    /Facilities.*Run, to print/,
+    /Our move.*Cancelled/,
+    /Spring leaflet.*Printed/,
+  ]);
   await inspect(desk.page, 'mailings');
 });

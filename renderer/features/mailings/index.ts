@@ -15,6 +15,13 @@ export const mailingsScreens: Partial<Screens> = {
     { path: `${MAILINGS_PATH}/:mailingId/change`, Screen: ChangeMailingPage },
     { path: `${MAILINGS_PATH}/:mailingId/copy`, Screen: CopyMailingPage },
   ],
+  providerPanels: [ProviderMailings],
+  formLetterPanels: [LetterMailings],
+  formLetterMailings: [LatestMailing],
+};
+
+/** Apart, so that its tab follows that of letters. */
+export const memberMailingsScreens: Partial<Screens> = {
   memberTabs: [
     {
       path: 'mailings',
@@ -23,7 +30,4 @@ export const mailingsScreens: Partial<Screens> = {
       isShown: (records) => sentOf(records).length > 0,
     },
   ],
-  providerPanels: [ProviderMailings],
-  formLetterPanels: [LetterMailings],
-  formLetterMailings: [LatestMailing],
 };

@@ -17,7 +17,10 @@ export const moves: Moves = {
       provider: null,
     };
   },
-  'mailings.takeBack': ({ any, records }) => ({ subject: findMember(records)?.id, enclosureId: any(enclosureKind) }),
+  'mailings.takeBack': ({ any, records }) => ({
+    subject: findMember(records)?.id,
+    enclosureId: any(enclosureKind),
+  }),
 };
 
 export const statewide: Moves = {
