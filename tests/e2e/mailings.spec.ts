@@ -75,14 +75,12 @@ test('a selection becomes labels, and its copy becomes letters with their histor
   await desk.goTo('Mailings');
   await desk.press('Form letters');
   await desk.press('Write a letter');
-  await desk
-    .form('Write a letter')
-    .save({
-      Name: 'Moving',
-      Folder: 'Members',
-      Title: 'We are moving',
-      Text: 'Dear {name}, we move in May.',
-    });
+  await desk.form('Write a letter').save({
+    Name: 'Moving',
+    Folder: 'Members',
+    Title: 'We are moving',
+    Text: 'Dear {name}, we move in May.',
+  });
   await desk.goTo('Mailings');
   await desk.press('Spring leaflet');
   await desk.press('Copy');

@@ -34,6 +34,7 @@ import { Callout } from '../../components/tone';
 import { useRecords } from '../../components/use-loaded';
 import { useLongWork } from '../../components/use-long-work';
 import { useRun } from '../../components/use-run';
+import { formLetterPath } from '../form-letters';
 import { findSent, reachOf } from './reach';
 import { RunView, WaitingLetters } from './run-view';
 import { SavedView } from './saved-view';
@@ -61,7 +62,7 @@ function MailingFacts({ mailing, records }: Props): ReactElement {
           [
             'Letter',
             version && (
-              <TextLink key="letter" to={`${MAILINGS_PATH}/letters/${letterId}`}>
+              <TextLink key="letter" to={formLetterPath(version.letterId)}>
                 {version.name}, version {version.number}
               </TextLink>
             ),

@@ -15,6 +15,7 @@ import { useGathered } from '../../components/gathering';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty, Page } from '../../components/page';
 import { useMay } from '../../components/session';
+import { FORM_LETTERS_PATH } from '../form-letters';
 import { allMailings } from './reach';
 import { StageTag, useTallies } from './stage-tag';
 
@@ -55,7 +56,7 @@ export function MailingsPage(): ReactElement {
       lead="One letter, labels or a listing for many."
       actions={
         <>
-          <LinkButton to={`${MAILINGS_PATH}/letters`} variant="default">
+          <LinkButton to={FORM_LETTERS_PATH} variant="default">
             Form letters
           </LinkButton>
           {mayWrite && <LinkButton to={`${MAILINGS_PATH}/new`}>New mailing</LinkButton>}

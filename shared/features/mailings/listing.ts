@@ -22,8 +22,8 @@ function columnsFor({ audience, showsProviderId }: Request): ColumnOf<Piece>[] {
     {
       heading: 'Address',
       kind: 'text',
-      of: ({ addressee: { attention, address } }) =>
-        [attention, address.line1, address.line2].filter(Boolean).join(', '),
+      of: ({ addressee: { name, address }, isToRepresentative }) =>
+        [isToRepresentative && `c/o ${name}`, address.line1, address.line2].filter(Boolean).join(', '),
     },
     { heading: 'City', kind: 'text', of: ({ addressee }) => addressee.address.city },
     { heading: 'State', kind: 'code', of: ({ addressee }) => addressee.address.state },

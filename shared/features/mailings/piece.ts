@@ -22,6 +22,7 @@ export const Piece = z.strictObject({
   locality: Line.nullable(),
   site: z.int().min(1).nullable(),
   addressee: Addressee,
+  isToRepresentative: z.literal(true).optional(),
   /** AM-16: why nothing can be sent. Such a piece is an exception, and is not counted. */
   cause: z.string().max(CAUSE_LIMIT).optional(),
 });

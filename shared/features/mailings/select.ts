@@ -14,7 +14,7 @@ const allows = <Value>(wanted: readonly Value[], ...held: readonly (Value | null
   wanted.length === 0 || wanted.some((value) => held.includes(value));
 
 /** For what workers type, where capitals vary. */
-export const allowsWords = (wanted: readonly string[], ...held: readonly (string | undefined)[]): boolean =>
+const allowsWords = (wanted: readonly string[], ...held: readonly (string | undefined)[]): boolean =>
   wanted.length === 0 ||
   wanted.some((one) => held.some((other) => one.toLowerCase() === other?.toLowerCase()));
 
@@ -100,10 +100,9 @@ function memberPiece(member: Candidate, { pieceFor }: Selection, today: Day): Pi
     number: formatMemberNumber(member.number),
     locality: residenceOf(member),
     site: null,
-    addressee:
-      agent && agent.effective <= today
-        ? { name: agent.name, address: agent.address }
-        : { name, address: isToOwn ? member.address : (member.caseAddress ?? member.address) },
+    ...(agent && agent.effective <= today
+      ? { addressee: { name: agent.name, address: agent.address }, isToRepresentative: true }
+      : { addressee: { name, address: isToOwn ? member.address : (member.caseAddress ?? member.address) } }),
   };
 }
 

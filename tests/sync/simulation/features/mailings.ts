@@ -1,14 +1,22 @@
 import { formLetterKind } from '@shared/features/form-letters';
 import { MOVING } from '@shared/features/form-letters/form-letter.fixture';
 import { enclosureKind, idFor } from '@shared/features/mailings';
+import { LABELS } from '@shared/features/mailings/mailings.fixture';
 import { findMember } from '@shared/features/members';
 import type { Moves } from '../features';
 
 export const moves: Moves = {
+  'mailings.save': ({ dice }) => ({
+    ...LABELS,
+    memberId: undefined,
+    mailingId: idFor(dice.between(1, 3)),
+    ageFrom: dice.between(60, 70),
+  }),
   // So few mailings that two workstations often queue the same one.
   'mailings.enclose': ({ any, dice, records }) => {
     const [member, version] = [findMember(records), records.find(formLetterKind, any(formLetterKind))];
     return {
+      memberId: undefined,
       subject: member?.id,
       mailing: { id: idFor(dice.between(1, 3)), name: 'We are moving' },
       letterId: version?.letterId,
@@ -18,6 +26,7 @@ export const moves: Moves = {
     };
   },
   'mailings.takeBack': ({ any, records }) => ({
+    memberId: undefined,
     subject: findMember(records)?.id,
     enclosureId: any(enclosureKind),
   }),
