@@ -1,4 +1,4 @@
-import { Button, Group, Modal } from '@mantine/core';
+import { Anchor, Button, Group, Modal } from '@mantine/core';
 import { plural } from '@shared/kernel/text';
 import type { Report } from '@shared/reports';
 import { type ReactElement, useEffect, useReducer, useState } from 'react';
@@ -95,23 +95,23 @@ export function PrintedPile({ rows, job }: Props): ReactElement {
   return (
     <>
       <Callout tone="caution">
-        {plural(rows.length, 'letter')} are printed, and not yet mailed.
-        <Group gap="xs" mt={6}>
-          {mayMail && (
+        {plural(rows.length, 'letter')} are printed, and not yet mailed.{' '}
+        <Anchor component="button" type="button" inherit underline="always" onClick={showManifest}>
+          Manifest
+        </Anchor>
+        {mayMail && (
+          <Group gap="xs" mt={6}>
             <MarkMailedButton {...SMALL} rows={rows}>
               Mark them as mailed today
             </MarkMailedButton>
-          )}
-          <Button {...SMALL} onClick={showManifest}>
-            Manifest
-          </Button>
-          <Button {...SMALL} onClick={() => job.repeat(rows)}>
-            Print them again
-          </Button>
-          <Button {...SMALL} onClick={() => job.ask(rows)}>
-            Start again from…
-          </Button>
-        </Group>
+            <Button {...SMALL} onClick={() => job.repeat(rows)}>
+              Print them again
+            </Button>
+            <Button {...SMALL} onClick={() => job.ask(rows)}>
+              Start again from…
+            </Button>
+          </Group>
+        )}
       </Callout>
       {work.view}
       <Modal

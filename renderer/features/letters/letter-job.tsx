@@ -70,7 +70,7 @@ function Confirmation({ result, onJam, onClose }: ConfirmationProps): ReactEleme
         <Button autoFocus={!canMail} variant="default" onClick={onClose}>
           {canMail ? 'Keep in the queue' : 'Close'}
         </Button>
-        {how === 'printed' && toMail.length > 1 && (
+        {canMail && how === 'printed' && toMail.length > 1 && (
           <Button variant="default" onClick={onJam}>
             No, start again from a letter…
           </Button>
