@@ -6,6 +6,7 @@ import applications from '@assets/packs/federal/applications.json';
 import federal from '@assets/packs/federal/deadlines.json';
 import spenddown from '@assets/packs/federal/spenddown.json';
 import louisiana from '@assets/packs/la/deadlines.json';
+import noticeFigures from '@assets/packs/la/notice-figures.json';
 import careDeadlines from '@assets/packs/va/deadlines.json';
 import childAges from '@assets/packs/wv/ages.json';
 import cash from '@assets/packs/wv/cash.json';
@@ -27,5 +28,6 @@ export const SHIPPED_ROWS: readonly { name: string; value: number }[] = [
   ...california.rows,
   ...referrals.rows,
   ...louisiana.rows,
+  ...noticeFigures.rows,
   ...spenddown.rows,
 ];

@@ -97,6 +97,10 @@ export const STANDARDS = {
   extended_months: { ...count('Months of Extended Medicaid'), pack: 'WV' },
   medicare_age: { ...count('Age at which Medicare begins'), pack: null },
   ssi_adult_age: { ...count('Age from which SSI counts a person as an adult'), pack: 'WV' },
+  la_checkup_age: { ...count('Age below which notices tell of free checkups'), pack: 'LA' },
+  la_wic_age: { ...count('Age below which notices tell of WIC'), pack: 'LA' },
+  la_dental_age: { ...count('Age below which notices tell of dental care in pregnancy'), pack: 'LA' },
+  la_primary_care_months: { ...count('Fewest months of coverage for CommunityCARE'), pack: 'LA' },
   brinkley_months: { ...count('Months of Brinkley coverage'), pack: 'WV' },
   holiday: { ...rule('Holiday'), pack: null, isCalendar: true },
   cutoff_working_days: {

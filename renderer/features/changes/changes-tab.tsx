@@ -140,6 +140,7 @@ function Standing({ closure, records }: { closure: Closure; records: Records }):
       <Tag tone="caution">{hearing.isContinued ? 'Goes on until the hearing' : 'Awaits the hearing'}</Tag>
     );
   if (closure.takenBack) return <Tag>Taken back {formatDay(closure.takenBack)}</Tag>;
+  if (action.needsNoLetter) return <Tag>No notice needed</Tag>;
   if (isTold(action, records)) return <Tag tone="good">Notice issued</Tag>;
   return (
     <Tag tone="caution">

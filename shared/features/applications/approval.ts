@@ -31,8 +31,7 @@ export type Approval = Partial<Pick<Application, 'budgetId' | 'results' | 'month
   grants: Grant[];
   /** For a caller that tells the household in its own words. */
   isToldElsewhere?: boolean;
-  /** More for the notice: items after the coverage, and sentences after those. */
-  items?: Words[];
+  /** More for the notice, after who is covered. */
   sentences?: Words[];
 };
 
@@ -58,13 +57,6 @@ export function checkReady(
       rule: 'CW-8',
       message: `${getGroup(group).label} needs an interview. Record it first.`,
     });
-}
-
-function coveredWords({ personId, program, group, begin, end }: Coverage, records: RecordReader): Words {
-  const blanks = { name: personName(records, personId), period: { period: { begin, end } } };
-  if (getGroup(group).scope === 'full') return { key: 'covered', blanks };
-  const limit = applicationRules(program, begin).paysFor[group] ?? 'some';
-  return { key: 'covered.limited', blanks: { ...blanks, limit: { word: `limit.${limit}` } } };
 }
 
 /** CW-16 */
@@ -119,15 +111,7 @@ function putGrant(
 /** Approves with the coverage that the caller has worked out, once the proofs and the interview allow it. */
 export function putApproval(
   application: DatedApplication,
-  {
-    grants,
-    budgetId = null,
-    results = [],
-    months = [],
-    isToldElsewhere,
-    items = [],
-    sentences = [],
-  }: Approval,
+  { grants, budgetId = null, results = [], months = [], isToldElsewhere, sentences = [] }: Approval,
   draft: Draft,
   context: Context,
 ): Coverage[] {
@@ -161,9 +145,8 @@ export function putApproval(
     .map((personId) => ` ${personName(draft, personId)} is not eligible.`);
   putNote(about + [...covered, ...left].join('') + timeliness(application, today), id, draft, context);
   if (isToldElsewhere) return coverages;
-  const key = source === 'sdx' ? 'opened' : 'approved';
-  const month = coverages.find((each) => each.redetermineIn)?.redetermineIn;
-  const next: Words[] = month ? [{ key: 'redetermine', blanks: { month: { month } } }] : [];
+  const cause: Words =
+    source === 'sdx' ? { key: 'opened' } : { key: 'approved', blanks: { applied: { day: applied } } };
   putAction(
     {
       program,
@@ -171,9 +154,9 @@ export function putApproval(
       about,
       sourceId: id,
       catalogue: CATALOGUE,
-      headline: { key },
-      sentences: [{ key: `${key}.text`, blanks: { applied: { day: applied } } }, ...sentences, ...next],
-      items: [...coverages.map((each) => coveredWords(each, draft)), ...items],
+      coverageIds: coverages.map((each) => each.id),
+      headline: null,
+      sentences: [...sentences, cause],
       basis: applicationRules(program, today).basis,
     },
     draft,

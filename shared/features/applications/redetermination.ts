@@ -66,7 +66,8 @@ export const completeRedetermination = defineCaseCommand({
     let next: Month | null = month;
     do next = redeterminationAfter(program, firstDayOf(next), standards);
     while (next && next <= monthOf(today));
-    putCycle(renewable(program, draft), next, draft, context);
+    const renewed = renewable(program, draft);
+    putCycle(renewed, next, draft, context);
     const about = `${getProgram(program).label} redetermined: still eligible.`;
     const when = `It was due in ${formatMonth(month)}${isOverdue(month, today) ? ', and was overdue' : ''}.`;
     putNote(`${about} ${when} ${comment}`, ownerId, draft, context);
@@ -76,6 +77,7 @@ export const completeRedetermination = defineCaseCommand({
         what: 'renewal',
         about,
         sourceId: ownerId,
+        coverageIds: renewed.map(({ id }) => id),
         catalogue: CATALOGUE,
         headline: { key: 'renewed' },
         sentences: [

@@ -74,6 +74,7 @@ export const renewPeriod = defineCaseCommand({
         program,
         what: 'renewal',
         about,
+        coverageIds: renewed.map(({ id }) => id),
         catalogue: CATALOGUE,
         headline: { key: 'renewed' },
         sentences: [{ key: 'renewed.text' }],

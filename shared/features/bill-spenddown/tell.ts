@@ -29,7 +29,7 @@ export const CATALOGUE = 'bill-spenddown';
 export type Words = Sentence<typeof CATALOGUE>;
 type Telling = Pick<
   NewAction<typeof CATALOGUE>,
-  'what' | 'about' | 'headline' | 'sentences' | 'items' | 'adverse'
+  'what' | 'about' | 'coverageIds' | 'headline' | 'sentences' | 'items' | 'adverse'
 >;
 
 export const BASIS = '42 CFR 435.831';
@@ -91,7 +91,8 @@ export function tellAmount(spenddown: BillSpenddown, draft: Draft, context: Cont
 export function tellMet(spenddown: MetSpenddown, ledger: Ledger, draft: Draft, context: Context): void {
   const { met } = spenddown;
   const isCorrection = wasToldMet(spenddown, draft);
-  const covered = coverageFrom(spenddown, draft).map(
+  const coverages = coverageFrom(spenddown, draft);
+  const covered = coverages.map(
     ({ personId, begin, end }): Words => ({
       key: 'covered',
       blanks: { name: personName(draft, personId), period: { period: { begin, end } } },
@@ -103,6 +104,7 @@ export function tellMet(spenddown: MetSpenddown, ledger: Ledger, draft: Draft, c
     {
       what: isCorrection ? 'correction' : 'approval',
       about: `${isCorrection ? 'Corrected: spenddown' : 'Spenddown'} met on ${dayInWords(met.on)}.`,
+      coverageIds: coverages.map(({ id }) => id),
       headline: { key: isCorrection ? 'corrected' : 'met', blanks },
       sentences: [
         { key: isCorrection ? 'corrected.text' : 'met.text', blanks },

@@ -1,7 +1,11 @@
 import { getProgram, type PackId } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
-import { type CaseAction, coverOf } from '../cases';
+import { type CaseAction, coverageKind } from '../cases';
 import type { Cover } from '../letters';
+import { type NoticeRules, noticeRulesOf } from '../notice-rules';
+import { primaryActions } from './actions';
+import type { PlannedAction, Row } from './planned-action';
+import { isFlyer, type PlannedStatement } from './statements';
 
 /** AN-20: what goes into one letter. It does not depend on the day. */
 export type PlannedNotice = {
@@ -14,6 +18,9 @@ export type PlannedNotice = {
   about: string;
   decisions: CaseAction[];
   covers: Cover[];
+  /** A notice that only sets an earlier one aside has neither. */
+  actions?: PlannedAction[];
+  statements?: PlannedStatement[];
 };
 
 export type Plan = {
@@ -22,20 +29,118 @@ export type Plan = {
   unmapped: { decision: CaseAction; why: string }[];
 };
 
+function groupsOf<Each>(all: readonly Each[], keyOf: (each: Each) => unknown): [Each, ...Each[]][] {
+  const groups = new Map<string, [Each, ...Each[]]>();
+  for (const each of all) {
+    const key = JSON.stringify(keyOf(each));
+    groups.set(key, [...(groups.get(key) ?? []), each]);
+  }
+  return [...groups.values()];
+}
+
+const distinct = <Each>(all: readonly Each[], keyOf: (each: Each) => unknown): Each[] =>
+  groupsOf(all, keyOf).map(([first]) => first);
+
+/** All that a paragraph can say of a row, but for the name. */
+function gistOf({ coverage, facts, effective, formerBegin, formerGroup, toldOn }: Row): unknown[] {
+  const { group, begin, end, redetermineIn } = coverage;
+  return [
+    group,
+    begin,
+    end,
+    redetermineIn,
+    effective,
+    formerBegin,
+    formerGroup,
+    toldOn,
+    facts?.applied,
+    facts?.forwardedTo,
+  ];
+}
+
+/** AN-19: people share an action whose paragraph would differ only in their names. */
+const shared = (actions: readonly PlannedAction[]): PlannedAction[] =>
+  groupsOf(actions, ({ code, paragraph, rows, words }) => [
+    code,
+    paragraph,
+    rows.map(gistOf),
+    words.flatMap(({ id, headline }) => (headline ? id : [])),
+  ]).map((same) => ({
+    ...same[0],
+    rows: distinct(
+      same.flatMap(({ rows }) => rows),
+      ({ coverage }) => coverage.id,
+    ),
+    words: distinct(
+      same.flatMap(({ words }) => words),
+      ({ id }) => id,
+    ),
+  }));
+
+/** AN-24, but for the sort sequence, by which the standard statements join in. */
+function inOrder(actions: readonly PlannedAction[], records: RecordReader): PlannedAction[] {
+  const certificationOf = (each: { sourceId: string | null; group: string }): string =>
+    `${each.sourceId} ${each.group}`;
+  const numbers = records.all(coverageKind).map(certificationOf);
+  const numberOf = ({ rows: [row] }: PlannedAction): number =>
+    row ? numbers.indexOf(certificationOf(row.coverage)) : -1;
+  const dayOf = ({ rows: [row] }: PlannedAction): string => row?.effective ?? '';
+  return actions.toSorted((a, b) => numberOf(a) - numberOf(b) || dayOf(a).localeCompare(dayOf(b)));
+}
+
+/** AN-14: each once. `run` is all that is told together, since its flyers go out once. */
+function statementsFor(key: string, run: readonly PlannedAction[], rules: NoticeRules): PlannedStatement[] {
+  const brought = run.flatMap((action) =>
+    (rules.actionCodes.find(({ code }) => code === action.code)?.subs ?? []).flatMap((code) => {
+      const mapping = rules.typeMappings.find(
+        (each) => each.noticeType === action.noticeType && each.action === code,
+      );
+      return mapping ? { code, paragraph: mapping.paragraph, action } : [];
+    }),
+  );
+  return groupsOf(brought, ({ code, action }) => [code, isFlyer(code) || keyOf(action)])
+    .filter(([{ action }]) => keyOf(action) === key)
+    .map((same) => ({
+      code: same[0].code,
+      paragraph: same[0].paragraph,
+      program: same[0].action.program,
+      rows: distinct(
+        same.flatMap(({ action }) => action.rows),
+        ({ coverage }) => coverage.id,
+      ),
+    }));
+}
+
+/** AN-20. A case has one client, and each state has its own rights of appeal. */
+const keyOf = ({ program, noticeType }: PlannedAction): string => `${getProgram(program).pack} ${noticeType}`;
+
 /** AN-5: `decisions` are told together. One that is in no part of the plan needs no letter. */
-export function planNotices(decisions: CaseAction[], _records: RecordReader): Plan {
-  const packOf = ({ program }: CaseAction): PackId => getProgram(program).pack;
-  const notices = [...new Set(decisions.map(packOf))].map((pack): PlannedNotice => {
-    const own = decisions.filter((each) => packOf(each) === pack);
+export function planNotices(decisions: CaseAction[], records: RecordReader): Plan {
+  if (decisions.length === 0) return { notices: [], unmapped: [] };
+  const rules = noticeRulesOf(records);
+  const { actions, unmapped } = primaryActions(decisions, records, rules);
+  const notices = groupsOf(actions, keyOf).map((own): PlannedNotice => {
+    const [{ program, noticeType }] = own;
+    const key = keyOf(own[0]);
+    const toldOf = own.flatMap((action) => action.decisions);
+    const told = decisions.flatMap(({ id }) => {
+      const same = toldOf.filter((each) => each.id === id);
+      return same.find(({ adverse }) => adverse) ?? same[0] ?? [];
+    });
     return {
-      key: pack,
-      pack,
-      noticeType: 'CASE',
-      title: 'Notice about your benefits',
-      about: own.map(({ about }) => about).join(' '),
-      decisions: own,
-      covers: own.map(coverOf),
+      key,
+      pack: getProgram(program).pack,
+      noticeType,
+      title: rules.noticeTypes.find(({ code }) => code === noticeType)?.description ?? noticeType,
+      about: [...new Set(told.map(({ about }) => about))].join(' '),
+      decisions: told,
+      covers: distinct(
+        own.flatMap(({ covers }) => covers),
+        (cover) => cover,
+      ),
+      actions: inOrder(shared(own), records),
+      statements: statementsFor(key, actions, rules),
     };
   });
-  return { notices, unmapped: [] };
+  return { notices, unmapped: distinct(unmapped, ({ decision }) => decision.id) };
 }

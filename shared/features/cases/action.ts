@@ -4,9 +4,11 @@ import type { Draft } from '@shared/kernel/draft';
 import { ProgramId } from '@shared/kernel/packs';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
+import { noticeRulesOf } from '../notice-rules';
 import { Catalogue, type TextKey } from '../wording';
+import { coverageKind } from './coverage';
 
-/** What fills a blank. It is put into the member's language when the letter is written. `word` is another text's key. */
+/** What fills a blank. It is put into the member's language when the letter is written. `word` is another text's key, and `group` a coverage group's id. */
 export const Filling = z.union([
   z.string(),
   z.strictObject({ day: Day }),
@@ -15,6 +17,7 @@ export const Filling = z.union([
   z.strictObject({ period: z.strictObject({ begin: Day, end: Day.nullable() }) }),
   z.strictObject({ list: z.array(z.string()) }),
   z.strictObject({ word: z.string() }),
+  z.strictObject({ group: z.string() }),
 ]);
 export type Filling = z.infer<typeof Filling>;
 
@@ -53,17 +56,22 @@ export const CaseAction = z.strictObject({
   sourceId: Id.nullable().default(null),
   /** AN-3: the coverage that it began, ended or moved. */
   coverageIds: z.array(Id).default([]),
+  /** AN-4: for a correction, the start that its coverage had. */
+  formerBegin: Day.nullable().default(null),
   /** Every text may use {program} and, in an adverse action, {effective} and {lastDay}. */
   catalogue: Catalogue,
-  headline: Sentence,
+  /** Null where the library words it, from its coverage. */
+  headline: Sentence.nullable(),
   /** The reasons. The first stands under the headline. */
-  sentences: z.array(Sentence).min(1),
+  sentences: z.array(Sentence),
   items: z.array(Sentence).default([]),
   /** CW-38: the rule relied on. It is empty only where nothing was decided. */
   basis: z.string().default(''),
   adverse: Adverse.nullable().default(null),
   /** AN-35: the day on which a letter that a worker wrote in its place was mailed. */
   toldByHand: Day.nullable().default(null),
+  /** AN-3: its coverage made no notices when it was decided. */
+  needsNoLetter: z.boolean().default(false),
   isVoid: z.boolean().default(false),
 });
 export type CaseAction = z.infer<typeof CaseAction>;
@@ -84,15 +92,22 @@ export type NewAction<Name extends Catalogue> = Omit<
   'id' | 'day' | 'catalogue' | 'headline' | 'sentences' | 'items'
 > & {
   catalogue: Name;
-  headline: Sentence<Name>;
+  headline: Sentence<Name> | null;
   sentences: Sentence<Name>[];
   items?: Sentence<Name>[];
 };
 
+/** AN-3: coverage that makes no notices is left out, except from an adverse action, whose notice the law requires. */
 export function putAction<Name extends Catalogue>(
   action: NewAction<Name>,
   draft: Draft,
   { newId, today, worker }: Context,
 ): CaseAction {
-  return draft.put(actionKind, CaseAction.parse({ ...action, id: newId(), day: today, workerId: worker.id }));
+  const given = CaseAction.parse({ ...action, id: newId(), day: today, workerId: worker.id });
+  const { coverageSettings } = noticeRulesOf(draft);
+  const isSilent = (id: string | undefined): boolean =>
+    !given.adverse && coverageSettings.some(({ coverage, makesNotices }) => coverage === id && !makesNotices);
+  const coverageIds = given.coverageIds.filter((id) => !isSilent(draft.find(coverageKind, id)?.group));
+  const needsNoLetter = given.coverageIds.length > 0 ? coverageIds.length === 0 : isSilent(given.program);
+  return draft.put(actionKind, needsNoLetter ? { ...given, needsNoLetter } : { ...given, coverageIds });
 }

@@ -21,6 +21,7 @@ export * from './card';
 export * from './case';
 export * from './coverage';
 export { carriedFrom, carriedKind, carryCoverage, releaseCoverage, Span } from './eligibility';
+export { type CoverageEvent, coversOfEvent, makesEvents } from './events';
 export * from './household';
 export { HOUSEHOLDS, untoldAdverse } from './tasks';
 export * from './told';

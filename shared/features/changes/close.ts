@@ -245,6 +245,7 @@ export function closeCoverage(
       what: 'closure',
       about,
       sourceId: id,
+      coverageIds: closing.map((each) => each.id),
       ...words,
       basis,
       adverse: mailBy ? { effective, mailBy, ends: closing.map((each) => each.id) } : null,

@@ -1,6 +1,6 @@
 import { addDays, type Day } from '@shared/kernel/calendar';
 import type { Draft } from '@shared/kernel/draft';
-import { getGroup, getProgram, type Program } from '@shared/kernel/packs';
+import { getProgram, type Program } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
 import {
   actionKind,
@@ -53,7 +53,7 @@ export function closureWords(
   const naming = (key: 'ends' | 'kept', coverages: Coverage[]): Said[] =>
     coverages.map(({ personId, group }) => ({
       key,
-      blanks: { name: personName(records, personId), group: getGroup(group).label },
+      blanks: { name: personName(records, personId), group: { group } },
     }));
   const kept = keptBeside(closing, records, effective);
   const isPart = closing.every((each) => kept.some(({ personId }) => personId === each.personId));

@@ -22,6 +22,7 @@ import {
   personName,
   putAction,
   putCoverage,
+  untoldEvents,
 } from '../cases';
 import { awaitsMailing, type Letter, standingLetters, statusOf, withdrawLetter } from '../letters';
 import { getMember, putComment } from '../members';
@@ -152,19 +153,21 @@ export const correctStart = defineCaseCommand({
     const was = toCorrect(coverageId, draft);
     const { program } = was;
     checkStart(was, begin, draft, context);
-    if (begin > was.begin) {
+    // AN-4: an earlier start that nobody has heard of promises nothing.
+    const known =
+      untoldEvents(draft).find((each) => each.coverage.id === coverageId)?.formerBegin ?? was.begin;
+    if (begin > known) {
       withdrawTodays(was, draft, context);
       refuseIf(isPromised(was, draft), {
         rule: 'CW-37',
         field: 'begin',
-        message: `The household was told of coverage from ${dayInWords(was.begin)}, and keeps those days. If that notice has not been mailed, withdraw it first.`,
+        message: `The household was told of coverage from ${dayInWords(known)}, and keeps those days. If that notice has not been mailed, withdraw it first.`,
       });
       warnOfPastDays(was, draft, context.today);
     }
     warnOfNotice(was, draft);
     const coverage = putCoverage({ ...was, begin }, draft, context);
     const about = `${coverageLabel(was, draft)} starts on ${dayInWords(begin)}, not ${dayInWords(was.begin)}.`;
-    const blanks = { name: personName(draft, was.personId), day: { day: begin } };
     putAction(
       {
         program,
@@ -173,8 +176,9 @@ export const correctStart = defineCaseCommand({
         sourceId: was.sourceId,
         coverageIds: [coverageId],
         catalogue: 'changes',
-        headline: { key: 'newStart', blanks },
-        sentences: [{ key: 'newStart.text', blanks: { day: { day: was.begin } } }],
+        formerBegin: was.begin,
+        headline: null,
+        sentences: [],
         basis: basisOf(program, context.today),
       },
       draft,
@@ -235,8 +239,9 @@ export const markOpenedInError = defineCaseCommand({
         sourceId,
         coverageIds: [coverageId],
         catalogue: 'changes',
-        headline: { key: 'inError', blanks: { name, day: { day: begin } } },
-        sentences: [{ key: 'inError.text' }, { key: 'details', blanks: { details: comment } }],
+        formerBegin: begin,
+        headline: null,
+        sentences: [{ key: 'details', blanks: { details: comment } }],
         basis: basisOf(program, today),
         adverse: mailBy ? { effective: begin, mailBy, ends: [coverageId] } : null,
       },

@@ -32,7 +32,7 @@ export * from './hearing';
 export * from './in-force';
 export { addToBenefits, canJoin, joinable } from './join';
 export * from './lump-sum';
-export { moveGroup } from './move';
+export { givesLess, moveGroup } from './move';
 export * from './other-groups';
 export * from './pack-rules';
 export { putChange } from './put-change';

@@ -57,7 +57,7 @@ function cover(
   const others = coveragesFrom(draft, today).filter((each) => each.program === program.id);
   if (others.some(({ personId }) => personId === person.id)) return;
   const [redetermineIn = null] = others.flatMap((each) => each.redetermineIn ?? []).sort();
-  putCoverage(
+  const { id } = putCoverage(
     {
       id: newId(),
       personId: person.id,
@@ -77,8 +77,12 @@ function cover(
       about: `${person.name} is added to ${program.label}.`,
       sourceId,
       catalogue: 'changes',
-      headline: { key: 'added', blanks: { name: person.name } },
-      sentences: [{ key: 'added.from', blanks: { day: { day: begin } } }],
+      ...(program.kind === 'medicaid'
+        ? { coverageIds: [id], headline: null, sentences: [{ key: 'added.noForm' }] }
+        : {
+            headline: { key: 'added', blanks: { name: person.name } },
+            sentences: [{ key: 'added.from', blanks: { day: { day: begin } } }],
+          }),
       basis: basisOf(program.id, today),
     },
     draft,

@@ -41,7 +41,7 @@ const Moving = z.strictObject({
 type Moving = z.infer<typeof Moving>;
 
 /** A group that pays less, or that can need a spenddown. */
-const givesLess = (to: CoverageGroup, from: CoverageGroup): boolean =>
+export const givesLess = (to: CoverageGroup, from: CoverageGroup): boolean =>
   to.scope === 'limited' || (from.scope === 'full' && to.isMedicallyNeedy && !from.isMedicallyNeedy);
 
 function firstDayFor({ from }: Moving, { begin, end, group }: Coverage, today: Day): Day {
@@ -119,9 +119,9 @@ export function moveCoverage(moving: Moving, draft: Draft, context: Context, pre
     message: 'This gives less, so the notice must say why. Write the reason here.',
   });
   const sentences: Sentence<'changes'>[] = [
-    { key: group.scope === 'limited' ? 'moved.limited' : gain, blanks: { group: group.label } },
+    { key: group.scope === 'limited' ? 'moved.limited' : gain, blanks: { group: { group: group.id } } },
     ...(moving.details ? [{ key: 'details', blanks: { details: moving.details } } as const] : []),
-    ...(end ? [{ key: 'moved.ends', blanks: { day: { day: end } } } as const] : []),
+    ...(end ? [{ key: 'moved.ends', blanks: { name, day: { day: end } } } as const] : []),
   ];
   const action = putAction(
     {
@@ -129,6 +129,7 @@ export function moveCoverage(moving: Moving, draft: Draft, context: Context, pre
       what: 'change',
       about,
       sourceId: id,
+      coverageIds: [opened.id, was.id],
       catalogue: 'changes',
       headline: { key: 'moved', blanks: { name, ...(!dates && { effective: { day: begin } }) } },
       sentences,

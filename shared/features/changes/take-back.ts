@@ -1,3 +1,4 @@
+import { addDays } from '@shared/kernel/calendar';
 import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { getProgram } from '@shared/kernel/packs';
@@ -11,7 +12,7 @@ import {
   coverageKind,
   coveragesOf,
   defineCaseCommand,
-  isTold,
+  findToldOn,
   personKind,
   personName,
   putAction,
@@ -69,16 +70,19 @@ export function takeClosureBack(
   const action = draft.get(actionKind, closure.actionId);
   const names = [...new Set(restored.map(({ personId }) => personName(draft, personId)))];
   const about = `${getProgram(program).label} goes on as before for ${listInWords(names)}.`;
-  if (isTold(action, draft))
+  const toldOn = findToldOn(action, draft);
+  const lastDay = action.adverse ? addDays(action.adverse.effective, -1) : closure.lastDay;
+  if (toldOn)
     putAction(
       {
         program,
         what: 'correction',
         about,
         sourceId: closureId,
+        coverageIds: restored.map(({ id }) => id),
         catalogue: 'changes',
         headline: { key: 'takenBack', blanks: { names: { list: names } } },
-        sentences: [{ key: why }],
+        sentences: [{ key: why, blanks: { day: { day: toldOn }, lastDay: { day: lastDay } } }],
         basis: basisOf(program, context.today),
       },
       draft,

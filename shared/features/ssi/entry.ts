@@ -159,7 +159,7 @@ export function putEntry(listing: Listing, { begin, needs }: Plan, draft: Draft,
           context,
         )
       : null;
-  if (opened && head) {
+  if (opened) {
     const about = `SSI Medicaid opens on ${dayInWords(opened.begin)}.`;
     putAction(
       {
@@ -168,7 +168,8 @@ export function putEntry(listing: Listing, { begin, needs }: Plan, draft: Draft,
         about,
         sourceId: id,
         catalogue: 'changes',
-        headline: { key: 'ssi', blanks: { name: head.name, day: { day: opened.begin } } },
+        coverageIds: [opened.id],
+        headline: null,
         sentences: [{ key: 'ssi.text' }],
         basis: '42 CFR 435.120',
       },
