@@ -20,8 +20,8 @@ function approval(member = {}): TrialApplication {
 test('CW-14, CW-38: the approval gives each period, and why a month is left out', () =>
   expectSays(
     approval(),
-    'Your application for Medicaid is approved.',
-    'You applied on March 5, 2026.',
+    'Medicaid is approved.',
+    'This answers your application of March 5, 2026.',
     'Ada B. Example is covered from December 1, 2025 through December 31, 2025.',
     'Ada B. Example is covered from February 1, 2026 on.',
     'January 2026 is not covered',
@@ -30,11 +30,7 @@ test('CW-14, CW-38: the approval gives each period, and why a month is left out'
   ));
 
 test('the approval is written in Spanish for a member who reads it', () =>
-  expectSays(
-    approval({ language: 'Spanish' }),
-    'Su solicitud de Medicaid fue aprobada.',
-    'No hay cobertura en enero de 2026',
-  ));
+  expectSays(approval({ language: 'Spanish' }), 'Aprobamos Medicaid.', 'No hay cobertura en enero de 2026'));
 
 test('CW-10, CW-38: the denial gives its reasons, its rule, the right to appeal and the word on SNAP', () => {
   const trial = TrialApplication.of('wv-medicaid', '2026-03-05').on('2026-03-20');

@@ -98,9 +98,9 @@ export function primaryActions(
   rules: NoticeRules,
 ): { actions: PlannedAction[]; unmapped: Untellable[] } {
   const ids = new Set(decisions.map(({ id }) => id));
-  // An event is told whole, so it waits while any of its decisions does.
+  // An event is told whole, and goes with the first of its decisions.
   let events: readonly CoverageEvent[] = decisions.some(makesEvents)
-    ? untoldEvents(records).filter((event) => event.decisions.every(({ id }) => ids.has(id)))
+    ? untoldEvents(records).filter(({ decisions: [first] }) => first && ids.has(first.id))
     : [];
   const actions: PlannedAction[] = [];
   const unmapped: Untellable[] = [];

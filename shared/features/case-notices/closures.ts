@@ -50,7 +50,9 @@ function changeFrom(
 ): PlannedAction[] {
   const { coverage } = event;
   const isLess = coverage.group !== was.group && givesLess(getGroup(coverage.group), getGroup(was.group));
-  const closing = closure.decisions.map((each) => (isLess ? each : { ...each, adverse: null }));
+  const closing = closure.decisions.map(
+    (each): CaseAction => (isLess ? each : { ...each, what: 'change', adverse: null }),
+  );
   const withClosure = (action: PlannedAction): PlannedAction => ({
     ...action,
     noticeType: closure.noticeType,

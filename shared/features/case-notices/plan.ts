@@ -1,6 +1,6 @@
 import { getProgram, type PackId } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
-import { type CaseAction, coverageKind } from '../cases';
+import { actionsOf, type CaseAction, coverageKind } from '../cases';
 import type { Cover } from '../letters';
 import { type NoticeRules, noticeRulesOf } from '../notice-rules';
 import { primaryActions } from './actions';
@@ -123,9 +123,10 @@ export function planNotices(decisions: CaseAction[], records: RecordReader): Pla
     const [{ program, noticeType }] = own;
     const key = keyOf(own[0]);
     const toldOf = own.flatMap((action) => action.decisions);
-    const told = decisions.flatMap(({ id }) => {
+    const told = actionsOf(records).flatMap(({ id }) => {
       const same = toldOf.filter((each) => each.id === id);
-      return same.find(({ adverse }) => adverse) ?? same[0] ?? [];
+      // A closure that is a change for only some stays a closure.
+      return same.find(({ what }) => what === 'closure') ?? same[0] ?? [];
     });
     return {
       key,

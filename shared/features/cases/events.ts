@@ -48,7 +48,9 @@ function findEvent(coverage: Coverage, all: CaseAction[], told: Letter[]): Cover
   const { formerBegin } = first;
   const event = { coverage, decisions, formerBegin, toldOn: naming.map(findDay).findLast(Boolean) ?? null };
   if (formerBegin === null) return coverage.replacedBy ? undefined : { ...event, meaning: 'created' };
-  if (coverage.replacedBy) return { ...event, meaning: 'revoked' };
+  // An advance notice that was put off leaves the coverage some days.
+  if (coverage.replacedBy || decisions.some(({ adverse }) => adverse))
+    return { ...event, meaning: 'revoked' };
   return coverage.begin === formerBegin ? undefined : { ...event, meaning: 'start-modified' };
 }
 

@@ -90,7 +90,7 @@ test('CW-32, example 8: a birth learned on November 23 is added by December 2, t
     ['wv-child', 'wv-works', 'wv-snap'].map((group) => `Bo ${group} 2026-11-18 null`),
   );
   expect(await trial.read()).toMatch(
-    /added Bo Example to your Medicaid\. It begins on November 18, 2026.*WV WORKS.*SNAP/,
+    /added Bo Example to your WV WORKS.*SNAP.*Bo Example is covered from November 18, 2026 on/,
   );
 });
 

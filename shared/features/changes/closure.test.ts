@@ -146,7 +146,7 @@ test('CW-42: cash closes alone and prompts a Medicaid review, SNAP leaves cash o
   trial.close({ program: 'wv-snap' });
   trial.close({ coverageIds: [trial.coverageIds[0]] });
   expect(JSON.stringify(trial.mail())).toMatch(
-    /does not end your cash.*Part of the Medicaid coverage.*other coverage goes on for Ada.*QMB/,
+    /Part of the Medicaid coverage.*other coverage goes on for Ada.*QMB.*does not end your cash/,
   );
   expect(eligibilityOf(trial.records).at(-1)).toMatchObject({
     aidCategory: '811',

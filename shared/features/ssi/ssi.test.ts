@@ -56,7 +56,7 @@ test('CW-15: a member on file is found by SSN, is told, and is to be taken off c
     (await load(trial.office, sdxFile, fileOf(row(SSN, 'C01', '3/2026').replace('1970', '1971')))).faults,
   ).toEqual([expect.stringContaining('may be someone else')]);
   await load(trial.office, sdxFile, fileOf(row(SSN, 'C01', '3/2026')));
-  expect(await trial.read()).toMatch(/has Medicaid from March 1, 2026.*do not need to apply/);
+  expect(await trial.read()).toMatch(/is covered from March 1, 2026.*do not need to apply/);
   expect(trial.tasks('CW-15')).toHaveLength(1);
   trial.close({ program: 'wv-works', reason: 'ssi-began' });
   expect(trial.tasks('CW-15')).toEqual([]);
