@@ -155,6 +155,8 @@ export function putApproval(
       sourceId: id,
       catalogue: CATALOGUE,
       coverageIds: coverages.map((each) => each.id),
+      // AN-10: presumptive coverage waits for the notice of the regular application.
+      needsNoLetter: application.hasPregnancyApplication === true,
       headline: null,
       sentences: [...sentences, cause],
       basis: applicationRules(program, today).basis,

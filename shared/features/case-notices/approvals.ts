@@ -28,8 +28,8 @@ function addsEarlierMonths({ coverage, formerBegin, facts }: Row): boolean {
 
 type Told = { main: Mapped | Unmapped; more: (Mapped | Unmapped)[] };
 
-/** AN-10. It gives nothing where there is nothing to tell. */
-function branchFor(row: Row, records: RecordReader, rules: NoticeRules): Told | undefined {
+/** AN-10 */
+function branchFor(row: Row, records: RecordReader, rules: NoticeRules): Told {
   const { coverage, facts, isNew } = row;
   const { label, scope } = getGroup(coverage.group);
   const map = (...codes: (string | false)[]): (Mapped | Unmapped)[] =>
@@ -52,7 +52,6 @@ function branchFor(row: Row, records: RecordReader, rules: NoticeRules): Told | 
       more: [],
     };
   const isPresumptive = isOfKind(coverage, 'presumptive');
-  if (isPresumptive && isNew && facts?.hasPregnancyApplication) return undefined;
   const earlier = addsEarlierMonths(row) && map('A05').find(isMapped);
   const more = map(
     isOfKind(coverage, 'ssi') && isNew && facts?.hasUnpaidBills === true && 'A04',
@@ -96,9 +95,8 @@ export function actionsFor(
   const { row, ...parts } = partsOf(event, records);
   const correction = (code: string): Mapped | Unmapped =>
     mapGeneral(code, coverage.program, [coverage], rules);
-  const told = meaning === 'revoked' ? { main: correction('C07'), more: [] } : branchFor(row, records, rules);
-  if (!told) return [];
-  const { main, more } = told;
+  const { main, more } =
+    meaning === 'revoked' ? { main: correction('C07'), more: [] } : branchFor(row, records, rules);
   if (!isMapped(main)) return main;
   // AN-8
   const corrects = meaning === 'start-modified' && main.code !== 'A05' ? [correction('C06')] : [];

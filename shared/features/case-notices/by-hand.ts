@@ -1,15 +1,30 @@
 import { Day, dayInWords } from '@shared/kernel/calendar';
+import type { Draft } from '@shared/kernel/draft';
 import { Id, named } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
-import { requiredText } from '@shared/kernel/text';
+import { listInWords, requiredText } from '@shared/kernel/text';
 import { z } from 'zod';
 import { actionKind, defineCaseCommand } from '../cases';
 import { putComment } from '../members';
 import { checkInTime } from './checks';
 import { checkUntold, Decisions } from './decisions';
 import { heldDecisions } from './hold';
+import { pendingNotices } from './pending';
 
 const rule = 'AN-35';
+
+/** AN-20: one approval can be on several notices, and a letter by hand takes the place of them all. */
+function warnOfOtherNotices(actionIds: string[], draft: Draft): void {
+  const notices = pendingNotices(draft).filter(({ decisions }) =>
+    decisions.some(({ id }) => actionIds.includes(id)),
+  );
+  const types = notices.flatMap(({ planned }) => planned?.noticeType ?? []);
+  if (notices.length > 1 && types.length > 0)
+    draft.warn({
+      rule,
+      message: `This also takes the place of what ${listInWords(types)} would say of it. Issue that first, unless your letter tells of everyone.`,
+    });
+}
 
 /** AN-13, AN-35: the decisions count as told, and nothing is deleted. A letter by hand needs the same days of notice. */
 export const markWrittenByHand = defineCaseCommand({
@@ -22,6 +37,7 @@ export const markWrittenByHand = defineCaseCommand({
     if (heldDecisions(draft).some(({ id }) => actionIds.includes(id)))
       refuse({ rule: 'AN-34', message: 'This notice is on hold. Lift the hold first.' });
     checkInTime(decisions, draft, mailed);
+    warnOfOtherNotices(actionIds, draft);
     for (const decision of decisions) {
       refuseIf(mailed < decision.day || mailed > context.today, {
         rule,

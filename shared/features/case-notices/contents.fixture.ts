@@ -1,9 +1,11 @@
 import type { Day } from '@shared/kernel/calendar';
 import { textsOfBlock } from '@shared/letters/printed-text';
-import { approveApplication } from '../applications';
+import { approveApplication, recordProofs } from '../applications';
 import { TrialApplication } from '../applications/applications.fixture';
 import { coveragesOf, untoldActions } from '../cases';
+import { publishTo } from '../headquarters.fixture';
 import type { Letter } from '../letters';
+import { findRow, noticeRulesOf, saveRule, type TableName } from '../notice-rules';
 import { ADDRESS } from '../office.fixture';
 import { savePartner } from '../qualified-providers';
 import { planNotices } from './plan';
@@ -34,15 +36,32 @@ export class TrialNotices extends TrialApplication {
   decide(people: Record<string, string | object>, terms: object = {}, more: object = {}) {
     const personIds = Object.keys(people);
     this.apply('la-medicaid', { personIds, ...terms });
-    for (const personId of personIds)
-      this.proofs({ pregnancy: 'not-needed', disability: 'not-needed' }, { personId });
+    const items = personIds.flatMap((personId) => [
+      { personId, item: 'pregnancy', status: 'received', proof: "Provider's statement" },
+      { personId, item: 'disability', status: 'received', proof: "Disability reviewers' decision" },
+    ]);
+    this.must(recordProofs, { ownerId: this.id, program: 'la-medicaid', items });
     return this.do(approveApplication, {
-      people: Object.entries(people).map(([personId, each]) => ({
-        personId,
-        ...(typeof each === 'string' ? { group: each } : each),
-      })),
+      people: Object.entries(people).map(([personId, each]) =>
+        this.considered(personId, typeof each === 'string' ? { group: each } : each),
+      ),
       ...more,
     });
+  }
+
+  private considered(personId: string, choice) {
+    const { groups } = this.ruledOut('category', personId);
+    return {
+      personId,
+      groups: groups.filter(({ group }) => ![choice.group, choice.plus].includes(group)),
+      ...choice,
+    };
+  }
+
+  /** As headquarters would. */
+  setRule(table: TableName, key: string[], changes: object): void {
+    const { hasOwnWords: _, ...row } = findRow(noticeRulesOf(this.records), table, ...key);
+    publishTo(this.office, saveRule, { table, row: { ...row, ...changes } });
   }
 
   get coverages() {

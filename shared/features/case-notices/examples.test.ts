@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readPdf } from '../../../tests/support/pdf';
 import { close, correctStart } from '../changes';
 import { TrialNotices } from './contents.fixture';
-import { holdNotice, liftHold } from './hold';
+import { holdNotice, liftHold, noticeHoldKind } from './hold';
 
 function children(more: object = {}) {
   const trial = new TrialNotices('2026-04-23');
@@ -132,11 +132,11 @@ test('example 8, AN-4: what changes under a hold is told once, as it stands', ()
   const trial = new TrialNotices('2026-04-23');
   const [{ id }] = trial.decide({ [trial.child('Al')]: 'la-child' });
   const actionIds = trial.plan.notices[0].decisions.map((each) => each.id);
-  const { id: holdId } = trial.must(holdNotice, { actionIds, reason: 'Waiting for the bills of March' });
+  trial.must(holdNotice, { actionIds, reason: 'Waiting for the bills of March' });
   trial
     .on('2026-04-24')
     .must(correctStart, { coverageId: id, begin: '2026-03-01', comment: 'Bills in March' });
-  trial.must(liftHold, { holdId });
+  trial.must(liftHold, { holdId: trial.records.all(noticeHoldKind)[0].id });
   const [{ codes, text }, ...others] = trial.notices();
   expect([codes, others]).toEqual(['A01 M21 S50 S54 S51 S52 S53 A07', []]);
   expect(text).toContain('Al Example is covered from March 1, 2026 on.');

@@ -70,7 +70,7 @@ export const CaseAction = z.strictObject({
   adverse: Adverse.nullable().default(null),
   /** AN-35: the day on which a letter that a worker wrote in its place was mailed. */
   toldByHand: Day.nullable().default(null),
-  /** AN-3: its coverage made no notices when it was decided. */
+  /** AN-3: nothing is sent, as for coverage that made no notices when this was decided. */
   needsNoLetter: z.boolean().default(false),
   isVoid: z.boolean().default(false),
 });
