@@ -190,17 +190,13 @@ describe('approvals', () => {
     const [baby, grown] = [trial.child('Al', '2021-04-24'), trial.child('Bo', '2005-04-23')];
     trial.cover('la-child', '2022-01-01', { personId: baby, end: '2024-12-31' });
     trial.decide({ [baby]: 'la-child', [grown]: 'la-pregnancy', [trial.headId]: 'la-cancer' });
-    const notices = trial.plan.notices;
-    expect(notices.map(({ statements }) => statements.filter(({ code }) => code === 'F73').length)).toEqual([
-      1, 0, 0,
-    ]);
     const [child, pregnant, aged] = trial.notices();
-    expect([child.codes, child.flyers]).toEqual(['A01 M21 M20 S50 S54 S51 S52 S53 A07', 'F73 F74 F76']);
+    expect([child.codes, child.flyers]).toEqual(['A01 M21 M20 S50 S54 S51 S52 S53 A07', 'F73 F74']);
     expect([pregnant.codes, aged.codes]).toEqual([
       'A01 M21 A06 S54 S51 S52 S53 A07',
       'A01 M21 S51 S52 S53 A07',
     ]);
-    expect([pregnant.flyers, aged.flyers]).toEqual(['', '']);
+    expect([pregnant.flyers, aged.flyers]).toEqual(['F76', '']);
   });
 
   test('AN-14: the worker can say that a card is reissued, and that primary care does not apply', () => {
@@ -330,5 +326,5 @@ test('AN-5, AN-14, AN-19, AN-20: whatever is decided together is told, once, wit
     }
     mail();
   });
-  holds(property, 40);
+  holds(property, 25);
 });

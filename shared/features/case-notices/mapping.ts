@@ -1,6 +1,6 @@
 import { getGroup, getProgram } from '@shared/kernel/packs';
 import type { Coverage } from '../cases';
-import type { NoticeRules } from '../notice-rules';
+import { findRow, type NoticeRules } from '../notice-rules';
 
 /** On which notice, and in which words, a primary action is told. */
 export type Mapped = { code: string; noticeType: string; paragraph: string | null };
@@ -11,7 +11,7 @@ export type Unmapped = { why: string };
 export const isMapped = (found: Mapped | Unmapped): found is Mapped => 'code' in found;
 
 export const findNoticeGroup = (coverage: string, rules: NoticeRules): string | null =>
-  rules.coverageSettings.find((each) => each.coverage === coverage)?.noticeGroup ?? null;
+  findRow(rules, 'coverageSettings', coverage)?.noticeGroup ?? null;
 
 /** AN-13. The first of `noticeGroups` that has a mapping decides. `label` names the coverage. */
 export function mapAction(
@@ -20,15 +20,13 @@ export function mapAction(
   label: string,
   rules: NoticeRules,
 ): Mapped | Unmapped {
-  const [mapping] = noticeGroups.flatMap((group) =>
-    rules.groupMappings.filter(({ noticeGroup, action }) => noticeGroup === group && action === code),
-  );
-  const action = rules.actionCodes.find((each) => each.code === code);
+  const [mapping] = noticeGroups.flatMap((group) => findRow(rules, 'groupMappings', group ?? '', code) ?? []);
+  const action = findRow(rules, 'actionCodes', code);
   const name = `“${action?.description ?? code}” (${label})`;
   if (!mapping || !action) return { why: `Headquarters has set up no notice for ${name}.` };
   const { noticeType, paragraph, isActive } = mapping;
   if (!isActive) return { why: `Headquarters has turned off the notice for ${name}.` };
-  const type = rules.noticeTypes.find((each) => each.code === noticeType);
+  const type = findRow(rules, 'noticeTypes', noticeType);
   if (type?.isActive) return { code, noticeType, paragraph };
   return { why: `${name} goes on the notice ${noticeType}, which headquarters has turned off.` };
 }

@@ -2,10 +2,10 @@ import { getProgram, type PackId } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
 import { actionsOf, type CaseAction, coverageKind } from '../cases';
 import type { Cover } from '../letters';
-import { type NoticeRules, noticeRulesOf } from '../notice-rules';
+import { findRow, type NoticeRules, noticeRulesOf } from '../notice-rules';
 import { primaryActions } from './actions';
 import type { PlannedAction, Row } from './planned-action';
-import { isFlyer, type PlannedStatement } from './statements';
+import type { PlannedStatement } from './statements';
 
 /** AN-20: what goes into one letter. It does not depend on the day. */
 export type PlannedNotice = {
@@ -41,6 +41,12 @@ function groupsOf<Each>(all: readonly Each[], keyOf: (each: Each) => unknown): [
 const distinct = <Each>(all: readonly Each[], keyOf: (each: Each) => unknown): Each[] =>
   groupsOf(all, keyOf).map(([first]) => first);
 
+const rowsOf = (actions: readonly PlannedAction[]): Row[] =>
+  distinct(
+    actions.flatMap(({ rows }) => rows),
+    ({ coverage }) => coverage.id,
+  );
+
 /** All that a paragraph can say of a row, but for the name. */
 function gistOf({ coverage, facts, effective, formerBegin, formerGroup, toldOn }: Row): unknown[] {
   const { group, begin, end, redetermineIn } = coverage;
@@ -67,10 +73,7 @@ const shared = (actions: readonly PlannedAction[]): PlannedAction[] =>
     words.flatMap(({ id, headline }) => (headline ? id : [])),
   ]).map((same) => ({
     ...same[0],
-    rows: distinct(
-      same.flatMap(({ rows }) => rows),
-      ({ coverage }) => coverage.id,
-    ),
+    rows: rowsOf(same),
     words: distinct(
       same.flatMap(({ words }) => words),
       ({ id }) => id,
@@ -88,27 +91,16 @@ function inOrder(actions: readonly PlannedAction[], records: RecordReader): Plan
   return actions.toSorted((a, b) => numberOf(a) - numberOf(b) || dayOf(a).localeCompare(dayOf(b)));
 }
 
-/** AN-14: each once. `run` is all that is told together, since its flyers go out once. */
-function statementsFor(key: string, run: readonly PlannedAction[], rules: NoticeRules): PlannedStatement[] {
-  const brought = run.flatMap((action) =>
-    (rules.actionCodes.find(({ code }) => code === action.code)?.subs ?? []).flatMap((code) => {
-      const mapping = rules.typeMappings.find(
-        (each) => each.noticeType === action.noticeType && each.action === code,
-      );
-      return mapping ? { code, paragraph: mapping.paragraph, action } : [];
-    }),
-  );
-  return groupsOf(brought, ({ code, action }) => [code, isFlyer(code) || keyOf(action)])
-    .filter(([{ action }]) => keyOf(action) === key)
-    .map((same) => ({
-      code: same[0].code,
-      paragraph: same[0].paragraph,
-      program: same[0].action.program,
-      rows: distinct(
-        same.flatMap(({ action }) => action.rows),
-        ({ coverage }) => coverage.id,
-      ),
-    }));
+/** AN-14: each once. */
+function statementsFor(actions: readonly PlannedAction[], rules: NoticeRules): PlannedStatement[] {
+  return rules.typeMappings.flatMap(({ noticeType, action: code, paragraph }) => {
+    const bringing = actions.filter(
+      (action) =>
+        action.noticeType === noticeType && findRow(rules, 'actionCodes', action.code)?.subs.includes(code),
+    );
+    const [first] = bringing;
+    return first ? { code, paragraph, program: first.program, rows: rowsOf(bringing) } : [];
+  });
 }
 
 /** AN-20. A case has one client, and each state has its own rights of appeal. */
@@ -121,7 +113,6 @@ export function planNotices(decisions: CaseAction[], records: RecordReader): Pla
   const { actions, unmapped } = primaryActions(decisions, records, rules);
   const notices = groupsOf(actions, keyOf).map((own): PlannedNotice => {
     const [{ program, noticeType }] = own;
-    const key = keyOf(own[0]);
     const toldOf = own.flatMap((action) => action.decisions);
     const told = actionsOf(records).flatMap(({ id }) => {
       const same = toldOf.filter((each) => each.id === id);
@@ -129,10 +120,10 @@ export function planNotices(decisions: CaseAction[], records: RecordReader): Pla
       return same.find(({ what }) => what === 'closure') ?? same[0] ?? [];
     });
     return {
-      key,
+      key: keyOf(own[0]),
       pack: getProgram(program).pack,
       noticeType,
-      title: rules.noticeTypes.find(({ code }) => code === noticeType)?.description ?? noticeType,
+      title: findRow(rules, 'noticeTypes', noticeType)?.description ?? noticeType,
       about: [...new Set(told.map(({ about }) => about))].join(' '),
       decisions: told,
       covers: distinct(
@@ -140,7 +131,7 @@ export function planNotices(decisions: CaseAction[], records: RecordReader): Pla
         (cover) => cover,
       ),
       actions: inOrder(shared(own), records),
-      statements: statementsFor(key, actions, rules),
+      statements: statementsFor(own, rules),
     };
   });
   return { notices, unmapped: distinct(unmapped, ({ decision }) => decision.id) };

@@ -3,7 +3,8 @@ import type { Context } from '@shared/kernel/command';
 import { getGroup } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
 import type { StandardName } from '@shared/kernel/standard-names';
-import { coveragesOf, personKind } from '../cases';
+import { coveragesOf, noticeGrounds, personKind } from '../cases';
+import { standingLetters } from '../letters';
 import { getMember } from '../members';
 import { heldBeside } from './approvals';
 import type { PlannedAction, Row } from './planned-action';
@@ -92,14 +93,18 @@ const CONDITIONS: Record<string, (covered: Covered) => boolean> = {
   F76: (each) => each.isPregnant && !each.isUnder('la_checkup_age') && each.isUnder('la_dental_age'),
 };
 
-/** AN-14: those that apply on the day, each with the people whom it applies to. */
+/** AN-14: those that apply on the day, each with the people whom it applies to. A case gets a flyer once a day. */
 export function statementsOn(
   statements: readonly PlannedStatement[],
   records: RecordReader,
   context: Pick<Context, 'today' | 'standards'>,
 ): PlannedStatement[] {
   const all = statements.flatMap(({ rows }) => rows);
+  const sentToday = standingLetters(records, noticeGrounds.name).flatMap(({ date, makeup }) =>
+    date === context.today ? (makeup?.actions ?? []).map(({ paragraph }) => paragraph?.key) : [],
+  );
   return statements.flatMap((statement) => {
+    if (isFlyer(statement.code) && sentToday.includes(statement.paragraph)) return [];
     const applies = CONDITIONS[statement.code];
     // A household whose cash benefit changes has no coverage named, and must report changes all the same.
     if (!applies || (statement.code === 'S52' && statement.rows.length === 0)) return statement;
