@@ -37,6 +37,13 @@ test('jobs go one at a time, on US Letter', async () => {
   expect(queue.isBusy()).toBe(false);
 });
 
+test('a roll of labels goes on paper of its own size, in microns', async () => {
+  const { queue, jobs } = setUp();
+  void queue.print({ ...named, paper: { width: 288, height: 144 } });
+  await passMinutes(1);
+  expect(jobs[0]?.options?.pageSize).toEqual({ width: 101_600, height: 50_800 });
+});
+
 test.each([
   [true, '', { status: 'sent' }],
   [false, 'Print job canceled', { status: 'cancelled' }],

@@ -1,8 +1,11 @@
-import { letterOfPages } from '@shared/letters/letters.fixture';
+import { stockOf } from '@shared/letters/label-stock';
+import { renderLabels } from '@shared/letters/labels';
+import { letterOfPages, sampleNotice } from '@shared/letters/letters.fixture';
 import { renderPdf } from '@shared/letters/render-pdf';
 import type { PrintOutcome } from '@shared/platform';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { readPdf } from '../../tests/support/pdf';
+import { printLabels } from './print-labels';
 import { type PrintResult, type PrintRun, printPdfs } from './print-pdfs';
 import type { withPrintSheets } from './print-sheets';
 
@@ -100,4 +103,22 @@ it('reports a damaged file, and prints no part of its job', async () => {
     sent: 0,
     jobs: [],
   });
+});
+
+it('AM-31, PRN-2: prints labels one-sided in jobs of whole sheets, and counts those that went', async () => {
+  const jobs: { duplex: boolean; sheets: number }[] = [];
+  const result = await printLabels({
+    run: { labels: Array(1000).fill(sampleNotice.addressee), stock: stockOf('5161'), first: 5 },
+    pdfMaker: { labels: renderLabels },
+    platform: {
+      async print({ duplex }) {
+        jobs.push({ duplex, sheets: onSheets.sides.length });
+        return { status: jobs.length === 1 ? 'sent' : 'cancelled' };
+      },
+    },
+    printer: null,
+    offset: { x: 0, y: 0 },
+  });
+  expect(jobs).toEqual([50, 1].map((sheets) => ({ duplex: false, sheets })));
+  expect(result).toEqual({ outcome: { status: 'cancelled' }, sent: 995 });
 });

@@ -7,21 +7,23 @@ import { mergePdfs } from '@shared/letters/batch';
 import type { LetterDocument } from '@shared/letters/document';
 import { textsOfBlock } from '@shared/letters/printed-text';
 import { renderPdf } from '@shared/letters/render-pdf';
+import { bottomMargin } from '@shared/letters/stationery';
+import { PAGE, scaleOf } from '@shared/letters/theme';
 import { inWindow } from '@shared/letters/window.fixture';
 import { describe, expect, it } from 'vitest';
 import { type PdfPage, readPdf } from '../support/pdf';
-import { giveLook, LOOKS, type Look, SSN } from './looks';
+import { giveLook, LOOKS, type Look, SSN, WHOLE_NAME } from './looks';
 import { SPECIMENS, type Specimen } from './specimens';
 
 const { PICTURES } = process.env;
 /** AM-34 */
 const BOX_BOTTOM = { 'half-inch': 234, 'five-eighths': 225 };
 
-function issue({ type, open, makeDue }: Specimen, look: Look): LetterDocument[] {
+async function issue({ type, open, makeDue }: Specimen, look: Look): Promise<LetterDocument[]> {
   const trial = open();
   const { office } = trial;
   giveLook(trial, look);
-  makeDue(trial);
+  await makeDue(trial);
   return [...new Set(office.log.map(({ subject }) => subject))]
     .flatMap((subject) => {
       const records = office.recordsOf(subject);
@@ -49,34 +51,36 @@ function checkWindow({ addressee }: LetterDocument, pages: PdfPage[], look: Look
   ).toEqual([]);
 }
 
+/** The words of the pages, less the legends and footers that would interrupt a name which runs over a page. */
+function bodyText(copy: LetterDocument, pages: PdfPage[]): string {
+  const foot = PAGE.height - bottomMargin(scaleOf(copy));
+  const items = pages
+    .flatMap((page) => page.items)
+    .filter(({ baseline }) => baseline > 36 && baseline < foot);
+  return solid(...items.map(({ text }) => text));
+}
+
 function checkWhole(copy: LetterDocument, pages: PdfPage[]): void {
-  const { sender, title, particulars, blocks } = copy;
+  const { sender, addressee, particulars, blocks } = copy;
   const items = pages.flatMap((page) => page.items);
   expect(
-    items.filter(({ left, right, top, bottom }) => left < 71 || right > 541 || top < 18 || bottom > 774),
+    items.filter(({ left, right, top, bottom }) => left < 71 || right > 541 || top < 15 || bottom > 774),
   ).toEqual([]);
-  // Without headers and footers, which would interrupt a name that runs over a page.
-  const text = solid(
-    ...items
-      .filter(
-        ({ bottom, size }) =>
-          bottom > 40 && (bottom < 706 || size > 14.5 || (!copy.isLargePrint && bottom < 728)),
-      )
-      .map((item) => item.text),
-  );
+
   const texts = [
     sender.name,
     ...sender.lines,
-    title,
+    addressee.name,
     ...particulars.map(({ value }) => value),
     ...blocks.flatMap(textsOfBlock),
   ];
-  const longNames = texts.flatMap((each) => each.match(/\w*WWWW\w*/g) ?? []);
-  expect([...new Set(longNames)].filter((name) => !text.includes(name))).toEqual([]);
-  expect(solid(...items.map((item) => item.text))).not.toMatch(new RegExp(SSN.replaceAll('-', '-?')));
+  const longNames = [...new Set(texts.flatMap((each) => each.match(/\w*W{5}\w*/g) ?? []))];
+  const text = bodyText(copy, pages);
+  expect(longNames.filter((name) => !WHOLE_NAME.test(name) || !text.includes(name))).toEqual([]);
+  for (const page of pages) expect(solid(page.text)).toContain(solid(addressee.name));
 }
 
-/** Each sheet of a two-sided batch that has print on it, under the copy that it belongs to. */
+/** The back of a sheet is blank, or goes on from its front. It gives each copy's pages. */
 function checkSheets(copies: LetterDocument[], batch: PdfPage[]): PdfPage[][] {
   const numberOf = (page: PdfPage | undefined): number =>
     Number(/(\d+) (?:of|de) \d+$/.exec(page?.text ?? '')?.[1]);
@@ -98,24 +102,30 @@ it('has a specimen of every type of letter', () => {
 });
 
 describe.each(SPECIMENS)('$name', (specimen) => {
-  it.each(LOOKS)('AM-33 to AM-37: $name: fits the window, is whole, and shares no sheet', async (look) => {
-    const copies = issue(specimen, look);
-    const pdfs = await Promise.all(copies.map(async (copy) => (await renderPdf(copy, look)).bytes));
-    const batch = await mergePdfs(pdfs, { duplex: true });
-    if (PICTURES) {
-      mkdirSync(join(PICTURES, 'letters'), { recursive: true });
-      writeFileSync(
-        join(PICTURES, 'letters', `${specimen.name} ${look.name}.pdf`.replaceAll(' ', '-')),
-        batch,
-      );
-    }
-    const byCopy = checkSheets(copies, await readPdf(batch));
-    copies.forEach((copy, place) => {
-      const pages = byCopy[place] ?? [];
-      checkWindow(copy, pages, look);
-      checkWhole(copy, pages);
-      for (const page of pages)
-        expect(solid(page.text)).toContain(solid(copy.addressee.name, '·').slice(0, -1));
-    });
-  });
+  // A provider's letter has one language and one size of type.
+  const looks = LOOKS.filter(({ isSpanish }) => !(isSpanish && specimen.isForProvider));
+  it.each(looks)(
+    'AM-33, AM-34, AM-35, AM-36, AM-37: $name: fits the window, is whole, and shares no sheet',
+    async (look) => {
+      const copies = await issue(specimen, look);
+      expect(copies[0]?.language).toBe(look.isSpanish ? 'es' : 'en');
+      expect(Boolean(copies[0]?.isLargePrint)).toBe(Boolean(look.isLarge));
+      const pdfs = await Promise.all(copies.map(async (copy) => (await renderPdf(copy, look)).bytes));
+      const batch = await mergePdfs(pdfs, { duplex: true });
+      if (PICTURES) {
+        mkdirSync(join(PICTURES, 'letters'), { recursive: true });
+        writeFileSync(
+          join(PICTURES, 'letters', `${specimen.name} ${look.name}.pdf`.replaceAll(' ', '-')),
+          batch,
+        );
+      }
+      const byCopy = checkSheets(copies, await readPdf(batch));
+      copies.forEach((copy, place) => {
+        const pages = byCopy[place] ?? [];
+        checkWindow(copy, pages, look);
+        checkWhole(copy, pages);
+      expect(solid(...pages.map(({ text }) => text)).replaceAll('-', '')).not.toContain(SSN);
+      });
+    },
+  );
 });

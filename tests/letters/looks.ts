@@ -6,7 +6,7 @@ import { officeKind, workerKind } from '@shared/kernel/office';
 import type { PageLayout } from '@shared/letters/page-layout';
 import type { Trial } from './specimens';
 
-export const SSN = '728-01-0001';
+export const SSN = '728010001';
 
 export type Look = PageLayout & { name: string; isSpanish?: boolean; isLarge?: boolean; isLongest?: boolean };
 
@@ -19,6 +19,8 @@ export const LOOKS: Look[] = [
 
 /** In the widest letter, between marks that tell it from any other and show that both ends are there. */
 const wide = (mark: string, length: number): string => `${mark}${'W'.repeat(length - 2)}${mark}`;
+
+export const WHOLE_NAME = /^([^W])W+\1$/;
 
 const ADDRESS: Address = {
   line1: wide('H', ADDRESS_LINE_LIMIT),

@@ -4,8 +4,11 @@ import { caseNotice } from '@shared/features/case-notices';
 import { ChangingCase } from '@shared/features/changes/changes.fixture';
 import { expenseDenial } from '@shared/features/expenses';
 import { paying, report } from '@shared/features/expenses/expenses.fixture';
+import { officeLetters } from '@shared/features/form-letters';
 import type { LetterType } from '@shared/features/letters';
 import { billingAuthorization } from '@shared/features/level-of-care';
+import { memberMailing, providerMailing } from '@shared/features/mailings';
+import { mailLetter, type RequestGiven } from '@shared/features/mailings/mailings.fixture';
 import { dualEnrollmentLetter, enrollInPlan } from '@shared/features/managed-care';
 import { TrialCase } from '@shared/features/office.fixture';
 import { residentPacket } from '@shared/features/packets';
@@ -25,11 +28,25 @@ export type Trial = { office: MemoryOffice; memberId: string };
 export type Specimen<Opened extends Trial = Trial> = {
   name: string;
   type: LetterType;
+  isForProvider?: boolean;
   open(): Opened;
   makeDue(trial: Opened): unknown;
 };
 
 const specimen = <Opened extends Trial>(given: Specimen<Opened>): Specimen => given;
+
+function mailing({ office }: Trial, request: RequestGiven): Promise<unknown> {
+  const letterId = office.newId();
+  const texts = {
+    en: {
+      title: 'We Are Moving',
+      template: 'Dear {name},\nOur office moves in May.\n# What to do\n- Call before you visit.',
+    },
+    es: { title: 'Nos mudamos', template: 'Hola, {name}:\nNuestra oficina se muda en mayo.' },
+  };
+  office.must(officeLetters.create, { letterId, name: 'Moving', folder: 'News', texts });
+  return mailLetter(office, letterId, request);
+}
 
 /** At least one for each type of letter, made by the commands that a worker uses. */
 export const SPECIMENS: Specimen[] = [
@@ -60,12 +77,14 @@ export const SPECIMENS: Specimen[] = [
   specimen({
     name: 'billing authorization',
     type: billingAuthorization,
+    isForProvider: true,
     open: () => new TrialCase(),
     makeDue: (trial) => trial.admit(),
   }),
   specimen({
     name: 'dual enrollment',
     type: dualEnrollmentLetter,
+    isForProvider: true,
     open: () => new TrialCase(),
     makeDue(trial) {
       trial.admit({ code: '9', begin: '2016-01-10' });
@@ -75,12 +94,14 @@ export const SPECIMENS: Specimen[] = [
   specimen({
     name: 'assessment correction',
     type: correctionLetter,
+    isForProvider: true,
     open: () => new TrialCase(),
     makeDue: (trial) => assess(trial, { answers: { residence: null, bathing: '9' } }),
   }),
   specimen({
     name: 'month-end packet',
     type: residentPacket,
+    isForProvider: true,
     open: () => new TrialCase('020', {}, '2016-04-01'),
     makeDue(trial) {
       trial.admit();
@@ -92,6 +113,19 @@ export const SPECIMENS: Specimen[] = [
       another(trial, 'Waiting', {}, { eligibility: null });
       preparePackets(trial.office, '2016-03');
     },
+  }),
+  specimen({
+    name: 'mailing to a member',
+    type: memberMailing,
+    open: () => new TrialCase(),
+    makeDue: (trial) => mailing(trial, {}),
+  }),
+  specimen({
+    name: 'mailing to a provider',
+    type: providerMailing,
+    isForProvider: true,
+    open: () => new TrialCase(),
+    makeDue: (trial) => mailing(trial, { audience: 'providers' }),
   }),
   specimen({
     name: 'case closure',

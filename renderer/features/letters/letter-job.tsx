@@ -5,6 +5,7 @@ import { type ReactElement, useEffect, useRef, useState, useSyncExternalStore } 
 import { useMay, useSession } from '../../components/session';
 import { Callout, type Tone } from '../../components/tone';
 import { announce } from '../../components/use-run';
+import { readPrintSettings } from '../../printing';
 import { explainFailure, Observed } from '../../store';
 import { runBatch, settleOutput, toMailOf } from './batch';
 import { LAST_LETTER, LastLetterForm } from './last-letter';
@@ -12,7 +13,6 @@ import { inPrintOrder, isInDoubt, type LetterRow } from './letter-row';
 import type { Progress } from './letter-work';
 import { MarkMailedButton } from './mark-mailed-button';
 import { type How, toFile, toPrinter } from './outlets';
-import { readPrintSettings } from './print-settings';
 
 const MOST_MESSAGES = 10;
 

@@ -1,8 +1,8 @@
 import { asCopy, filesOf, type Letter } from '@shared/features/letters';
 import type { LetterDocument } from '@shared/letters/document';
 import type { Session } from '../../components/session';
+import { readPrintSettings } from '../../printing';
 import type { FiledLetter } from './letter-row';
-import { readPrintSettings } from './print-settings';
 
 export type PdfTools = Pick<Session, 'store' | 'pdfMaker' | 'isSample'>;
 

@@ -5,9 +5,9 @@ import { plural } from '@shared/kernel/text';
 import type { Watch } from '@shared/kernel/watch';
 import type { Paper } from '@shared/letters/stored-pdf';
 import { type Report, reportOf } from '@shared/reports';
+import { readPrintSettings } from '../../printing';
 import { type PdfTools, pdfsOf } from './letter-pdfs';
 import { inPrintOrder, type LetterRow } from './letter-row';
-import { readPrintSettings } from './print-settings';
 
 const LETTERS_AT_ONCE = 50;
 

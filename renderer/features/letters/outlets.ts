@@ -1,8 +1,14 @@
 import type { JobPlace, Letter } from '@shared/features/letters';
 import type { PrintOutcome } from '@shared/platform';
 import type { Session } from '../../components/session';
-import { printSides, SIDES_PER_JOB, type Side, sidesToPrint } from '../../printing';
-import { offsetOf, readPrintSettings } from './print-settings';
+import {
+  offsetOf,
+  printSides,
+  readPrintSettings,
+  SIDES_PER_JOB,
+  type Side,
+  sidesToPrint,
+} from '../../printing';
 
 export type How = JobPlace['how'];
 

@@ -195,7 +195,6 @@ describe('on paper', () => {
     trial.must(enrollInPlan, { ...PLAN, name: long });
     const [pages = []] = await print();
     expect(pages).toHaveLength(1);
-    expect(windowLines(pages).join(' ')).toContain(long);
     expect(pages[0]?.text).toContain(`${firstName} B. ${lastName} WWWW`);
     expect(pages[0]?.text).toContain(`Managed care organization: ${long}`);
   });

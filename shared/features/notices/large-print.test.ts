@@ -1,9 +1,8 @@
 import type { Block, LetterDocument } from '@shared/letters/document';
-import { addressBox, KEEP_CLEAR } from '@shared/letters/envelope';
-import { DEFAULT_PAGE_LAYOUT } from '@shared/letters/page-layout';
 import { textsOfBlock } from '@shared/letters/printed-text';
 import { renderPdf } from '@shared/letters/render-pdf';
 import { PAGE } from '@shared/letters/theme';
+import { inWindow } from '@shared/letters/window.fixture';
 import { describe, expect, it } from 'vitest';
 import { type PdfPage, readPdf } from '../../../tests/support/pdf';
 import { noticesFor } from '../patient-pay/notice/notices.fixture';
@@ -29,7 +28,7 @@ describe('POL-62: large print', () => {
     ['medicallyNeedy', 'Spanish'],
     ['family', 'English'],
     ['death', 'Spanish'],
-  ] as const)('%s in %s is 18 pt, whole, and fits the page and the envelope', async (kind, language) => {
+  ] as const)('%s in %s is 18 pt, whole, and fits the page', async (kind, language) => {
     const copy = copyOf(kind, language);
     const pages = await pagesOf(copy);
     const items = pages.flatMap((page) => page.items);
@@ -41,14 +40,7 @@ describe('POL-62: large print', () => {
     expect(pages[0]?.text.replace(/- /g, '-')).toContain(
       copy.blocks.find((block) => block.type === 'answer')?.headline,
     );
-
-    const box = addressBox(DEFAULT_PAGE_LAYOUT);
-    const address = (pages[0]?.items ?? []).filter(
-      ({ left, top, bottom }) =>
-        left < KEEP_CLEAR.right && bottom > KEEP_CLEAR.top && top < KEEP_CLEAR.bottom,
-    );
-    expect(address.map((item) => item.text).join(' ')).toMatch(/^[^a-z]+ SAMPLETON VA\s+24000$/);
-    expect(address.every(({ right, bottom }) => right <= box.right && bottom <= box.bottom)).toBe(true);
+    const address = inWindow(pages);
     const others = items.filter((item) => !address.includes(item));
     expect(Math.min(...others.map(({ size }) => size))).toBeGreaterThanOrEqual(12);
   });

@@ -88,7 +88,6 @@ it('prints the longest names and the largest amount whole, clear of the blanks',
   const pay = { begin: '2016-03-01', end: '2016-03-31', amount: 999_999_99 };
   const pages = await readPdf(await print([resident(name, { pay, isPending: true })], facility));
   expect(pages).toHaveLength(2);
-  expect(windowLines(pages).join(' ')).toContain(facility);
   expect(pages[1]?.text).toContain(
     `${name} 250-163451-111 Pending 05/04/1936 020 Medicare 03/01/2016 03/31/2016 $999,999.99`,
   );

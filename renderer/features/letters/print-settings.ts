@@ -1,1 +1,0 @@
-export { offsetOf, type PrintSettings, readPrintSettings } from '../../printing';
