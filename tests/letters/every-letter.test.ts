@@ -124,7 +124,7 @@ describe.each(SPECIMENS)('$name', (specimen) => {
         const pages = byCopy[place] ?? [];
         checkWindow(copy, pages, look);
         checkWhole(copy, pages);
-      expect(solid(...pages.map(({ text }) => text)).replaceAll('-', '')).not.toContain(SSN);
+        expect(solid(...pages.map(({ text }) => text)).replaceAll('-', '')).not.toContain(SSN);
       });
     },
   );

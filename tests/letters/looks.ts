@@ -27,7 +27,7 @@ const ADDRESS: Address = {
   line2: wide('U', ADDRESS_LINE_LIMIT),
   city: wide('C', CITY_LIMIT),
   state: 'WA',
-  zip: '999999999',
+  zip: '980001234',
 };
 
 const LONGEST_MEMBER: Partial<Particulars> = {
