@@ -22,3 +22,24 @@ test('AM-30: test pages print on US Letter, and a test label on the paper of the
   expect(await paperOf('Print a test label')).toEqual(['288 × 144']);
   await inspect(desk.page, 'printing-settings');
 });
+
+test('AM-31: the first label is chosen by keyboard, and labels print one-sided', async ({ app, desk }) => {
+  await desk.goTo('Settings', 'Printing');
+  await desk.page.getByLabel('Print on both sides').check();
+  await desk.goTo('Mailings');
+  await desk.press('New mailing');
+  await desk
+    .form('New mailing')
+    .save({ 'Name of this mailing': 'Leaflet', 'Age from': '1', Print: 'Labels' });
+  await desk.press('Run the mailing');
+
+  const labels = desk.panel('Labels');
+  await labels.getByRole('radio').first().focus();
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowUp']) await desk.page.keyboard.press(key);
+  await expect(labels.getByRole('radio', { checked: true })).toHaveAccessibleName('Label 5: row 2, column 2');
+  await expect(labels.getByRole('radio', { checked: true })).toBeFocused();
+  await expect(labels.getByRole('img', { name: 'Page 1 of 1' }).locator('canvas')).toBeVisible();
+  expect(await readPdf(await app.printed(() => desk.press('Print labels')))).toHaveLength(1);
+  await expect(labels).toContainText('2 labels went to the printer.');
+  await inspect(desk.page, 'labels');
+});
