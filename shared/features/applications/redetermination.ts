@@ -16,7 +16,7 @@ import { refuse, refuseIf } from '@shared/kernel/refusal';
 import { may } from '@shared/kernel/roles';
 import { optionalText, requiredText } from '@shared/kernel/text';
 import { z } from 'zod';
-import { type Coverage, coveragesOf, defineCaseCommand, putAction, putCoverage } from '../cases';
+import { type Coverage, coveragesOf, defineCaseCommand, personName, putAction, putCoverage } from '../cases';
 import { putComment } from '../members';
 import { findCycle, redeterminationAfter, renewable } from './cycle';
 import { applicationRules } from './pack-rules';
@@ -67,6 +67,7 @@ export const completeRedetermination = defineCaseCommand({
     do next = redeterminationAfter(program, firstDayOf(next), standards);
     while (next && next <= monthOf(today));
     const renewed = renewable(program, draft);
+    const names = [...new Set(renewed.map(({ personId }) => personName(draft, personId)))];
     putCycle(renewed, next, draft, context);
     const about = `${getProgram(program).label} redetermined: still eligible.`;
     const when = `It was due in ${formatMonth(month)}${isOverdue(month, today) ? ', and was overdue' : ''}.`;
@@ -81,7 +82,7 @@ export const completeRedetermination = defineCaseCommand({
         catalogue: CATALOGUE,
         headline: { key: 'renewed' },
         sentences: [
-          { key: 'renewed.text' },
+          { key: 'renewed.text', blanks: { names: { list: names } } },
           ...(next ? [{ key: 'redetermine' as const, blanks: { month: { month: next } } }] : []),
         ],
         basis: applicationRules(program, today).basis,
