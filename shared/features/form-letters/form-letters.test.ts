@@ -161,6 +161,6 @@ describe('on the page', () => {
     expect(await findOverrun({ en: MOVING.texts.en, es: texts.en }, OFFICE, renderPdf)).toContain(
       'the Spanish',
     );
-    expect(await findOverrun(inEnglish('A line.\n'.repeat(40)), null, renderPdf)).toBeUndefined();
+    expect(await findOverrun(inEnglish('A line.\n'.repeat(35)), null, renderPdf)).toBeUndefined();
   });
 });

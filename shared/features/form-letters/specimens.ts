@@ -2,6 +2,8 @@ import type { Day } from '@shared/kernel/calendar';
 import type { Addressee, LetterDocument } from '@shared/letters/document';
 import { LANGUAGES, Language } from '@shared/letters/language';
 import { EXAMPLE_ADDRESSEE, LONGEST_ADDRESSEE, type Sender, specimen } from '@shared/letters/specimen';
+import { sayFrom } from '@shared/letters/wording';
+import { shippedTexts } from '../wording';
 import { FORM_LETTER_PAGES } from './commands';
 import type { FormLetterVersion } from './form-letter';
 import { writeFormLetter } from './write';
@@ -32,7 +34,11 @@ export async function findOverrun(
 ): Promise<string | undefined> {
   const sender = office ?? { ...LONGEST_ADDRESSEE, phone: '8005550100' };
   for (const language of Language.options.filter((each) => texts[each])) {
-    const { pages } = await render(exampleLetter(texts, language, sender, LONGEST_DAY, LONGEST_ADDRESSEE));
+    const letter = exampleLetter(texts, language, sender, LONGEST_DAY, LONGEST_ADDRESSEE);
+    // A representative's copy opens with one more paragraph.
+    const say = sayFrom(shippedTexts('every-notice', LONGEST_DAY, language));
+    const text = say('copy.representative', { member: LONGEST_ADDRESSEE.name });
+    const { pages } = await render({ ...letter, blocks: [{ type: 'paragraph', text }, ...letter.blocks] });
     if (pages > FORM_LETTER_PAGES)
       return `With the longest name and address, the ${LANGUAGES[language]} takes ${pages} pages. Shorten it to ${FORM_LETTER_PAGES}.`;
   }
