@@ -7,6 +7,7 @@ import * as assessments from './assessment-stories';
 import * as budgets from './budget-stories';
 import type { Story } from './case-plan';
 import * as cash from './cash-stories';
+import { noticeOnHold } from './notice-stories';
 import * as changes from './change-stories';
 import { inTurn } from './dice';
 import * as expenses from './expense-stories';
@@ -85,6 +86,7 @@ const FEATURED: Parts = [
   [changes.appealingSsi, 1],
   [changes.closedWithNotice, 1],
   [changes.movedAndSuspended, 1],
+  [noticeOnHold, 1],
   [budgets.budgetRedone, 1],
   [budgets.budgetBegun, 1],
   [applications.approvedIntoCare, 1],

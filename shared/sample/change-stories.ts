@@ -11,7 +11,7 @@ import { firstNameOf, madeUpAddress, madeUpMemberNumber, nameAt } from './people
 
 const program = 'wv-medicaid';
 
-function openFromList(plan: CasePlan, age: number): void {
+export function openFromList(plan: CasePlan, age: number): void {
   const { dice, place, memberId, workerId } = plan;
   const listed = plan.monthsAgo(9, 11);
   plan.run(listed, addMember, {

@@ -1,0 +1,15 @@
+import { noticeHoldKind } from '@shared/features/case-notices';
+import { actionKind, untoldActions } from '@shared/features/cases';
+import type { Moves, Scene } from '../features';
+
+const untold = ({ records }: Scene) => ({ actionIds: [untoldActions(records).at(-1)?.id] });
+
+export const moves: Moves = {
+  'caseNotices.hold': (scene) => ({ ...untold(scene), reason: 'Waiting for a call.' }),
+  'caseNotices.liftHold': ({ any }) => ({ holdId: any(noticeHoldKind) }),
+  'caseNotices.edit': (scene) => ({ ...untold(scene), addition: scene.dice.pick(['Call me.', 'Come by.']) }),
+  'caseNotices.markWrittenByHand': (scene) => ({ ...untold(scene), mailed: scene.today, comment: 'On file.' }),
+  'caseNotices.unmarkWrittenByHand': ({ records }) => ({
+    actionId: records.all(actionKind).find(({ toldByHand }) => toldByHand)?.id,
+  }),
+};
