@@ -33,7 +33,7 @@ test('AN-31 to AN-35, CW-37: offline, a closure is edited, held too long, moved,
 
   await desk.openTab('Changes');
   await desk.press('Close coverage');
-  await desk.form('Close coverage').save({ Reason: 'REASON' });
+  await desk.form('Close coverage').save({ Reason: 'The client asked' });
   await desk.openTab('Notices');
   await desk.press('Edit…');
   const edit = await desk.form('Edit the notice').fill({ 'Added paragraph': NOTE });

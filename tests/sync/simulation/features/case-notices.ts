@@ -5,6 +5,8 @@ import type { Moves, Scene } from '../features';
 const untold = ({ records }: Scene) => ({ actionIds: [untoldActions(records).at(-1)?.id] });
 
 export const moves: Moves = {
+  'ssi.recordListing': ({ today }) => ({ listed: today, code: 'C01', medicaidFrom: '2026-07' }),
+  'changes.close': () => ({ program: 'wv-medicaid', reason: 'request' }),
   'caseNotices.hold': (scene) => ({ ...untold(scene), reason: 'Waiting for a call.' }),
   'caseNotices.liftHold': ({ any }) => ({ holdId: any(noticeHoldKind) }),
   'caseNotices.edit': (scene) => ({ ...untold(scene), addition: scene.dice.pick(['Call me.', 'Come by.']) }),
