@@ -1,4 +1,6 @@
 import { List, Text } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { inOneText } from '@shared/kernel/refusal';
 import {
   ADDITION_LIMIT,
   caseNotice,
@@ -77,9 +79,18 @@ export function HoldForm(props: MemberProps): ReactElement {
   );
 }
 
+const PAUSE_MS = 400;
+
+/** Drawing the pages is slow, so it waits for a pause in the typing. */
+function Pages({ memberId: subject, records, dueKey: key }: MemberProps & { dueKey: string }): ReactElement {
+  const [{ store }, [settled]] = [useSession(), useDebouncedValue(records, PAUSE_MS)];
+  const written = store.preview(caseNotice.preview, { subject, key }, settled);
+  if (!written.ok) return <Text size="sm">{inOneText(written.refusals)}</Text>;
+  return <LetterPreview subject={subject} letters={written.result} />;
+}
+
 export function EditForm(props: MemberProps): ReactElement {
   const { memberId, records, recordId } = props;
-  const { store } = useSession();
   const actionIds = idsIn(recordId);
   const notice = pendingNotices(records).find(({ decisions }) =>
     decisions.some(({ id }) => actionIds.includes(id)),
@@ -96,18 +107,7 @@ export function EditForm(props: MemberProps): ReactElement {
       back={casePath(memberId, TAB)}
       aside={(outcome) => (
         <WhatWillHappen outcome={outcome}>
-          {({ after }) => {
-            const written = store.preview(
-              caseNotice.preview,
-              { subject: memberId, key: notice?.key ?? '' },
-              after,
-            );
-            return written.ok ? (
-              <LetterPreview subject={memberId} letters={written.result} />
-            ) : (
-              <Text size="sm">{written.refusals[0]?.message}</Text>
-            );
-          }}
+          {({ after }) => <Pages memberId={memberId} records={after} dueKey={notice?.key ?? ''} />}
         </WhatWillHappen>
       )}
     >

@@ -14,7 +14,6 @@ import { type Contact, contactOf, copyFor, frameNotice, noticeWords } from '../n
 import { copiesByRole, householdRecipients, type Outsider, outsidersOf } from './addressees';
 import { checkComplete, exceptionsOf } from './checks';
 import type { PendingNotice } from './pending';
-import { planNotices } from './plan';
 import { editsOf } from './review';
 import { findSender } from './sender';
 import { canBeWrittenIn, type WrittenNotice, writeNotice } from './write';
@@ -69,9 +68,10 @@ export function writeWhole(
   context: Context,
 ): WrittenNotice & { exceptions: string[] } {
   if (unmapped) refuse({ rule: 'AN-13', message: unmapped });
+  const exceptions = exceptionsOf(decisions, records);
   const written = planned ? writeNotice(planned, language, records, context) : NOTHING;
   checkComplete(decisions, written, { language, day: context.today }, records);
-  return { ...written, exceptions: exceptionsOf(decisions, records) };
+  return { ...written, exceptions };
 }
 
 type Page = Pick<WrittenNotice, 'body' | 'appeal'> & {
@@ -117,25 +117,21 @@ function namesOthers(blocks: Block[], personIds: string[], records: RecordReader
   return false;
 }
 
-/** AN-25: in English, and without the worker's paragraph, the enclosures or anything about other people. */
+/** AN-25: in English, and without the worker's paragraph, the way to appeal or anything about other people. */
 function outsidersCopy(
   notice: PendingNotice,
-  { role, addressee, decisions, personIds }: Outsider,
+  { role, addressee, part, personIds }: Outsider,
   contact: Contact,
   records: RecordReader,
   context: Context,
 ): Copy {
   const say = noticeWords(records, CATALOGUE, context.today, 'en');
   const names = say.list(personIds.map((id) => personName(records, id)));
-  const parts = planNotices(decisions, records).notices.map((each) =>
-    writeNotice(each, 'en', records, context),
-  );
-  const own = parts.flatMap(({ body }) => body);
-  const isShown = own.length > 0 && !namesOthers(own, personIds, records);
-  const body: Block[] = [{ type: 'paragraph', text: say(isShown ? 'copy' : 'copy.withheld', { names }) }];
-  const page: Page = isShown
-    ? { body: [...body, ...own], appeal: parts[0]?.appeal ?? 'none', decisions, language: 'en', contact }
-    : { body, appeal: 'none', decisions: [], language: 'en', contact };
+  const { body: own } = writeNotice(part, 'en', records, context);
+  const isShown = !namesOthers(own, personIds, records);
+  const opening: Block = { type: 'paragraph', text: say(isShown ? 'copy' : 'copy.withheld', { names }) };
+  const [body, decisions] = isShown ? [[opening, ...own], part.decisions] : [[opening], []];
+  const page: Page = { body, decisions, appeal: 'none', language: 'en', contact };
   const { title, blocks } = framed(notice, page, records, context);
   const particulars = [
     { label: say('label.date'), value: say.day(context.today) },
@@ -169,7 +165,7 @@ export function composeCaseNotice(notice: PendingNotice, records: RecordReader, 
   const { blocks, ...frame } = framed(notice, page, records, context);
   const [household, outsiders] = [
     householdRecipients(pack, records, today),
-    outsidersOf(pack, decisions, records),
+    outsidersOf(planned, records),
   ];
   const everyone = [...household, ...outsiders];
   const copies = household.map((recipient): Copy => {

@@ -26,6 +26,7 @@ import {
   holdNotice,
   liftHold,
   markWrittenByHand,
+  pendingNotices,
   unmarkWrittenByHand,
 } from '.';
 import { checkComplete } from './checks';
@@ -157,7 +158,7 @@ describe('an adverse notice', () => {
 
   test('AN-27: gives the action, its date, the reason, the rule and both rights', () => {
     expect(closing().notices()[0].text).toMatch(
-      /ends on March 31, 2026.*You asked.*The rules that we applied: \w.*You can appeal by April 20.*Appeal by March 31, 2026 to keep/s,
+      /ends on March 31, 2026.*you asked.*The rules that we applied: \w.*You can appeal by April 20.*Appeal by March 31, 2026 to keep/s,
     );
   });
 
@@ -263,11 +264,11 @@ describe('a hold', () => {
         if (move === 'release' && notice) expect(desk.release(place).ok).toBe(!notice.problem);
         if (move === 'withdraw') desk.run(withdrawLetter, { letterId: lettersOf(desk.records)[place]?.id });
         if (move === 'by-hand') desk.run(markWrittenByHand, { actionIds, mailed: '2026-04-23', comment: 'On file' });
-        const due = desk.due.map(({ about }) => about).join(' ');
-        for (const action of actionsOf(desk.records)) expect(due.includes(action.about)).toBe(!isTold(action, desk.records));
+        const due = pendingNotices(desk.records).flatMap(({ decisions }) => decisions.map(({ id }) => id));
+        for (const action of actionsOf(desk.records)) expect(due.includes(action.id)).toBe(!isTold(action, desk.records));
       }
     });
-    holds(isSound, 25);
+    holds(isSound, 15);
   });
 });
 

@@ -67,7 +67,7 @@ test('CW-37: a notice that is too late cannot be issued until the closure has mo
     const words = {
       catalogue: 'case-notice',
       headline: { key: 'title' },
-      sentences: [{ key: 'know.report' }],
+      sentences: [{ key: 'continue' }],
     };
     putAction(
       {

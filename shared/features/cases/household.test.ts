@@ -96,7 +96,7 @@ const notice =
         basis: 'A rule',
         catalogue: 'case-notice',
         headline: { key: 'title' },
-        sentences: [{ key: 'know.report' }],
+        sentences: [{ key: 'continue' }],
         program: 'wv-medicaid',
         what: 'closure',
         about,

@@ -91,7 +91,11 @@ export function formatOf({ copies: [copy], translateInto }: Letter): LetterForma
 }
 
 /** AN-2: tells a letter from any other, whichever workstation numbered it. */
-export const shortReference = (id: string): string => `${id.slice(-8, -4)}-${id.slice(-4)}`.toUpperCase();
+export function shortReference(id: string): string {
+  const mixed = (Number.parseInt(id.slice(0, 8), 16) ^ Number.parseInt(id.slice(-8), 16)) >>> 0;
+  const digits = mixed.toString(16).toUpperCase().padStart(8, '0');
+  return `${digits.slice(0, 4)}-${digits.slice(4)}`;
+}
 
 export const letterKind = defineKind({
   name: 'letter',

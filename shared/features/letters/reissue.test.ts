@@ -17,7 +17,7 @@ import {
   statusOf,
 } from '.';
 
-const WORDS = { catalogue: 'case-notice', headline: { key: 'title' }, sentences: [{ key: 'know.report' }] };
+const WORDS = { catalogue: 'case-notice', headline: { key: 'title' }, sentences: [{ key: 'continue' }] };
 
 function close(trial: TrialCase, group: string): void {
   const coverage = trial.cover(group, '2025-01-01');
