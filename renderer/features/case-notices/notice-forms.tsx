@@ -1,6 +1,5 @@
 import { List, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { inOneText } from '@shared/kernel/refusal';
 import {
   ADDITION_LIMIT,
   caseNotice,
@@ -14,6 +13,7 @@ import {
 import { actionKind, type CaseAction } from '@shared/features/cases';
 import { formatFor, getMember } from '@shared/features/members';
 import { workerKind } from '@shared/kernel/office';
+import { inOneText } from '@shared/kernel/refusal';
 import type { ReactElement } from 'react';
 import {
   ChecksField,

@@ -3,6 +3,7 @@ import { catalog } from '@shared/features';
 import {
   EVENT_LABELS,
   eventsOf,
+  formatOf,
   type Letter,
   letterKind,
   markMailed,
@@ -111,6 +112,7 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
   const issued = records.find(letterKind, key);
   const outcome = stage === 'due' ? store.preview(typeOf(row).preview, { subject, key }, records) : undefined;
   const letters = issued ? [issued] : outcome?.ok ? outcome.result : [];
+  const format = letters[0] ? formatOf(letters[0]) : row.format;
   const takeOffer = (offer: Offer): void => {
     const command = 'command' in offer && catalog.commands.get(offer.command);
     if (command) void run(command, offer.input);
@@ -160,8 +162,8 @@ export function LetterDetail({ row, onStart }: Props): ReactElement | null {
             : 'This letter is superseded, and its pages do not say so. Use it only for the file or an appeal.'}
         </Callout>
       )}
-      <FormatTags format={row.format} />
-      {stage !== 'withdrawn' && <TranslationNeeded format={row.format} />}
+      <FormatTags format={format} />
+      {stage !== 'withdrawn' && <TranslationNeeded format={format} />}
       {issued && row.flag && <LetterFlag row={row} letter={issued} flag={row.flag} />}
       {outcome?.ok === false &&
         outcome.refusals.map((refusal) => (

@@ -43,9 +43,15 @@ function partiesTo(
   const isOnWaiver = care && LEVELS[care.code].isWaiver;
   return [
     ['application-center', findPartner(earlyStepsCenterId, records)],
-    ['qualified-provider', (isPresumptive || restsOn === 'pregnancy') && findPartner(qualifiedProviderId, records)],
+    [
+      'qualified-provider',
+      (isPresumptive || restsOn === 'pregnancy') && findPartner(qualifiedProviderId, records),
+    ],
     ['provider', records.find(providerKind, care?.providerId ?? '')],
-    ['waiver-bureau', isOnWaiver && (isNew || decisions.some(({ adverse }) => adverse)) && findWaiverBureau(records)],
+    [
+      'waiver-bureau',
+      isOnWaiver && (isNew || decisions.some(({ adverse }) => adverse)) && findWaiverBureau(records),
+    ],
   ];
 }
 
@@ -76,7 +82,10 @@ export function outsidersOf(notice: PlannedNotice | undefined, records: RecordRe
     return {
       role,
       addressee: { name: party.name, address: party.address },
-      part: partAbout(coverages.map(({ id }) => id), notice),
+      part: partAbout(
+        coverages.map(({ id }) => id),
+        notice,
+      ),
       personIds: [...new Set(coverages.map(({ personId }) => personId))],
     };
   });

@@ -58,7 +58,9 @@ function givesReason(
   const typed = Object.values(reason?.blanks ?? {}).filter((each) => typeof each === 'string');
   const pieces = [...template.split(/\{[^}]*\}/), ...typed].flatMap((each) => each.trim() || []);
   const page = body.flatMap(textsOfBlock).join('\n');
-  return typed.every((each) => each.trim()) && pieces.length > 0 && pieces.every((each) => page.includes(each));
+  return (
+    typed.every((each) => each.trim()) && pieces.length > 0 && pieces.every((each) => page.includes(each))
+  );
 }
 
 /** AN-27 */

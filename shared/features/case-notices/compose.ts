@@ -144,7 +144,7 @@ function outsidersCopy(
 export function composeCaseNotice(notice: PendingNotice, records: RecordReader, context: Context): Composed {
   const { pack, decisions, planned, toCorrect } = notice;
   const { today, officeId } = context;
-  const { language, isLargePrint } = formatOfNotice(notice, records, context);
+  const { language, isLargePrint, translateInto } = formatOfNotice(notice, records, context);
   const { actions, body, enclosures, appeal, exceptions } = writeWhole(notice, language, records, context);
   const say = noticeWords(records, CATALOGUE, today, language);
   const { senderId, addition } = editsOf(decisions, records);
@@ -163,10 +163,7 @@ export function composeCaseNotice(notice: PendingNotice, records: RecordReader, 
     contact,
   };
   const { blocks, ...frame } = framed(notice, page, records, context);
-  const [household, outsiders] = [
-    householdRecipients(pack, records, today),
-    outsidersOf(planned, records),
-  ];
+  const [household, outsiders] = [householdRecipients(pack, records, today), outsidersOf(planned, records)];
   const everyone = [...household, ...outsiders];
   const copies = household.map((recipient): Copy => {
     const { addressee, opening } = copyFor(
@@ -188,6 +185,7 @@ export function composeCaseNotice(notice: PendingNotice, records: RecordReader, 
     ...namesOf(notice, records),
     providerId: null,
     covers: planned?.covers ?? [],
+    translateInto,
     copies: [...copies, ...outsiders.map((each) => outsidersCopy(notice, each, contact, records, context))],
     makeup: {
       noticeType: typeOf(notice, records),

@@ -18,6 +18,7 @@ import { findRow, noticeRulesOf, saveRule } from '../notice-rules';
 import { saveWorker } from '../office';
 import { ADDRESS, hire, MANOR, refusalsOf, refused, warned } from '../office.fixture';
 import { addProvider } from '../providers';
+import { publishWording } from '../wording';
 import {
   caseNotice,
   caseNoticesFeature,
@@ -95,7 +96,10 @@ describe('several notices of one case', () => {
   test('AN-1, AN-2, AN-48: each is a letter that keeps what it was made of, and has a reference but no SSN', async () => {
     const { desk } = twoApprovals();
     const [first, second] = desk.mail();
-    expect([first.form, second.form]).toEqual([expect.stringMatching(/^18-CH \w/), expect.stringMatching(/^18-MSP \w/)]);
+    expect([first.form, second.form]).toEqual([
+      expect.stringMatching(/^18-CH \w/),
+      expect.stringMatching(/^18-MSP \w/),
+    ]);
     expect(first.makeup.actions[0]).toMatchObject({
       code: 'A01',
       paragraph: { version: 0 },
@@ -120,7 +124,9 @@ describe('several notices of one case', () => {
     desk.release();
     desk.close({ coverageIds: [desk.coverages.find(({ group }) => group === 'la-qmb').id] });
     expect(desk.release().result[0].buildsOn).toBe(adult.issueId);
-    expect(refusalsOf(desk.run(withdrawLetter, { letterId: adult.id }))[0].message).toMatch(/builds on this one/);
+    expect(refusalsOf(desk.run(withdrawLetter, { letterId: adult.id }))[0].message).toMatch(
+      /builds on this one/,
+    );
   });
 
   test('AN-35: two workstations are flagged only for notices that overlap', () => {
@@ -145,7 +151,9 @@ describe('several notices of one case', () => {
     const letters = here.mail();
     expect(letters.map(({ corrects }) => corrects.length)).toEqual([0, 1]);
     expect(textOf(letters[1].copies[0])).toContain('What we wrote on April 23, 2026 does not apply.');
-    expect([here.due, [...flagsOf(here.records, [caseNotice]).values()].map(({ isOpen }) => isOpen)]).toEqual([[], [false]]);
+    expect([here.due, [...flagsOf(here.records, [caseNotice]).values()].map(({ isOpen }) => isOpen)]).toEqual(
+      [[], [false]],
+    );
   });
 });
 
@@ -167,7 +175,9 @@ describe('an adverse notice', () => {
     ['the rule', { basis: '' }],
   ])('AN-27: is not issued without %s', (what, changes) => {
     const desk = altered(changes);
-    expect(refusalsOf(desk.release())).toMatchObject([{ rule: 'AN-27', message: expect.stringContaining(what) }]);
+    expect(refusalsOf(desk.release())).toMatchObject([
+      { rule: 'AN-27', message: expect.stringContaining(what) },
+    ]);
     expect(desk.due[0].problem.kind).toBe('failed');
   });
 
@@ -189,11 +199,16 @@ describe('an adverse notice', () => {
     expect(refused(desk.run(markMailed, { letterId, day: '2026-03-23' }))).toEqual(['POL-42 day']);
     desk.must(withdrawLetter, { letterId });
     desk.office.must(postponeAction, refusalsOf(desk.release())[0].offer.input);
-    expect([desk.coverages[0].end, desk.notices()[0].text]).toEqual(['2026-04-30', expect.stringContaining('ends on April 30')]);
+    expect([desk.coverages[0].end, desk.notices()[0].text]).toEqual([
+      '2026-04-30',
+      expect.stringContaining('ends on April 30'),
+    ]);
   });
 
   test('AN-28: a shorter notice keeps its exception, and is not issued without one', () => {
-    expect(closing({ waiver: 'signed-request' }).mail()[0].makeup.exceptions).toEqual(['A signed request to stop is on file']);
+    expect(closing({ waiver: 'signed-request' }).mail()[0].makeup.exceptions).toEqual([
+      'A signed request to stop is on file',
+    ]);
     expect(refused(altered({ adverse: null }).release())).toEqual(['AN-28']);
   });
 });
@@ -205,7 +220,9 @@ describe('a hold', () => {
     desk.office.workerId = holder;
     const { id: holdId } = desk.hold();
     expect(desk.states).toEqual(['18-CH pending', '18-MSP held']);
-    expect(desk.noticeTasks).toMatchObject([{ rule: 'AN-33', workerId: holder, text: expect.stringContaining('Waiting for a call.') }]);
+    expect(desk.noticeTasks).toMatchObject([
+      { rule: 'AN-33', workerId: holder, text: expect.stringContaining('Waiting for a call.') },
+    ]);
     expect(refused(desk.release(1))).toEqual(['AN-34']);
     expect(refused(desk.run(holdNotice, { ...desk.last, reason: 'Again' }))).toEqual(['AN-32 actionIds']);
     expect(desk.notices().map(({ type }) => type)).toEqual(['18-CH']);
@@ -228,12 +245,18 @@ describe('a hold', () => {
     const [{ actionId, mailBy }] = heldAdverse.compute(desk.records, desk.outlook);
     expect(mailBy).toBe('2026-03-21');
     desk.on('2026-03-22').must(postponeAction, { actionId });
-    expect([desk.coverages[0].end, desk.due[0].problem.kind, desk.noticeTasks[0].due]).toEqual(['2026-04-30', 'held', '2026-04-20']);
+    expect([desk.coverages[0].end, desk.due[0].problem.kind, desk.noticeTasks[0].due]).toEqual([
+      '2026-04-30',
+      'held',
+      '2026-04-20',
+    ]);
   });
 
   test('AN-28: cannot keep back a closure that has no wait, and gives way to one', () => {
     const waived = closing({ waiver: 'signed-request' });
-    expect(refused(waived.run(holdNotice, { ...waived.last, reason: 'In doubt' }))).toEqual(['AN-32 actionIds']);
+    expect(refused(waived.run(holdNotice, { ...waived.last, reason: 'In doubt' }))).toEqual([
+      'AN-32 actionIds',
+    ]);
     const desk = new Desk('2026-04-23');
     desk.decide({ [desk.headId]: 'la-family' });
     desk.hold();
@@ -251,21 +274,27 @@ describe('a hold', () => {
   });
 
   test('AN-30: whatever is held, lifted, issued or withdrawn, each decision is told or due, and never both', () => {
-    const steps = fc.array(fc.tuple(fc.constantFrom('hold', 'lift', 'release', 'withdraw', 'by-hand'), fc.nat(2)), { maxLength: 8 });
+    const steps = fc.array(
+      fc.tuple(fc.constantFrom('hold', 'lift', 'release', 'withdraw', 'by-hand'), fc.nat(2)),
+      { maxLength: 8 },
+    );
     const isSound = fc.property(steps, (moves) => {
       const { desk } = twoApprovals();
       desk.close();
       const holdIds = [];
       for (const [move, place] of moves) {
         const actionIds = [actionsOf(desk.records)[place].id];
-        if (move === 'hold') holdIds.push(desk.run(holdNotice, { actionIds, reason: 'Wait' }).result?.hold.id);
+        if (move === 'hold')
+          holdIds.push(desk.run(holdNotice, { actionIds, reason: 'Wait' }).result?.hold.id);
         if (move === 'lift') desk.run(liftHold, { holdId: holdIds.pop() });
         const notice = desk.due[place];
         if (move === 'release' && notice) expect(desk.release(place).ok).toBe(!notice.problem);
         if (move === 'withdraw') desk.run(withdrawLetter, { letterId: lettersOf(desk.records)[place]?.id });
-        if (move === 'by-hand') desk.run(markWrittenByHand, { actionIds, mailed: '2026-04-23', comment: 'On file' });
+        if (move === 'by-hand')
+          desk.run(markWrittenByHand, { actionIds, mailed: '2026-04-23', comment: 'On file' });
         const due = pendingNotices(desk.records).flatMap(({ decisions }) => decisions.map(({ id }) => id));
-        for (const action of actionsOf(desk.records)) expect(due.includes(action.id)).toBe(!isTold(action, desk.records));
+        for (const action of actionsOf(desk.records))
+          expect(due.includes(action.id)).toBe(!isTold(action, desk.records));
       }
     });
     holds(isSound, 15);
@@ -293,11 +322,11 @@ describe('review', () => {
   test('AN-31: refuses a sender who cannot issue letters, and what cannot be printed', () => {
     const desk = closing();
     const edit = (edits: object) => refused(desk.run(editNotice, { ...desk.last, ...edits }));
-    expect([edit({ senderId: hire(desk.office, 'read-only') }), edit({ addition: '안녕' }), edit({ addition: 'a'.repeat(1001) })]).toEqual([
-      ['AN-31 senderId'],
-      ['AN-31 addition'],
-      ['INPUT addition'],
-    ]);
+    expect([
+      edit({ senderId: hire(desk.office, 'read-only') }),
+      edit({ addition: '안녕' }),
+      edit({ addition: 'a'.repeat(1001) }),
+    ]).toEqual([['AN-31 senderId'], ['AN-31 addition'], ['INPUT addition']]);
   });
 
   test("AN-26: it comes from whoever decided, from the member's worker once they have left, and from the office for a file", () => {
@@ -305,7 +334,11 @@ describe('review', () => {
     const { office } = desk;
     const [own, decider] = [office.workerId, hire(office, 'worker')];
     const change = (changes: object) =>
-      office.must(saveWorker, { ...desk.records.get(workerKind, decider), officeId: office.officeId, ...changes });
+      office.must(saveWorker, {
+        ...desk.records.get(workerKind, decider),
+        officeId: office.officeId,
+        ...changes,
+      });
     change({ signatureName: 'Ms. Trial', phone: '2255550109', extension: '12' });
     desk.cover('la-family', '2025-01-01');
     office.workerId = decider;
@@ -328,7 +361,9 @@ describe('a notice that cannot be written', () => {
     const { desk } = twoApprovals();
     desk.changeRule('noticeTypes', '18-CH', { isActive: false });
     expect(desk.states).toEqual(['18-MSP pending', 'Case failed']);
-    expect(desk.noticeTasks).toMatchObject([{ rule: 'AN-35', text: expect.stringContaining(desk.due[1].problem.why) }]);
+    expect(desk.noticeTasks).toMatchObject([
+      { rule: 'AN-35', text: expect.stringContaining(desk.due[1].problem.why) },
+    ]);
     expect([refused(desk.release(1)), desk.release(0).ok]).toEqual([['AN-13'], true]);
     desk.changeRule('noticeTypes', '18-CH', { isActive: true });
     expect([desk.states, desk.noticeTasks]).toEqual([['18-CH pending'], []]);
@@ -341,7 +376,8 @@ describe('a notice that cannot be written', () => {
       putAction({ ...words, program: 'la-medicaid', what: 'information', about: 'News.' }, draft, context),
     );
     expect(desk.due[0].problem).toEqual({ kind: 'failed', why: expect.stringContaining('{days}') });
-    const byHand = (mailed: string) => refused(desk.run(markWrittenByHand, { ...desk.last, mailed, comment: 'In the paper file' }));
+    const byHand = (mailed: string) =>
+      refused(desk.run(markWrittenByHand, { ...desk.last, mailed, comment: 'In the paper file' }));
     expect([byHand('2026-04-22'), byHand('2026-04-23')]).toEqual([['AN-35 mailed'], []]);
     expect([desk.due, desk.noticeTasks, untoldActions(desk.records)]).toEqual([[], [], []]);
     expect(desk.comments.at(-1)).toContain('News. In the paper file');
@@ -351,7 +387,8 @@ describe('a notice that cannot be written', () => {
 
   test('AN-28: a letter by hand needs the same days of notice', () => {
     const desk = closing().on('2026-03-25');
-    const byHand = (mailed: string) => refused(desk.run(markWrittenByHand, { ...desk.last, mailed, comment: 'On file' }));
+    const byHand = (mailed: string) =>
+      refused(desk.run(markWrittenByHand, { ...desk.last, mailed, comment: 'On file' }));
     expect([byHand('2026-03-23'), byHand('2026-03-21')]).toEqual([['CW-37'], []]);
   });
 });
@@ -364,7 +401,10 @@ describe('addressees', () => {
     const [partnerId, daughter] = [desk.partner('qualified-provider'), desk.child('Di', '2008-02-03')];
     const terms = { source: 'presumptive', hasPregnancyApplication: false };
     desk.decide({ [daughter]: 'la-presumptive' }, { ...terms, partnerId });
-    desk.decide({ [desk.headId]: 'la-presumptive' }, { ...terms, partnerId: desk.partner('qualified-provider') });
+    desk.decide(
+      { [desk.headId]: 'la-presumptive' },
+      { ...terms, partnerId: desk.partner('qualified-provider') },
+    );
     desk.must(editNotice, { ...desk.last, addition: 'A private word.' });
     const [{ copies, makeup }] = desk.mail();
     expect([makeup.roles, copies.map(({ language }) => language)]).toEqual([
@@ -379,12 +419,38 @@ describe('addressees', () => {
     expect(text).not.toMatch(/Ada|250-163451|private word/);
   });
 
+  test('AN-1, AN-25: with one paragraph untranslated it is all in English, and flagged', () => {
+    const toldOn = (day: string) => {
+      const { desk } = twoApprovals({ language: 'Spanish' });
+      const text = '# Rides\nCall us for a ride.';
+      publishTo(desk.office, publishWording, {
+        catalogue: 'paragraphs',
+        language: 'en',
+        key: 'S51',
+        effective: '2026-04-24',
+        text,
+      });
+      const [{ copies, translateInto, makeup }] = desk.on(day).mail();
+      const { version } = makeup.actions.find(({ code }) => code === 'S51').paragraph;
+      return [copies[0].language, translateInto, version, /apelar/.test(textOf(copies[0]))];
+    };
+    expect([toldOn('2026-04-23'), toldOn('2026-04-24')]).toEqual([
+      ['es', null, 0, true],
+      ['en', 'Spanish', 1, false],
+    ]);
+  });
+
   test('AN-25: an Early Steps center hears of the approval that it took in', () => {
     const desk = new Desk('2026-05-18');
-    desk.decide({ [desk.child('Al', '2025-02-03')]: 'la-child' }, { source: 'early-steps', partnerId: desk.partner('early-steps') });
+    desk.decide(
+      { [desk.child('Al', '2025-02-03')]: 'la-child' },
+      { source: 'early-steps', partnerId: desk.partner('early-steps') },
+    );
     desk.decide({ [desk.child('Bo')]: 'la-child' });
     const [{ copies }] = desk.mail();
-    expect(copies.map((copy) => [copy.legend, /Al Ex/.test(textOf(copy)), /Bo Ex/.test(textOf(copy))])).toEqual([
+    expect(
+      copies.map((copy) => [copy.legend, /Al Ex/.test(textOf(copy)), /Bo Ex/.test(textOf(copy))]),
+    ).toEqual([
       [undefined, true, true],
       ['Early Steps Center Copy', true, false],
     ]);
@@ -395,7 +461,9 @@ describe('addressees', () => {
       const desk = new Desk('2026-03-10');
       desk.partner('waiver-bureau');
       const care = { code: '9', begin: '2025-01-01', end: null, status: 'approved', pendCategory: null };
-      file(desk.office, desk.memberId, careKind, [{ ...care, id: desk.office.newId(), providerId: desk.office.must(addProvider, MANOR) }]);
+      file(desk.office, desk.memberId, careKind, [
+        { ...care, id: desk.office.newId(), providerId: desk.office.must(addProvider, MANOR) },
+      ]);
       desk.cover(group, '2025-01-01');
       if (hasChild) desk.cover(group, '2025-01-01', { personId: desk.child('Al') });
       desk.close({ program });
@@ -403,17 +471,29 @@ describe('addressees', () => {
     };
     expect(told('wv-medicaid', 'wv-afdc').makeup.roles).toEqual(['member']);
     const { makeup, copies } = told('la-medicaid', 'la-family');
-    expect([makeup.roles, textOf(copies[1])]).toEqual([['member', 'provider', 'waiver-bureau'], expect.stringContaining('ends on March 31')]);
+    expect([makeup.roles, textOf(copies[1])]).toEqual([
+      ['member', 'provider', 'waiver-bureau'],
+      expect.stringContaining('ends on March 31'),
+    ]);
     const withheld = textOf(told('la-medicaid', 'la-family', true).copies[1]);
-    expect([withheld.includes('also tells of other people'), withheld.includes('Al Ex')]).toEqual([true, false]);
+    expect([withheld.includes('also tells of other people'), withheld.includes('Al Ex')]).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test("AN-25, POL-63: in Louisiana a representative gets it in the member's place and in English, and elsewhere a spouse gets one too", () => {
     const copiesUnder = (program: string, group: string) => {
-      const desk = new Desk('2026-03-10', { language: 'Spanish', representative, spouse: { name: 'Sid Example', address: ADDRESS } });
+      const desk = new Desk('2026-03-10', {
+        language: 'Spanish',
+        representative,
+        spouse: { name: 'Sid Example', address: ADDRESS },
+      });
       desk.cover(group, '2025-01-01');
       desk.close({ program });
-      return desk.mail()[0].copies.map(({ addressee, language }) => `${addressee.name.split(' ')[0]} ${language}`);
+      return desk
+        .mail()[0]
+        .copies.map(({ addressee, language }) => `${addressee.name.split(' ')[0]} ${language}`);
     };
     expect(copiesUnder('la-medicaid', 'la-family')).toEqual(['Rita en']);
     expect(copiesUnder('wv-medicaid', 'wv-afdc')).toEqual(['Ada es', 'Rita es', 'Sid es']);

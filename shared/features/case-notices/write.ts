@@ -6,8 +6,8 @@ import { capitalized } from '@shared/kernel/text';
 import type { Block, FormPart } from '@shared/letters/document';
 import { LANGUAGES, type Language } from '@shared/letters/language';
 import { blocksFrom, variablesIn } from '@shared/letters/template';
-import type { Values } from '@shared/letters/wording';
 import { personName } from '../cases';
+import type { PrintedAction } from '../letters';
 import { noticeRulesOf } from '../notice-rules';
 import { findParagraph } from '../wording';
 import { combine, type Passage } from './combine';
@@ -17,15 +17,6 @@ import type { PlannedAction } from './planned-action';
 import { isFlyer, statementsOn } from './statements';
 import { isOfKind } from './traits';
 import { findDayAfter, valuesFor, type Words, wordsIn } from './variables';
-
-/** AN-1, AN-31: one action as it was printed. `paragraph` is null where the decision worded it. */
-export type PrintedAction = {
-  code: string;
-  description: string;
-  paragraph: { key: string; version: number } | null;
-  persons: string[];
-  values: Values;
-};
 
 export type WrittenNotice = {
   /** AN-24: in print order. */

@@ -38,7 +38,8 @@ export type DueLetter = {
 
 /** What a type writes. The pipeline adds the date, the sender and the reference. */
 export type Composed = Omit<DueLetter, 'key' | 'mailBy' | 'workerId' | 'problem' | 'format'> &
-  Pick<Letter, 'covers' | 'makeup'> & {
+  Pick<Letter, 'covers' | 'makeup'> &
+  Partial<Pick<Letter, 'translateInto'>> & {
     copies: Omit<LetterDocument, 'date' | 'sender' | 'reference'>[];
   };
 
@@ -121,7 +122,7 @@ export function defineLetterType(definition: Definition): LetterType {
     definition;
   function write(key: string, draft: Draft, context: Context, isPreview: boolean): Letter[] {
     const { today: date, worker, officeId, standards, newId } = context;
-    const { problem, format: { translateInto } = format(draft) } =
+    const { problem } =
       due(draft, standards).find((letter) => letter.key === key) ??
       refuse({
         rule: LETTER_RULE,
@@ -159,7 +160,8 @@ export function defineLetterType(definition: Definition): LetterType {
         date,
         workerId: worker.id,
         hasDeadlines,
-        translateInto,
+        translateInto:
+          letter.translateInto === undefined ? format(draft).translateInto : letter.translateInto,
         copies: copies.map((copy) => checkPrintable({ ...copy, date, sender, reference: referenceOf(copy) })),
       });
     });

@@ -7,7 +7,10 @@ export type Twins = readonly [Letter, Letter];
 function areOnOneMatter(a: Letter, b: Letter): boolean {
   if (a.type !== b.type) return false;
   if (!a.makeup) return a.dueKey === b.dueKey;
-  const subjectsOf = ({ covers, corrects }: Letter): string[] => [...covers.map(({ id, coverageId = '' }) => id + coverageId), ...corrects];
+  const subjectsOf = ({ covers, corrects }: Letter): string[] => [
+    ...covers.map(({ id, coverageId = '' }) => id + coverageId),
+    ...corrects,
+  ];
   return subjectsOf(a).some((id) => subjectsOf(b).includes(id));
 }
 

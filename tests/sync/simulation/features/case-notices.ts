@@ -10,7 +10,11 @@ export const moves: Moves = {
   'caseNotices.hold': (scene) => ({ ...untold(scene), reason: 'Waiting for a call.' }),
   'caseNotices.liftHold': ({ any }) => ({ holdId: any(noticeHoldKind) }),
   'caseNotices.edit': (scene) => ({ ...untold(scene), addition: scene.dice.pick(['Call me.', 'Come by.']) }),
-  'caseNotices.markWrittenByHand': (scene) => ({ ...untold(scene), mailed: scene.today, comment: 'On file.' }),
+  'caseNotices.markWrittenByHand': (scene) => ({
+    ...untold(scene),
+    mailed: scene.today,
+    comment: 'On file.',
+  }),
   'caseNotices.unmarkWrittenByHand': ({ records }) => ({
     actionId: records.all(actionKind).find(({ toldByHand }) => toldByHand)?.id,
   }),
