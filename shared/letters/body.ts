@@ -5,10 +5,10 @@ import { textsOfBlock } from './printed-text';
 
 type Part = Block | FormPart;
 
-const SPACE_UNDER_HEADING = 4;
+const SPACE_UNDER = { heading: 4, answer: 8 };
 const LETTERS_IN_LINE = 90;
-/** Half a page, which holds the appeal rights. */
-const LINES_IN_ENDING = 22;
+/** Fewer look lost on a page. The most is half a page, which holds the appeal rights. */
+const ENDING_LINES = { fewest: 5, most: 22 };
 
 /** A heading goes on the page of what it heads, and so do the words that lead into a table, a list or a signature. */
 function introduces(block: Part, previous: Part | undefined, next: Part | undefined): boolean {
@@ -17,6 +17,11 @@ function introduces(block: Part, previous: Part | undefined, next: Part | undefi
   if (next?.type === 'signature' || next?.type === 'boxes') return true;
   if (next?.type === 'table' && previous?.type === 'heading') return true;
   return (next?.type === 'table' || next?.type === 'list') && block.text.endsWith(':');
+}
+
+function gapAbove(piece: Piece, previous: Part | undefined): number {
+  if (previous?.type === 'heading') return SPACE_UNDER.heading;
+  return previous?.type === 'answer' ? Math.max(SPACE_UNDER.answer, piece.spaceAbove) : piece.spaceAbove;
 }
 
 function keepTogether(pieces: Piece[]): Content {
@@ -28,20 +33,22 @@ function keepTogether(pieces: Piece[]): Content {
   return { stack, marginTop: pieces[0]?.spaceAbove, unbreakable: pieces.every((piece) => piece.staysWhole) };
 }
 
-/** Where the ending begins that moves to the last page whole: the last section, or else the last two texts. */
+/** Roughly, in lines of ordinary print. Anything but text counts as endless. */
+function linesOf(blocks: Part[], scale: number): number {
+  if (blocks.some(({ type }) => !['heading', 'paragraph', 'list', 'note'].includes(type))) return Infinity;
+  const lines = blocks
+    .flatMap(textsOfBlock)
+    .map((text) => Math.ceil((text.length * scale) / LETTERS_IN_LINE));
+  return lines.reduce((sum, count) => sum + count, 0) * scale;
+}
+
+/** Where the ending begins that moves to the last page whole: the last sections, or else the last two texts. */
 function startOfEnding(blocks: Part[], scale: number): number {
-  const isShortText = (from: number): boolean => {
-    const ending = blocks.slice(from);
-    const lines = ending
-      .flatMap(textsOfBlock)
-      .map((text) => Math.ceil((text.length * scale) / LETTERS_IN_LINE));
-    return (
-      ending.every(({ type }) => ['heading', 'paragraph', 'list', 'note'].includes(type)) &&
-      lines.reduce((sum, count) => sum + count, 0) * scale <= LINES_IN_ENDING
-    );
-  };
-  const starts = [blocks.findLastIndex(({ type }) => type === 'heading'), blocks.length - 2];
-  return starts.find((start) => start > 0 && isShortText(start)) ?? blocks.length;
+  const linesFrom = (start: number): number => linesOf(blocks.slice(start), scale);
+  const isShort = (start: number): boolean => start > 0 && linesFrom(start) <= ENDING_LINES.most;
+  const sections = blocks.flatMap(({ type }, index) => (type === 'heading' && isShort(index) ? index : []));
+  const section = sections.findLast((start) => linesFrom(start) >= ENDING_LINES.fewest) ?? sections[0];
+  return section ?? (isShort(blocks.length - 2) ? blocks.length - 2 : blocks.length);
 }
 
 function flowOf(blocks: Part[], scale: number): Content[] {
@@ -51,11 +58,7 @@ function flowOf(blocks: Part[], scale: number): Content[] {
   blocks.forEach((block, index) => {
     const previous = blocks[index - 1];
     piecesOf(block, scale).forEach((piece, position) => {
-      const isUnderHeading = position === 0 && previous?.type === 'heading';
-      const spaced = {
-        ...piece,
-        spaceAbove: scale * (isUnderHeading ? SPACE_UNDER_HEADING : piece.spaceAbove),
-      };
+      const spaced = { ...piece, spaceAbove: scale * gapAbove(piece, position === 0 ? previous : undefined) };
       if (joinsLastGroup) groups.at(-1)?.push(spaced);
       else groups.push([spaced]);
       joinsLastGroup = index >= ending || introduces(block, previous, blocks[index + 1]);

@@ -1,6 +1,7 @@
 import { getMember, type Particulars, updateMember } from '@shared/features/members';
 import { saveWorker, updateOffice } from '@shared/features/office';
 import { providerKind, updateProvider } from '@shared/features/providers';
+import { partnerKind, savePartner } from '@shared/features/qualified-providers';
 import { ADDRESS_LINE_LIMIT, type Address, CITY_LIMIT, NAME_LIMIT } from '@shared/kernel/address';
 import { officeKind, workerKind } from '@shared/kernel/office';
 import type { PageLayout } from '@shared/letters/page-layout';
@@ -8,12 +9,18 @@ import type { Trial } from './specimens';
 
 export const SSN = '728010001';
 
-export type Look = PageLayout & { name: string; isSpanish?: boolean; isLarge?: boolean; isLongest?: boolean };
+export type Look = PageLayout & {
+  name: string;
+  isSpanish?: boolean;
+  isLarge?: boolean;
+  isLongest?: boolean;
+  hasRepresentative?: boolean;
+};
 
 export const LOOKS: Look[] = [
   { name: 'ordinary', windowFromBottom: 'half-inch' },
   { name: 'spanish', windowFromBottom: 'five-eighths', isSpanish: true },
-  { name: 'longest', windowFromBottom: 'five-eighths', isLongest: true },
+  { name: 'longest', windowFromBottom: 'five-eighths', isLongest: true, hasRepresentative: true },
   { name: 'large', windowFromBottom: 'half-inch', isLongest: true, isSpanish: true, isLarge: true },
 ];
 
@@ -36,8 +43,9 @@ const LONGEST_MEMBER: Partial<Particulars> = {
   lastName: wide('N', 28),
   suffix: 'WWWW',
   address: ADDRESS,
-  representative: { name: wide('R', NAME_LIMIT), effective: '2016-01-01', address: ADDRESS, phone: null },
 };
+
+const REPRESENTATIVE = { name: wide('R', NAME_LIMIT), effective: '2016-01-01', address: ADDRESS };
 
 const edit = <Changes extends object>(changes: Changes) => ({
   ...changes,
@@ -52,9 +60,14 @@ function lengthenOffice({ office }: Trial): void {
   office.must(saveWorker, { ...records.get(workerKind, workerId), officeId, name: wide('K', NAME_LIMIT) });
   for (const provider of records.all(providerKind))
     office.must(updateProvider, { ...provider, ...named('D') });
+  for (const { number, ...partner } of records.all(partnerKind))
+    office.must(savePartner, { ...partner, name: wide('Q', NAME_LIMIT), address: ADDRESS });
 }
 
-export function giveLook(trial: Trial, { isSpanish, isLarge = false, isLongest }: Look): void {
+export function giveLook(
+  trial: Trial,
+  { isSpanish, isLarge = false, isLongest, hasRepresentative }: Look,
+): void {
   const { office, memberId } = trial;
   const { id, deathDate, mergedInto, ...particulars } = getMember(office.recordsOf(memberId));
   const changes = {
@@ -65,7 +78,11 @@ export function giveLook(trial: Trial, { isSpanish, isLarge = false, isLongest }
   office.must(updateMember, {
     ...particulars,
     memberId,
-    ...edit({ ...changes, ...(isLongest && LONGEST_MEMBER) }),
+    ...edit({
+      ...changes,
+      ...(isLongest && LONGEST_MEMBER),
+      ...(hasRepresentative && { representative: REPRESENTATIVE }),
+    }),
   });
   if (isLongest) lengthenOffice(trial);
 }

@@ -1,7 +1,9 @@
+import { completeRedetermination, denyApplication } from '@shared/features/applications';
 import { correctionLetter } from '@shared/features/assessments';
 import { assess } from '@shared/features/assessments/assessments.fixture';
 import { caseNotice } from '@shared/features/case-notices';
-import { ChangingCase } from '@shared/features/changes/changes.fixture';
+import { TrialNotices } from '@shared/features/case-notices/contents.fixture';
+import { close } from '@shared/features/changes';
 import { expenseDenial } from '@shared/features/expenses';
 import { paying, report } from '@shared/features/expenses/expenses.fixture';
 import { officeLetters } from '@shared/features/form-letters';
@@ -46,6 +48,16 @@ function mailing({ office }: Trial, request: RequestGiven): Promise<unknown> {
   };
   office.must(officeLetters.create, { letterId, name: 'Moving', folder: 'News', texts });
   return mailLetter(office, letterId, request);
+}
+
+const TODAY = '2026-04-23';
+
+/** Her coverage has been told of. */
+function covered(): TrialNotices {
+  const trial = new TrialNotices(TODAY);
+  trial.decide({ [trial.headId]: 'la-qmb' });
+  trial.mail();
+  return trial;
 }
 
 /** At least one for each type of letter, made by the commands that a worker uses. */
@@ -128,9 +140,41 @@ export const SPECIMENS: Specimen[] = [
     makeDue: (trial) => mailing(trial, { audience: 'providers' }),
   }),
   specimen({
+    name: 'case approval',
+    type: caseNotice,
+    open() {
+      const trial = new TrialNotices(TODAY);
+      return Object.assign(trial, { partnerId: trial.partner('qualified-provider') });
+    },
+    makeDue: (trial) =>
+      trial.decide(
+        { [trial.headId]: 'la-pregnancy' },
+        {},
+        { forNotice: { qualifiedProviderId: trial.partnerId } },
+      ),
+  }),
+  specimen({
+    name: 'case denial',
+    type: caseNotice,
+    open: () => new TrialNotices(TODAY).apply('la-medicaid'),
+    makeDue: (trial) => trial.do(denyApplication, { people: [trial.ruledOut('residence')] }),
+  }),
+  specimen({
+    name: 'case request',
+    type: caseNotice,
+    open: () => new TrialNotices(TODAY).apply('la-medicaid'),
+    makeDue: (trial) => trial.proofs({ income: 'requested' }, { due: '2026-05-08' }),
+  }),
+  specimen({
     name: 'case closure',
     type: caseNotice,
-    open: () => new ChangingCase('2026-03-10', ['wv-qmb']),
-    makeDue: (trial) => trial.close(),
+    open: covered,
+    makeDue: (trial) => trial.must(close, { program: 'la-medicaid', reason: 'request' }),
+  }),
+  specimen({
+    name: 'case renewal',
+    type: caseNotice,
+    open: () => covered().on('2027-03-22'),
+    makeDue: (trial) => trial.must(completeRedetermination, { program: 'la-medicaid' }),
   }),
 ];
