@@ -15,7 +15,7 @@ test('headquarters writes a paragraph and a form letter, which an office reads a
 
   await test.step('AN-44: a paragraph, from its draft to its Spanish', async () => {
     await staff.goTo('Wording');
-    await expect(example.locator('canvas')).toBeVisible();
+    await expect(example.locator('canvas').last()).toBeVisible();
     await inspect(staff.page, 'wording');
     await staff.press('Add a paragraph');
     const adding = await staff.form('Add a paragraph').fill({ Code: 'S60', Text: '# Your card\n' });
@@ -34,7 +34,7 @@ test('headquarters writes a paragraph and a form letter, which an office reads a
     await change.submit();
     await expect(change.element).toContainText('Nothing fills {soon}');
     await change.fill({ Text: '# Your card\n{names} {is|are} getting a new card.' });
-    await expect(example.locator('canvas')).toBeVisible();
+    await expect(example.locator('canvas').last()).toBeVisible();
     await inspect(staff.page, 'wording-editor');
     await example.getByText('Text', { exact: true }).click();
     await example.getByText('One', { exact: true }).click();
@@ -83,7 +83,7 @@ test('headquarters writes a paragraph and a form letter, which an office reads a
     await office.form('Copy: New cards').save({ Name: 'Our cards' });
     await office.press('Revise');
     const form = await office.form('Revise: Our cards').fill({ Title: 'Your card is coming' });
-    await expect(office.panel('Example').locator('canvas')).toBeVisible();
+    await expect(office.panel('Example').locator('canvas').last()).toBeVisible();
     await inspect(office.page, 'form-letter-editor');
     await form.save();
     await expect(office.rows('Versions')).toHaveText([/Version 2/, /Version 1/]);

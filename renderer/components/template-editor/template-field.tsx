@@ -20,10 +20,10 @@ type Props = FieldProps & {
 type MenuProps = { variables: Values; onPick(name: string): void; onClose(): void };
 
 function VariableMenu({ variables, onPick, onClose }: MenuProps): ReactElement | null {
-  const meanings = Object.entries(variables);
+  const meanings = Object.entries(variables).sort(([a], [b]) => a.localeCompare(b));
   if (meanings.length === 0) return null;
   return (
-    <Menu position="bottom-start" width={440} returnFocus={false} onClose={onClose}>
+    <Menu position="bottom-start" width={440} menuItemTabIndex={0} returnFocus={false} onClose={onClose}>
       <Menu.Target>
         <Button {...ROW_BUTTON} leftSection={<IconBraces size={14} />}>
           Insert a variable

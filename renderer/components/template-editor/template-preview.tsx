@@ -8,6 +8,7 @@ import { Panel } from '../page';
 import { useSession } from '../session';
 import { Callout } from '../tone';
 import { useLoaded } from '../use-loaded';
+import classes from './template-preview.module.css';
 import { useSettled } from './use-settled';
 
 type Props = {
@@ -18,7 +19,23 @@ type Props = {
   children?: ReactNode;
 };
 
-function Pages({ document: typed }: Pick<Props, 'document'>): ReactElement {
+/** Each new PDF, over the one before it. */
+function Pages({ bytes }: { bytes: Uint8Array }): ReactElement {
+  const [shown, setShown] = useState([{ bytes, key: 0 }]);
+  const last = shown.at(-1);
+  if (last && last.bytes !== bytes) setShown([last, { bytes, key: last.key + 1 }]);
+  return (
+    <div className={classes.pages}>
+      {shown.map((each) => (
+        <div key={each.key} inert={each !== last}>
+          <PdfPreview bytes={each.bytes} label="The page" />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Rendered({ document: typed }: Pick<Props, 'document'>): ReactElement {
   const { pdfMaker } = useSession();
   const document = useSettled(typed);
   // A failure must not take the form away, with what is typed in it.
@@ -31,7 +48,7 @@ function Pages({ document: typed }: Pick<Props, 'document'>): ReactElement {
     }, [pdfMaker, document]),
   );
   if (typeof made === 'string') return <Callout tone="caution">{made}</Callout>;
-  return made ? <PdfPreview bytes={made.bytes} label="The page" /> : <Skeleton h={480} animate={false} />;
+  return made ? <Pages bytes={made.bytes} /> : <Skeleton h={480} animate={false} />;
 }
 
 /** A template on its real page, with made-up values. It follows the typing. */
@@ -46,7 +63,7 @@ export function TemplatePreview({ document, choices, children }: Props): ReactEl
   return (
     <Panel title="Example" actions={actions}>
       {children}
-      {view === 'Page' ? <Pages document={document} /> : <LetterText document={document} />}
+      {view === 'Page' ? <Rendered document={document} /> : <LetterText document={document} />}
     </Panel>
   );
 }

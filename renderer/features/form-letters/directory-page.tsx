@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect, Paper, TextInput } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, Paper } from '@mantine/core';
 import {
   type FormLetter,
   foldersOf,
@@ -6,12 +6,12 @@ import {
   formLettersOf,
 } from '@shared/features/form-letters';
 import { formatDay } from '@shared/kernel/calendar';
-import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { type Column, DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty, Page } from '../../components/page';
+import { SearchBox } from '../../components/search-box';
 import { useReference, useSession } from '../../components/session';
 import { LetterTags } from './letter-tags';
 import { FORM_LETTERS_PATH, formLetterPath } from './paths';
@@ -73,13 +73,11 @@ export function DirectoryPage(): ReactElement {
             value={folder}
             onChange={({ currentTarget }) => setFolder(currentTarget.value)}
           />
-          <TextInput
-            aria-label="Search the letters"
+          <SearchBox
+            label="Search the letters"
             placeholder="Name or reference"
-            leftSection={<IconSearch size={16} />}
-            flex="0 1 320px"
             value={query}
-            onChange={({ currentTarget }) => setQuery(currentTarget.value)}
+            onChange={setQuery}
           />
           <Checkbox
             label="Show retired letters"

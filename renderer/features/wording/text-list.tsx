@@ -5,7 +5,12 @@ import { ChoiceButton, DataTable, type RowGroup } from '../../components/data-ta
 import { type LetterText, pathOf, wordsToShow } from './letter-texts';
 import { TextTags } from './text-tags';
 
-type Props = { texts: LetterText[]; chosen?: LetterText; onChoose(text: LetterText): void };
+type Props = {
+  isSearch: boolean;
+  texts: LetterText[];
+  chosen?: LetterText;
+  onChoose(text: LetterText): void;
+};
 
 const GROUPS = Object.fromEntries(
   Object.entries(CATALOGUES).map(([name, { label }]) => [name, { heading: label }]),
@@ -39,14 +44,14 @@ function TextRow({
   );
 }
 
-export function TextList({ texts, chosen, onChoose }: Props): ReactElement {
+export function TextList({ isSearch, texts, chosen, onChoose }: Props): ReactElement {
   return (
     <DataTable<LetterText>
       label="Texts"
       rows={texts}
       keyOf={pathOf}
       isChosen={(text) => text === chosen}
-      groupOf={({ catalogue }) => GROUPS[catalogue]}
+      groupOf={({ catalogue }) => (isSearch ? GROUPS[catalogue] : undefined)}
       columns={[
         {
           heading: 'Text',

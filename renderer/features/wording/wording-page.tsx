@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect, Paper, TextInput } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, Paper } from '@mantine/core';
 import {
   CATALOGUES,
   Catalogue,
@@ -8,13 +8,13 @@ import {
   type Place,
 } from '@shared/features/wording';
 import type { Language } from '@shared/letters/language';
-import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { useParams } from 'react-router';
 import { matchesWords } from '../../components/form';
 import { LinkButton } from '../../components/links';
 import { Empty, Page } from '../../components/page';
 import { Redirect } from '../../components/redirect';
+import { SearchBox } from '../../components/search-box';
 import { useIsHeadquarters, useMay, useOffice, useReference, useToday } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { LanguageSwitch } from '../../components/template-editor';
@@ -70,8 +70,9 @@ function Texts({ start }: { start: Place }): ReactElement {
   const [query, setQuery] = useState('');
   const [onlyChanged, setOnlyChanged] = useState(false);
   // Whoever looks for a sentence seldom knows which letter it is kept under.
+  const isSearch = query.trim() !== '' || onlyChanged;
   const rows = texts.filter((text) =>
-    query.trim() || onlyChanged
+    isSearch
       ? matchesWords(searchable(text), query) &&
         (!onlyChanged || isChanged(text) || text.draft || text.lags.length > 0)
       : text.catalogue === catalogue,
@@ -102,13 +103,11 @@ function Texts({ start }: { start: Place }): ReactElement {
           value={language}
           onChange={(other) => choose({ ...(chosen ?? { catalogue, key }), language: other })}
         />
-        <TextInput
-          aria-label="Search the texts"
+        <SearchBox
+          label="Search the texts"
           placeholder="Any words, in all letters"
-          leftSection={<IconSearch size={16} />}
-          flex="0 1 320px"
           value={query}
-          onChange={({ currentTarget }) => setQuery(currentTarget.value)}
+          onChange={setQuery}
         />
         <Checkbox
           label="Only changed texts"
@@ -119,7 +118,7 @@ function Texts({ start }: { start: Place }): ReactElement {
       <SideBySide detail={chosen && <TextDetail key={pathOf(chosen)} text={chosen} />}>
         <Paper p="md" miw={0}>
           {chosen ? (
-            <TextList texts={rows} chosen={chosen} onChoose={choose} />
+            <TextList isSearch={isSearch} texts={rows} chosen={chosen} onChoose={choose} />
           ) : (
             <Empty>No text of any letter matches. Try fewer words, or the other language.</Empty>
           )}
