@@ -60,6 +60,7 @@ describe.each(['2026-01-01', '2026-12-22', '2028-02-29', '2030-12-31'])('the cou
         'AS-O-118',
         'AS-O-119',
         'Notice of Obligation',
+        'Case Notice',
         'Denial Notice',
         'Penalty Notice',
       ]),

@@ -14,7 +14,7 @@ import { actionKind, type CaseAction } from '@shared/features/cases';
 import { formatFor, getMember } from '@shared/features/members';
 import { workerKind } from '@shared/kernel/office';
 import { inOneText } from '@shared/kernel/refusal';
-import type { ReactElement } from 'react';
+import type { ComponentProps, ReactElement } from 'react';
 import {
   ChecksField,
   ChoiceField,
@@ -44,17 +44,22 @@ const Abouts = ({ decisions }: { decisions: CaseAction[] }): ReactElement => (
   </List>
 );
 
+type Props<Result> = MemberProps &
+  Omit<ComponentProps<typeof CommandForm<Result>>, 'back' | 'initial'> & { initial?: object };
+
+function NoticeForm<Result>({ memberId, recordId, initial, ...form }: Props<Result>): ReactElement {
+  const values = { ...initial, memberId, actionIds: idsIn(recordId) };
+  return <CommandForm {...form} initial={values} back={casePath(memberId, TAB)} />;
+}
+
 export function HoldForm(props: MemberProps): ReactElement {
-  const { memberId, records, recordId } = props;
   return (
-    <CommandForm
+    <NoticeForm
+      {...props}
       title="Hold the notice"
       lead="A held decision stays in force, and no notice tells of it until the hold is lifted."
       command={holdNotice}
-      records={records}
-      initial={{ memberId, actionIds: idsIn(recordId) }}
       submitLabel="Hold it"
-      back={casePath(memberId, TAB)}
       aside={(outcome) => (
         <WhatWillHappen outcome={outcome}>
           {({ result }) => (
@@ -75,7 +80,7 @@ export function HoldForm(props: MemberProps): ReactElement {
         choices={decisionsOf(props).map(({ id, about }) => ({ value: id, label: about }))}
       />
       <TextField name="reason" label="Why it must wait" hint="This is not printed." startsHere />
-    </CommandForm>
+    </NoticeForm>
   );
 }
 
@@ -98,13 +103,12 @@ export function EditForm(props: MemberProps): ReactElement {
   const member = getMember(records);
   const language = formatFor(member).language === 'en' ? '' : ` The member reads ${member.language}.`;
   return (
-    <CommandForm
+    <NoticeForm
+      {...props}
       title="Edit the notice"
       lead="The rest of its words and figures follow from the case. These edits stay if the case changes before it is issued."
       command={editNotice}
-      records={records}
-      initial={{ memberId, actionIds, ...editsOf(decisionsOf(props), records) }}
-      back={casePath(memberId, TAB)}
+      initial={editsOf(decisionsOf(props), records)}
       aside={(outcome) => (
         <WhatWillHappen outcome={outcome}>
           {({ after }) => <Pages memberId={memberId} records={after} dueKey={notice?.key ?? ''} />}
@@ -127,25 +131,23 @@ export function EditForm(props: MemberProps): ReactElement {
         hint={`Up to ${ADDITION_LIMIT.toLocaleString('en-US')} characters, printed as typed on the household's copies.${language}`}
         startsHere
       />
-    </CommandForm>
+    </NoticeForm>
   );
 }
 
 export function ByHandForm(props: MemberProps): ReactElement {
-  const { memberId, records, recordId } = props;
   return (
-    <CommandForm
+    <NoticeForm
+      {...props}
       title="Record a notice written by hand"
       lead="These decisions then count as told. A notice that refuses, ends or lessens something must give the reason, the rule and the right to appeal."
       command={markWrittenByHand}
-      records={records}
-      initial={{ memberId, actionIds: idsIn(recordId), mailed: useToday() }}
+      initial={{ mailed: useToday() }}
       submitLabel="Record it"
-      back={casePath(memberId, TAB)}
     >
       <Abouts decisions={decisionsOf(props)} />
       <DateField name="mailed" label="Mailed on" kind="past" />
       <TextField name="comment" label="Where its copy is kept" startsHere />
-    </CommandForm>
+    </NoticeForm>
   );
 }
