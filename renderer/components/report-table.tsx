@@ -12,6 +12,7 @@ import {
 import { type ReactElement, useMemo } from 'react';
 import { type Column, DataTable, type RowGroup } from './data-table';
 import { TextLink } from './links';
+import { useIsHeadquarters } from './session';
 
 /** Where a reader is in one table. */
 export type Spot = { order?: ReportOrder; page?: number };
@@ -44,7 +45,7 @@ function linesOf(table: ReportTable): Line[] {
 }
 
 /** The member's name is the link to the member, or the first cell where there is no name. */
-function columnsOf(table: ReportTable, pathOf: Props['pathOf']): Column<Line>[] {
+function columnsOf(table: ReportTable, pathOf: Props['pathOf'], isInOffice: boolean): Column<Line>[] {
   const totals = findTotals(table);
   const linked = Math.max(
     0,
@@ -54,16 +55,18 @@ function columnsOf(table: ReportTable, pathOf: Props['pathOf']): Column<Line>[] 
     heading: column.heading,
     kind: isFigure(column) ? 'figure' : column.kind === 'text' ? undefined : 'tight',
     footer: cellText(totals?.[index], column),
-    cell({ row: { memberId, cells } }) {
+    cell({ row: { memberId, path, cells } }) {
       const text = cellText(cells[index], column);
-      return index === linked && memberId && text ? <TextLink to={pathOf(memberId)}>{text}</TextLink> : text;
+      const to = memberId ? pathOf(memberId) : isInOffice && path;
+      return index === linked && to && text ? <TextLink to={to}>{text}</TextLink> : text;
     },
   }));
 }
 
 export function ReportTableView({ label, table, pathOf, spot, onSpot }: Props): ReactElement {
   const lines = useMemo(() => linesOf(table), [table]);
-  const columns = useMemo(() => columnsOf(table, pathOf), [table, pathOf]);
+  const isInOffice = !useIsHeadquarters();
+  const columns = useMemo(() => columnsOf(table, pathOf, isInOffice), [table, pathOf, isInOffice]);
   return (
     <DataTable
       label={label}

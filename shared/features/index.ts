@@ -23,7 +23,7 @@ import { conflictsFeature } from './conflicts';
 import { expensesFeature } from './expenses';
 import { formLettersFeature } from './form-letters';
 import { defineWholeCaseload, importsFeature } from './imports';
-import { letterReportsFeature } from './letter-reports';
+import { defineLetterReports } from './letter-reports';
 import {
   defineReissues,
   type LetterType,
@@ -108,7 +108,6 @@ const FEATURES: readonly Feature[] = [
   mailingsFeature,
   massChangeFeature,
   reportsFeature,
-  letterReportsFeature,
   ownershipFeature,
   mergeFeature,
   reassignFeature,
@@ -117,9 +116,9 @@ const FEATURES: readonly Feature[] = [
 
 export const LETTER_TYPES: readonly LetterType[] = FEATURES.flatMap(({ letters = [] }) => letters);
 
-export const REPORTS: readonly ReportDefinition[] = FEATURES.flatMap(({ module, reports = [] }) =>
+export const REPORTS: readonly ReportDefinition[] = [...FEATURES.flatMap(({ module, reports = [] }) =>
   reports.map((report) => ({ module, ...report })),
-);
+), ...defineLetterReports(LETTER_TYPES, () => catalog)];
 
 export const reportInquiry = defineReportInquiry(REPORTS);
 

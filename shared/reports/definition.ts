@@ -30,11 +30,16 @@ export type ReportDefinition<Item extends object = object> = {
   family: (typeof REPORT_FAMILIES)[number];
   /** Only an office that uses this has the report. */
   module?: Module;
-  asks: 'day' | 'month' | 'period';
+  /** `now` is for what has no past, such as a queue. */
+  asks: 'now' | 'day' | 'month' | 'period';
   /** What it is first run for, in place of this month. */
   opensOn?: 'today' | 'last-month';
   /** It names no member, and so is not marked confidential. */
   isAnonymous?: true;
+  /** The tab of a member that a row opens in an office, in place of the overview. */
+  memberTab?: string;
+  /** Lets the reader keep to the items whose text has some words. The counts follow. */
+  narrowing?: { hint: string; textOf(item: Item): string };
   /** Without it, `pick` gets no history, which is slow to load. */
   readsHistory?: true;
   /**

@@ -10,8 +10,8 @@ export type ReportColumn = {
   isTotalled?: boolean;
 };
 
-/** With a `memberId`, which is the record's id, the row opens that member. */
-export type ReportRow = { memberId?: string; officeName?: string; group?: string; cells: CellValue[] };
+/** With a `memberId`, which is the record's id, the row opens that member. Any other opens its `path`, in an office. */
+export type ReportRow = { memberId?: string; path?: string; officeName?: string; group?: string; cells: CellValue[] };
 
 /** Rows in a row with the same `group` stand under that heading, and are counted and totalled together. */
 export type ReportTable = {
@@ -56,6 +56,7 @@ export type ColumnOf<Item> = ReportColumn & { of(item: Item): CellValue };
 type Layout<Item> = {
   columns: readonly ColumnOf<Item>[];
   memberIdOf?(item: Item): string | undefined;
+  pathOf?(item: Item): string | undefined;
   group?: { heading: string; of(item: Item): string };
 };
 
@@ -71,13 +72,14 @@ function officeNameOf(item: unknown): Pick<ReportRow, 'officeName'> {
 /** One row for each item. A statewide report names the office of each item that has an `officeName`. */
 export function tableOf<Item>(
   items: readonly Item[],
-  { columns, memberIdOf, group }: Layout<NoInfer<Item>>,
+  { columns, memberIdOf, pathOf, group }: Layout<NoInfer<Item>>,
 ): ReportTable {
   return {
     columns: columns.map(({ of, ...column }) => column),
     groupedBy: group?.heading,
     rows: items.map((item) => ({
       memberId: memberIdOf?.(item),
+      path: pathOf?.(item),
       ...officeNameOf(item),
       group: group?.of(item),
       cells: columns.map(({ of }) => of(item)),
@@ -87,9 +89,9 @@ export function tableOf<Item>(
 
 export function reportOf<Item>(
   items: readonly Item[],
-  { columns, memberIdOf, group, ...head }: Layout<Item> & Omit<Report, keyof ReportTable>,
+  { columns, memberIdOf, pathOf, group, ...head }: Layout<Item> & Omit<Report, keyof ReportTable>,
 ): Report {
-  return { ...head, ...tableOf(items, { columns, memberIdOf, group }) };
+  return { ...head, ...tableOf(items, { columns, memberIdOf, pathOf, group }) };
 }
 
 export const isFigure = ({ kind }: ReportColumn): boolean => kind === 'amount' || kind === 'count';

@@ -6,6 +6,7 @@ import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { listInWords } from '@shared/kernel/text';
 import type { Watch } from '@shared/kernel/watch';
 import type { Report, ReportDefinition } from '@shared/reports';
+import { matchesWords } from '../../components/form/search-field';
 import { formatInstant, formatTime } from '../../components/instants';
 import type { Session } from '../../components/session';
 import type { Store } from '../../store';
@@ -18,6 +19,8 @@ const MOST_LOCALITIES = 8;
 export type Made = {
   report: Report;
   gathered: readonly Gathered[];
+  /** The same run, with only the items that have these words. */
+  narrowedTo(words: string): Report;
   /** The report as it should be shown on coming back to it, unless it must be run again for that. */
   findAgain(): Promise<Made | undefined>;
 };
@@ -51,14 +54,21 @@ export async function makeReport(
 ): Promise<Made | undefined> {
   const { from, through, showsSsn, officeId } = question;
   const asked = { from, through, showsSsn };
-  function reportFrom(gathered: readonly Gathered[], reach: Reach): Report {
+  function madeFrom(gathered: readonly Gathered[], reach: Reach): Omit<Made, 'findAgain'> {
     const { today, reference } = store.snapshot();
-    return assemble(
-      definition,
-      gathered,
-      { ...reach, asked, date: today, time: formatTime(Date.now()) },
-      reference,
-    );
+    const when = { ...reach, asked, date: today, time: formatTime(Date.now()) };
+    const report = assemble(definition, gathered, when, reference);
+    function narrowedTo(words: string): Report {
+      const { narrowing } = definition;
+      if (!narrowing || !words.trim()) return report;
+      const kept = gathered.map((each) => ({
+        ...each,
+        items: each.items.filter((item) => matchesWords(narrowing.textOf(item), words)),
+      }));
+      const subtitle = `${report.subtitle}, only “${words.trim()}”`;
+      return { ...assemble(definition, kept, when, reference), subtitle };
+    }
+    return { report, gathered, narrowedTo };
   }
 
   if (store.officeId === HEADQUARTERS) {
@@ -66,16 +76,14 @@ export async function makeReport(
     if (watch.signal?.aborted) return undefined;
     const office = store.snapshot().offices.find(({ id }) => id === officeId);
     const coverage = `Covers what ${office ? 'the office has' : 'the offices have'} sent to headquarters.`;
-    const report = reportFrom(gathered, { officeName: office?.name ?? null, coverage });
-    const made: Made = { report, gathered, findAgain: async () => made };
+    const made: Made = { ...madeFrom(gathered, { officeName: office?.name ?? null, coverage }), findAgain: async () => made };
     return made;
   }
 
   const run = new OfficeRun(store, definition, asked);
   function madeNow(): Made {
     const { gathered, localities } = run;
-    const report = reportFrom(gathered, reachOfOffice(store, localities));
-    return { report, gathered, findAgain: async () => ((await run.catchUp()) ? madeNow() : undefined) };
+    return { ...madeFrom(gathered, reachOfOffice(store, localities)), findAgain: async () => ((await run.catchUp()) ? madeNow() : undefined) };
   }
   await run.readAll(watch);
   return watch.signal?.aborted ? undefined : madeNow();

@@ -24,6 +24,7 @@ const MONTHS = monthsFrom('2000-01', '2000-12').map((month) => ({
 const NO_YEAR = 'Write a year like 2026.';
 
 const FIELDS = {
+  now: z.object({}),
   day: z.object({ through: Day }),
   month: z.object({
     year: z.string(NO_YEAR).refine((year) => isDay(`${year.trim()}-01-01`), NO_YEAR),
@@ -60,12 +61,13 @@ export function QuestionForm({ report, question, onAsk }: Props): ReactElement {
       onSubmit={ask}
     >
       {asks === 'period' && <DateField name="from" label="From" />}
-      {asks === 'month' ? (
+      {asks === 'month' && (
         <>
           <ChoiceField name="month" label="Month" choices={MONTHS} />
           <TextField name="year" label="Year" />
         </>
-      ) : (
+      )}
+      {(asks === 'day' || asks === 'period') && (
         <DateField name="through" label={asks === 'day' ? 'As of' : 'Through'} />
       )}
       {isHeadquarters && (

@@ -31,6 +31,7 @@ const OFFICE = 'Office';
 const UNREAD = 'Records that could not be read';
 
 function daysInWords({ asks }: ReportDefinition, { from, through }: Asked): string {
+  if (asks === 'now') return 'as things stand';
   if (asks === 'day') return `as of ${formatDay(through)}`;
   if (asks === 'month') return formatMonth(monthOf(through));
   return from === through ? formatDay(from) : `${formatDay(from)} to ${formatDay(through)}`;
@@ -97,7 +98,7 @@ export function assemble(
 export function hasSsn({ lay }: ReportDefinition, asked: Asked): boolean {
   return tablesOf(lay([], asked)).some(({ columns, groupedBy = '' }) =>
     [groupedBy, ...columns.map(({ heading }) => heading)].some((heading) =>
-      /\bSSN\b(?! change)/.test(heading),
+      /\bSSN\b(?! change| ends)/.test(heading),
     ),
   );
 }
