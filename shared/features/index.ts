@@ -116,9 +116,10 @@ const FEATURES: readonly Feature[] = [
 
 export const LETTER_TYPES: readonly LetterType[] = FEATURES.flatMap(({ letters = [] }) => letters);
 
-export const REPORTS: readonly ReportDefinition[] = [...FEATURES.flatMap(({ module, reports = [] }) =>
-  reports.map((report) => ({ module, ...report })),
-), ...defineLetterReports(LETTER_TYPES, () => catalog)];
+export const REPORTS: readonly ReportDefinition[] = [
+  ...FEATURES.flatMap(({ module, reports = [] }) => reports.map((report) => ({ module, ...report }))),
+  ...defineLetterReports(LETTER_TYPES, () => catalog),
+];
 
 export const reportInquiry = defineReportInquiry(REPORTS);
 

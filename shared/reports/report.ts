@@ -11,7 +11,13 @@ export type ReportColumn = {
 };
 
 /** With a `memberId`, which is the record's id, the row opens that member. Any other opens its `path`, in an office. */
-export type ReportRow = { memberId?: string; path?: string; officeName?: string; group?: string; cells: CellValue[] };
+export type ReportRow = {
+  memberId?: string;
+  path?: string;
+  officeName?: string;
+  group?: string;
+  cells: CellValue[];
+};
 
 /** Rows in a row with the same `group` stand under that heading, and are counted and totalled together. */
 export type ReportTable = {

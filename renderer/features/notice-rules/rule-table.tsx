@@ -15,6 +15,7 @@ import { withArticle } from './forms';
 import { openingOf } from './paragraph';
 import { rowPath, type Step } from './paths';
 import { useRules } from './set-up';
+import { TableOutputs } from './table-outputs';
 import { type Lookup, VIEWS } from './views';
 
 type StepProps = { table: TableName; rowKey?: string; step: Step; children: string };
@@ -154,6 +155,12 @@ export function RuleTable<Name extends TableName>({ table, entries, firstKey }: 
             )}
           />
         )}
+        <TableOutputs
+          name={label}
+          only={[onlyChanged && 'changed rows', query.trim() && `“${query.trim()}”`].filter(Boolean).join(', ')}
+          table={table}
+          entries={lines.map(({ entry }) => entry)}
+        />
       </Paper>
     </SideBySide>
   );

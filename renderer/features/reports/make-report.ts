@@ -76,14 +76,20 @@ export async function makeReport(
     if (watch.signal?.aborted) return undefined;
     const office = store.snapshot().offices.find(({ id }) => id === officeId);
     const coverage = `Covers what ${office ? 'the office has' : 'the offices have'} sent to headquarters.`;
-    const made: Made = { ...madeFrom(gathered, { officeName: office?.name ?? null, coverage }), findAgain: async () => made };
+    const made: Made = {
+      ...madeFrom(gathered, { officeName: office?.name ?? null, coverage }),
+      findAgain: async () => made,
+    };
     return made;
   }
 
   const run = new OfficeRun(store, definition, asked);
   function madeNow(): Made {
     const { gathered, localities } = run;
-    return { ...madeFrom(gathered, reachOfOffice(store, localities)), findAgain: async () => ((await run.catchUp()) ? madeNow() : undefined) };
+    return {
+      ...madeFrom(gathered, reachOfOffice(store, localities)),
+      findAgain: async () => ((await run.catchUp()) ? madeNow() : undefined),
+    };
   }
   await run.readAll(watch);
   return watch.signal?.aborted ? undefined : madeNow();

@@ -1,6 +1,7 @@
 import type { Day } from '@shared/kernel/calendar';
 import type { Catalog } from '@shared/kernel/catalog';
-import { describeEntry } from '@shared/kernel/describe-change';
+import type { Change } from '@shared/kernel/changes';
+import type { Identified, RecordKind, RecordReader } from '@shared/kernel/records';
 import { defineReport, type ReportDefinition, tableOf } from '@shared/reports';
 import { noticeHoldKind, noticeReviewKind } from '../case-notices';
 import { actionKind } from '../cases';
@@ -8,11 +9,21 @@ import { type LetterType, letterEventKind, letterKind } from '../letters';
 import { byMember, MEMBER_COLUMNS } from '../members';
 import { aboutLetters, OPENS_LETTERS, pickWhom, type Whom } from './whom';
 
-const KINDS = [letterKind, letterEventKind, actionKind, noticeHoldKind, noticeReviewKind].map(({ name }) => name);
+const KINDS: RecordKind[] = [letterKind, letterEventKind, actionKind, noticeHoldKind, noticeReviewKind];
+
+/** A record is named as it was added or, where it was edited, as it is now. */
+function nameOf({ id, kind: name, edits: [first] }: Change, records: RecordReader): string[] {
+  const kind = KINDS.find((each) => each.name === name);
+  const data = kind && (first?.path.length === 0 ? (first.after as Identified) : records.find(kind, id));
+  return kind && data ? [kind.describe(data, records)] : [];
+}
 
 type Item = Whom & { day: Day; worker: string; title: string; lines: string };
 
-export function defineLetterAudit(types: readonly LetterType[], getCatalog: () => Catalog): ReportDefinition<Item> {
+export function defineLetterAudit(
+  types: readonly LetterType[],
+  getCatalog: () => Catalog,
+): ReportDefinition<Item> {
   return defineReport<Item>({
     ...aboutLetters<Item>('worker or step', ({ worker, title, lines }) => [worker, title, lines]),
     family: 'Audit',
@@ -23,13 +34,12 @@ export function defineLetterAudit(types: readonly LetterType[], getCatalog: () =
     opensOn: 'today',
     readsHistory: true,
     pick: pickWhom(types, (records, { from, through }, history) =>
-      history.flatMap(({ day, name, workerName, changes: all }) => {
-        const changes = all.filter(({ kind }) => KINDS.includes(kind));
-        if (changes.length === 0 || day < from || day > through) return [];
-        const catalog = getCatalog();
-        const title = catalog.commands.get(name)?.title ?? name;
-        return { day, worker: workerName, title, lines: describeEntry({ changes }, records, catalog).join('; ') };
-      }),
+      history
+        .filter(({ day }) => from <= day && day <= through)
+        .flatMap(({ day, name, workerName: worker, changes }) => {
+          const lines = changes.flatMap((change) => nameOf(change, records)).join('; ');
+          return lines ? { day, worker, title: getCatalog().commands.get(name)?.title ?? name, lines } : [];
+        }),
     ),
     lay: (items) =>
       tableOf(
@@ -41,7 +51,7 @@ export function defineLetterAudit(types: readonly LetterType[], getCatalog: () =
             ...MEMBER_COLUMNS,
             { heading: 'Worker', kind: 'text', of: ({ worker }) => worker },
             { heading: 'Step', kind: 'text', of: ({ title }) => title },
-            { heading: 'What changed', kind: 'text', of: ({ lines }) => lines },
+            { heading: 'About', kind: 'text', of: ({ lines }) => lines },
           ],
         },
       ),

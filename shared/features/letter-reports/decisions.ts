@@ -12,12 +12,14 @@ const STATES = { held: 'On hold', untold: 'Not yet told', told: 'Told', silent: 
 const ORDER = Object.values(STATES);
 
 type Covered = { person: string; coverage: string; begin: Day | null; end: Day | null };
-type Item = Whom & Covered & { state: string; day: Day; about: string; formerBegin: Day | null; notice: string };
+type Item = Whom &
+  Covered & { state: string; day: Day; about: string; formerBegin: Day | null; notice: string };
 
 /** A decision about no coverage, such as a denial, has one row for its program. */
 function coveredBy({ coverageIds, program }: CaseAction, records: RecordReader): Covered[] {
   const coverages = coverageIds.flatMap((id) => records.find(coverageKind, id) ?? []);
-  if (coverages.length === 0) return [{ person: '', coverage: getProgram(program).label, begin: null, end: null }];
+  if (coverages.length === 0)
+    return [{ person: '', coverage: getProgram(program).label, begin: null, end: null }];
   return coverages.map(({ personId, group, begin, end }) => ({
     person: personName(records, personId),
     coverage: getGroup(group).label,

@@ -7,7 +7,10 @@ import { defineLettersIssued } from './issued';
 import { defineLettersWaiting } from './waiting';
 
 /** AN-39, for every type of letter. The catalog is made after the reports, so it is asked for when one runs. */
-export const defineLetterReports = (types: readonly LetterType[], getCatalog: () => Catalog): ReportDefinition[] => [
+export const defineLetterReports = (
+  types: readonly LetterType[],
+  getCatalog: () => Catalog,
+): ReportDefinition[] => [
   defineLettersWaiting(types),
   defineLettersIssued(types),
   decisionsTold,

@@ -47,18 +47,26 @@ function factsOf(letter: Letter, records: RecordReader): Omit<Item, keyof Whom> 
     letterNumber: number,
     reference: makeup ? `${number} · ${shortReference(id)}` : String(number),
     letter: letterName(letter),
-    readers: copies.map(({ recipient }) => recipient.name).join('; '),
+    readers: copies.map(({ addressee }) => addressee.name).join('; '),
     status: capitalized(status),
     since: sinceOf(letter, status, records),
   };
 }
 
 const inOrder = (a: Item, b: Item): number =>
-  alphabetically(a.worker, b.worker) || b.date.localeCompare(a.date) || byMember(a, b) || b.letterNumber - a.letterNumber;
+  alphabetically(a.worker, b.worker) ||
+  b.date.localeCompare(a.date) ||
+  byMember(a, b) ||
+  b.letterNumber - a.letterNumber;
 
 export function defineLettersIssued(types: readonly LetterType[]): ReportDefinition<Item> {
   return defineReport<Item>({
-    ...aboutLetters<Item>('worker, letter or status', (item) => [item.worker, item.letter, item.reference, item.status]),
+    ...aboutLetters<Item>('worker, letter or status', (item) => [
+      item.worker,
+      item.letter,
+      item.reference,
+      item.status,
+    ]),
     code: 'CL-202',
     name: 'Letters issued',
     about: 'Every letter dated in a period, by worker, with who got a copy and what became of it.',
@@ -82,7 +90,10 @@ export function defineLettersIssued(types: readonly LetterType[]): ReportDefinit
           { heading: 'Since', kind: 'day', of: ({ since }) => since },
         ],
       }),
-      counts: [...countsBy(items, STATUSES, ({ status }) => status), { label: 'Letters', count: items.length }],
+      counts: [
+        ...countsBy(items, STATUSES, ({ status }) => status),
+        { label: 'Letters', count: items.length },
+      ],
     }),
   });
 }

@@ -2,7 +2,7 @@ import type { Day } from '@shared/kernel/calendar';
 import { Standards } from '@shared/kernel/standards';
 import { defineReport, type ReportDefinition, tableOf } from '@shared/reports';
 import { type LetterType, type QueuedLetter, queueOf } from '../letters';
-import { byMember, findMember } from '../members';
+import { byMember } from '../members';
 import { letterName, senderOf } from './letter-facts';
 import { aboutLetters, countsBy, OPENS_LETTERS, pickWhom, WHOM_COLUMNS, type Whom } from './whom';
 
@@ -16,7 +16,14 @@ const STAGES = {
 };
 const ORDER = Object.values(STAGES);
 
-type Item = Whom & { stage: string; worker: string; letter: string; about: string; date: Day | null; mailBy: Day | null };
+type Item = Whom & {
+  stage: string;
+  worker: string;
+  letter: string;
+  about: string;
+  date: Day | null;
+  mailBy: Day | null;
+};
 
 const stageOf = ({ problem, stage }: QueuedLetter): string => STAGES[problem?.kind ?? stage];
 
@@ -28,14 +35,18 @@ export function defineLettersWaiting(types: readonly LetterType[]): ReportDefini
     about: 'Every letter that is due, held, failed, or issued and still in the office.',
     asks: 'now',
     pick: pickWhom(types, (records) =>
-      (findMember(records)?.mergedInto ? [] : queueOf(records, types, Standards.current(records))).map((each) => ({
-        stage: stageOf(each),
-        worker: senderOf(each.workerId, records),
-        letter: letterName(each),
-        about: [each.about, each.problem?.why, each.flag?.isOpen && each.flag.why].filter(Boolean).join(' '),
-        date: each.date,
-        mailBy: each.mailBy,
-      })),
+      queueOf(records, types, Standards.current(records)).map(
+        (each) => ({
+          stage: stageOf(each),
+          worker: senderOf(each.workerId, records),
+          letter: letterName(each),
+          about: [each.about, each.problem?.why, each.flag?.isOpen && each.flag.why]
+            .filter(Boolean)
+            .join(' '),
+          date: each.date,
+          mailBy: each.mailBy,
+        }),
+      ),
     ),
     lay: (items) => ({
       ...tableOf(

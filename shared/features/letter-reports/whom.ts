@@ -15,12 +15,16 @@ function findWhom(types: readonly LetterType[], records: RecordReader): Whom | u
     const [heading] = types.flatMap(({ subject }) => subject?.(records) ?? []);
     return heading && { ...heading, number: '', ssn: null };
   }
+  if (member.mergedInto) return undefined;
   const ssn = member.ssn?.slice(-4) ?? null;
   return { name: listName(member), number: formatMemberNumber(member.number), ssn, path: null };
 }
 
-/** As `pickMembers`, but for whatever has letters. Those of a record that was merged away went out all the same. */
-export function pickWhom<Item extends object>(types: readonly LetterType[], pick: Pick<Item>): Pick<Item & Whom> {
+/** As `pickMembers`, but for whatever has letters. */
+export function pickWhom<Item extends object>(
+  types: readonly LetterType[],
+  pick: Pick<Item>,
+): Pick<Item & Whom> {
   return (records, asked, history) => {
     const whom = findWhom(types, records);
     return whom ? pick(records, asked, history).map((item) => ({ ...whom, ...item })) : [];
@@ -42,7 +46,10 @@ type Common<Item extends object> = { family: 'Letters' } & {
 };
 
 /** What the reports of letters share. The one field stands for the filters by case, member, SSN and caseload. */
-export function aboutLetters<Item extends Whom>(more: string, wordsOf: (item: Item) => string[]): Common<Item> {
+export function aboutLetters<Item extends Whom>(
+  more: string,
+  wordsOf: (item: Item) => string[],
+): Common<Item> {
   return {
     family: 'Letters',
     memberTab: 'letters',

@@ -23,7 +23,7 @@ export const RuleChange = z.strictObject({
 });
 export type RuleChange = z.infer<typeof RuleChange>;
 
-function shown(value: unknown): string {
+export function shownValue(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   return (Array.isArray(value) ? value.join(', ') : String(value ?? '')) || 'none';
 }
@@ -32,7 +32,7 @@ function shown(value: unknown): string {
 export function differences(was: Row | null, row: Row): string[] {
   const [before, after]: Record<string, unknown>[] = [was ?? {}, row];
   return Object.entries(FIELD_LABELS).flatMap(([field, label]) => {
-    const [old, now] = [shown(before?.[field]), shown(after?.[field])];
+    const [old, now] = [shownValue(before?.[field]), shownValue(after?.[field])];
     return old === now ? [] : `${label}: ${was ? `${old} → ` : ''}${now}`;
   });
 }

@@ -1,7 +1,7 @@
 import { ruleChangeKind } from './change';
 import { copyMappings, deleteRule, restoreRule, saveRule } from './commands';
 
-export { differences } from './change';
+export { differences, shownValue } from './change';
 export * from './commands';
 export * from './faults';
 export * from './in-force';
