@@ -58,7 +58,7 @@ it('a long-term-care office sees long-term care, and nothing of cases', () => {
       tools: 'Month-end packets, Form letters, Changes of ownership',
       reports: `AS-O-200 AS-O-105 AS-O-100 AS-O-101 AS-O-102 AS-O-010 AS-O-011 AS-O-305 AS-O-310 AS-O-300
       AS-O-316 CL-001 RS-O-065 RS-O-064 RS-O-063 AS-O-335 RS-O-068 RS-O-066 AS-O-330 RS-O-067 AS-O-325
-      AS-O-025 AS-O-026 RS-O-069 AS-O-120 AS-O-320 AS-O-336 AS-O-400 AS-O-401`,
+      AS-O-025 AS-O-026 RS-O-069 AS-O-120 AS-O-320 AS-O-336 AS-O-400 AS-O-401 CL-201 CL-202 CL-204`,
       files: `Providers, Members, Levels of care, Patient pay history, Electronic assessments, Cost-of-living
       file, Whole caseload`,
       wording: `notice-of-obligation every-notice worksheet penalty-notice expense-denial spenddown-notice

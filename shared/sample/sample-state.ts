@@ -4,6 +4,7 @@ import type { MemoryOffice } from '@shared/kernel/memory-office';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import { madeUpProvider } from './county';
 import { Dice } from './dice';
+import { keepNoticeTables } from './notice-table-stories';
 import { FABLE_COUNTY, type Profile, SAMPLE_COUNTY, SAMPLE_HEADQUARTERS } from './profiles';
 import { buildSampleCounty } from './sample-county';
 import { keepTemplates } from './template-stories';
@@ -24,6 +25,7 @@ export async function buildSampleState(today: Day): Promise<SampleState> {
   for (const { id: _, ...provider } of sample.recordsOf(sample.officeId).all(providerKind))
     headquarters.must(publishProvider, provider);
   keepTemplates(headquarters);
+  keepNoticeTables(headquarters);
 
   const dice = new Dice(FIRST_OWN_PROVIDER);
   sample.must(addProvider, madeUpProvider(FIRST_OWN_PROVIDER, 'New Example Court', 'nursing-facility', dice));

@@ -61,3 +61,20 @@ test('LOC-38: a report is run, sorted, left and come back to, printed and saved'
     await inspect(desk.page, 'report-grouped');
   });
 });
+
+test("AN-39: the letters that wait are narrowed to a member, and open that member's letters", async ({ app, desk }) => {
+  await desk.addProvider({ ...HAVEN, 'NPI or other provider ID': '1154378347' });
+  await desk.find('zoe');
+  await (await desk.record('Admitted')).save({ Provider: '1154378347', 'Admitted on': '3/2/26' });
+  await desk.goTo('Reports');
+  await desk.press('Letters not yet mailed');
+  await expect(desk.main).toContainText(/Due, not issued.*Mockñez.*Testerwick/);
+  await inspect(desk.page, 'letters-not-mailed');
+  await desk.main.getByLabel('Only rows with').fill('mocknez');
+  await expect(desk.main).toContainText(/only “mocknez”.*Letters1/);
+  expect((await app.savedFile(() => desk.press('Save CSV'))).toString()).not.toContain('Testerwick');
+  await desk.press('Mockñez, Zoë');
+  await expect(desk.page).toHaveURL(/\/letters$/);
+  await desk.page.goBack();
+  await expect(desk.main).toContainText('only “mocknez”');
+});
