@@ -31,7 +31,9 @@ test('AN-40 to AN-44: headquarters keeps the notice tables', async ({ headquarte
     await staff.press('Change');
     const form = staff.form('Change the mapping of A01 (Approval) for group CHM/LCHP');
     await form.fill({ Active: false });
-    await expect(staff.main).toContainText('No notice would tell of A01 (Approval), for Louisiana Medicaid: Child');
+    await expect(staff.main).toContainText(
+      'No notice would tell of A01 (Approval), for Louisiana Medicaid: Child',
+    );
     await form.confirmWarnings();
     await form.save();
     await expect(detail).toContainText(/Active: yes → no.*is approved.*Coverage in group CHM\/LCHP/);
@@ -57,6 +59,8 @@ test('AN-40 to AN-44: headquarters keeps the notice tables', async ({ headquarte
     await expect(staff.heading('Wording')).toBeVisible();
     await staff.goTo('Settings', 'Notice tables');
     await staff.openTab('History');
-    await expect(staff.main).toContainText(/Added: mapping of S51.*for group TB.*Active: no → yes.*Active: yes → no/);
+    await expect(staff.main).toContainText(
+      /Added: mapping of S51.*for group TB.*Active: no → yes.*Active: yes → no/,
+    );
   });
 });

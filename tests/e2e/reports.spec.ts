@@ -62,19 +62,21 @@ test('LOC-38: a report is run, sorted, left and come back to, printed and saved'
   });
 });
 
-test("AN-39: the letters that wait are narrowed to a member, and open that member's letters", async ({ app, desk }) => {
-  await desk.addProvider({ ...HAVEN, 'NPI or other provider ID': '1154378347' });
-  await desk.find('zoe');
-  await (await desk.record('Admitted')).save({ Provider: '1154378347', 'Admitted on': '3/2/26' });
+test("AN-39: the letters of a period are narrowed, and open the member's letters", async ({ app, desk }) => {
   await desk.goTo('Reports');
   await desk.press('Letters not yet mailed');
-  await expect(desk.main).toContainText(/Due, not issued.*Mockñez.*Testerwick/);
-  await inspect(desk.page, 'letters-not-mailed');
-  await desk.main.getByLabel('Only rows with').fill('mocknez');
-  await expect(desk.main).toContainText(/only “mocknez”.*Letters1/);
-  expect((await app.savedFile(() => desk.press('Save CSV'))).toString()).not.toContain('Testerwick');
-  await desk.press('Mockñez, Zoë');
+  await expect(desk.main).toContainText(/as things stand.*There is nothing to report/);
+  await desk.press('All reports');
+  await desk.press('Letters issued');
+  await (await desk.form('What to report on').fill({ From: '1/1/26' })).submit();
+  await expect(desk.main).toContainText(/Testerwick.*Mailed.*Letters2/);
+  await inspect(desk.page, 'letters-issued');
+  await desk.main.getByLabel('Only rows with').fill('0001 obligation');
+  await expect(desk.main).toContainText(/only “0001 obligation”.*Letters1/);
+  const csv = (await app.savedFile(() => desk.press('Save CSV'))).toString();
+  expect(csv.match(/^Sam Sample,|,Sam Sample\r$/gm)).toHaveLength(1);
+  await desk.press(/^Testerwick, /);
   await expect(desk.page).toHaveURL(/\/letters$/);
   await desk.page.goBack();
-  await expect(desk.main).toContainText('only “mocknez”');
+  await expect(desk.main).toContainText('only “0001 obligation”');
 });

@@ -24,7 +24,12 @@ async function approveChild(desk: Desk): Promise<string> {
   const { memberId } = member;
   await desk.must(addMember, member);
   const { payeeId: personId } = await desk.must(openCase, { memberId });
-  const terms = { program: 'wv-medicaid', applied: '2026-08-10', personIds: [personId], identityProof: 'Passport' };
+  const terms = {
+    program: 'wv-medicaid',
+    applied: '2026-08-10',
+    personIds: [personId],
+    identityProof: 'Passport',
+  };
   const { id: applicationId } = await desk.must(takeApplication, { memberId, ...terms });
   await desk.must(approveApplication, { memberId, applicationId, people: [{ personId, group: 'wv-child' }] });
   return memberId;
@@ -64,5 +69,8 @@ it('two of the staff who change one row have a conflict, and over two rows none'
   await syncInTurn(one, other, one);
   expect(await causesAt(other, NOTICE_RULES)).toHaveLength(1);
   const rules = noticeRulesOf(other.store.snapshot().reference);
-  expect(['CASE', '18-CH'].map((code) => findRow(rules, 'noticeTypes', code).description)).toEqual(['First', 'For children']);
+  expect(['CASE', '18-CH'].map((code) => findRow(rules, 'noticeTypes', code).description)).toEqual([
+    'First',
+    'For children',
+  ]);
 });

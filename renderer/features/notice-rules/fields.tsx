@@ -49,7 +49,12 @@ const codeChoices = (
     .filter((row) => !('kind' in row) || row.kind === kind)
     .map(({ code }) => ({ value: code, label: codeName(rules, table, code) }));
 
-export const LABELS = { ...FIELD_LABELS, code: 'Code', action: 'Action', coverage: 'Program or coverage group' };
+export const LABELS = {
+  ...FIELD_LABELS,
+  code: 'Code',
+  action: 'Action',
+  coverage: 'Program or coverage group',
+};
 export type FieldName = keyof typeof LABELS;
 
 /** One field of a row, in whichever table it is. `actionKind` is what that table maps. */

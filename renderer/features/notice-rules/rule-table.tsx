@@ -157,7 +157,9 @@ export function RuleTable<Name extends TableName>({ table, entries, firstKey }: 
         )}
         <TableOutputs
           name={label}
-          only={[onlyChanged && 'changed rows', query.trim() && `“${query.trim()}”`].filter(Boolean).join(', ')}
+          only={[onlyChanged && 'changed rows', query.trim() && `“${query.trim()}”`]
+            .filter(Boolean)
+            .join(', ')}
           table={table}
           entries={lines.map(({ entry }) => entry)}
         />

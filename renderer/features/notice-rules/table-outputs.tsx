@@ -14,7 +14,12 @@ import { VIEWS } from './views';
 type Props<Name extends TableName> = { name: string; only: string; table: Name; entries: Entry<Name>[] };
 
 /** AN-39: the rows on the screen, with all their fields, on paper or in a file. */
-export function TableOutputs<Name extends TableName>({ name, only, table, entries }: Props<Name>): ReactElement {
+export function TableOutputs<Name extends TableName>({
+  name,
+  only,
+  table,
+  entries,
+}: Props<Name>): ReactElement {
   const [reference, date, rules, work] = [useReference(), useToday(), useRules(), useWork()];
   const meanings: { [Field in FieldName]?: (code: string) => string } = {
     action: (code) => codeName(rules, 'actionCodes', code),

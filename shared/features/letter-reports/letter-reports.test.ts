@@ -14,7 +14,9 @@ import { cellsUnder, runReport } from '../reports.fixture';
 
 const [WAITING, ISSUED, DECISIONS, AUDIT] = ['CL-201', 'CL-202', 'CL-203', 'CL-204'].map((code) => {
   const report = REPORTS.find((each) => each.code === code);
-  return Object.assign((office: MemoryOffice, asked?: Partial<Asked>) => runReport(report, office, asked), { report });
+  return Object.assign((office: MemoryOffice, asked?: Partial<Asked>) => runReport(report, office, asked), {
+    report,
+  });
 });
 const countsOf = ({ counts = [] }) => Object.fromEntries(counts.map(({ label, count }) => [label, count]));
 const oneDay = (day: string) => ({ from: day, through: day });
@@ -86,7 +88,12 @@ describe('AN-39, for letters of long-term care', () => {
       ['Printed', 'Sam Sample', recordOutput.title, 'Letter 1: Printed on 03/11/2026'],
       ['Withdrawn', 'Sam Sample', withdrawLetter.title, 'Letter 1: Withdrawn on 03/11/2026'],
     ]);
-    expect(namesOn(AUDIT(office, oneDay('2026-03-10')))).toEqual(['Issued', 'Mailed', 'Printed', 'Withdrawn']);
+    expect(namesOn(AUDIT(office, oneDay('2026-03-10')))).toEqual([
+      'Issued',
+      'Mailed',
+      'Printed',
+      'Withdrawn',
+    ]);
   });
 });
 
@@ -120,7 +127,10 @@ describe('AN-39, for a case', () => {
     const [held, failed] = [approved(), approved()];
     held.must(holdNotice, { actionIds: idsOf(held), reason: 'Checking the address' });
     failed.setRule('groupMappings', 'CHM/LCHP|A01', { isActive: false });
-    const seen = [held, failed].map(({ office }) => [...statesOn(WAITING(office)), ...cellsUnder(WAITING(office), 'About').flat()]);
+    const seen = [held, failed].map(({ office }) => [
+      ...statesOn(WAITING(office)),
+      ...cellsUnder(WAITING(office), 'About').flat(),
+    ]);
     expect(seen).toEqual([
       ['On hold', expect.stringContaining('Checking the address')],
       ['Cannot be written', expect.stringContaining('turned off')],

@@ -35,18 +35,14 @@ export function defineLettersWaiting(types: readonly LetterType[]): ReportDefini
     about: 'Every letter that is due, held, failed, or issued and still in the office.',
     asks: 'now',
     pick: pickWhom(types, (records) =>
-      queueOf(records, types, Standards.current(records)).map(
-        (each) => ({
-          stage: stageOf(each),
-          worker: senderOf(each.workerId, records),
-          letter: letterName(each),
-          about: [each.about, each.problem?.why, each.flag?.isOpen && each.flag.why]
-            .filter(Boolean)
-            .join(' '),
-          date: each.date,
-          mailBy: each.mailBy,
-        }),
-      ),
+      queueOf(records, types, Standards.current(records)).map((each) => ({
+        stage: stageOf(each),
+        worker: senderOf(each.workerId, records),
+        letter: letterName(each),
+        about: [each.about, each.problem?.why, each.flag?.isOpen && each.flag.why].filter(Boolean).join(' '),
+        date: each.date,
+        mailBy: each.mailBy,
+      })),
     ),
     lay: (items) => ({
       ...tableOf(
