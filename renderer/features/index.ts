@@ -100,11 +100,11 @@ const FEATURES: Partial<Screens>[] = [
   standardsScreens,
   budgetTemplatesScreens,
   wordingScreens,
-  noticeRulesScreens,
   answersScreens,
   cashTablesScreens,
   syncScreens,
   officeScreens,
+  noticeRulesScreens,
   qualifiedProvidersScreens,
 ];
 

@@ -4,7 +4,8 @@ import type { Day } from '@shared/kernel/calendar';
 import type { RecordReader } from '@shared/kernel/records';
 import type { ReactElement } from 'react';
 import { TextLink } from '../../components/links';
-import { useIsHeadquarters, useReference, useToday } from '../../components/session';
+import { useReference, useToday } from '../../components/session';
+import { paragraphPath } from '../wording';
 
 const OPENING_LENGTH = 60;
 
@@ -15,18 +16,17 @@ const unmarked = (line: string): string => line.replace(/^# /, '').replace(/^- /
 
 /** A paragraph's key with its first words. */
 export function openingOf(records: RecordReader, key: string, today: Day): string {
-  const words = linesOf(records, key, today).map(unmarked).join(' ');
+  const words = unmarked(linesOf(records, key, today)[0] ?? '');
   return `${key}: ${words.length > OPENING_LENGTH ? `${words.slice(0, OPENING_LENGTH).replace(/ \S*$/, '')}…` : words}`;
 }
 
-/** Today's words. Only headquarters has the library to go to. */
+/** Today's words. */
 export function ParagraphWords({ name }: { name: string }): ReactElement {
-  const [lines, isHeadquarters] = [linesOf(useReference(), name, useToday()), useIsHeadquarters()];
-  const label = `Paragraph ${name}`;
+  const lines = linesOf(useReference(), name, useToday());
   return (
     <div>
       <Text size="sm" c="dimmed">
-        {isHeadquarters ? <TextLink to={`/wording/paragraphs/en/${name}`}>{label}</TextLink> : label}
+        <TextLink to={paragraphPath(name)}>Paragraph {name}</TextLink>
       </Text>
       {[...lines.entries()].map(([place, line]) => (
         <Text

@@ -77,7 +77,8 @@ type Props<Name extends TableName> = { table: Name; entries: Entry<Name>[]; firs
 export function RuleTable<Name extends TableName>({ table, entries, firstKey }: Props<Name>): ReactElement {
   const [reference, today, rules] = [useReference(), useToday(), useRules()];
   const { label, lead, columns, groupOf } = VIEWS[table];
-  const [query, setQuery] = useState('');
+  // Coming back to a mapping, the list opens on its group or type.
+  const [query, setQuery] = useState(/^(.*)\|/.exec(firstKey ?? '')?.[1] ?? '');
   const [onlyChanged, setOnlyChanged] = useState(false);
   const [chosenKey, choose] = useState(firstKey);
   const lookup: Lookup = { rules, opening: (key) => openingOf(reference, key, today) };

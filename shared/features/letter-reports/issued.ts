@@ -1,6 +1,5 @@
 import { type Day, latest } from '@shared/kernel/calendar';
 import type { RecordReader } from '@shared/kernel/records';
-import { capitalized } from '@shared/kernel/text';
 import { defineReport, type ReportDefinition, tableOf } from '@shared/reports';
 import {
   eventsOf,
@@ -16,7 +15,7 @@ import { alphabetically, byMember, findMember } from '../members';
 import { letterName, senderOf } from './letter-facts';
 import { aboutLetters, countsBy, OPENS_LETTERS, pickWhom, WHOM_COLUMNS, type Whom } from './whom';
 
-const STATUSES = ['issued', 'printed', 'mailed', 'withdrawn'].map(capitalized);
+const STATUSES = { issued: 'Not printed', printed: 'Printed', mailed: 'Mailed', withdrawn: 'Withdrawn' };
 
 type Item = Whom & {
   worker: string;
@@ -48,7 +47,7 @@ function factsOf(letter: Letter, records: RecordReader): Omit<Item, keyof Whom> 
     reference: makeup ? `${number} · ${shortReference(id)}` : String(number),
     letter: letterName(letter),
     readers: copies.map(({ addressee }) => addressee.name).join('; '),
-    status: capitalized(status),
+    status: STATUSES[status],
     since: sinceOf(letter, status, records),
   };
 }
@@ -91,7 +90,7 @@ export function defineLettersIssued(types: readonly LetterType[]): ReportDefinit
         ],
       }),
       counts: [
-        ...countsBy(items, STATUSES, ({ status }) => status),
+        ...countsBy(items, Object.values(STATUSES), ({ status }) => status),
         { label: 'Letters', count: items.length },
       ],
     }),

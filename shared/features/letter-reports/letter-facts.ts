@@ -8,4 +8,4 @@ export const senderOf = (workerId: string | undefined, records: RecordReader): s
   workerOf({ workerId: workerId ?? findMember(records)?.workerId ?? '' }, records);
 
 export const letterName = ({ form, title, batch }: Pick<Letter, 'form' | 'title' | 'batch'>): string =>
-  [...new Set([form, title, batch?.name ?? form])].join(' · ');
+  [...new Set([title.includes(form) ? title : form, title, batch?.name ?? title])].join(' · ');

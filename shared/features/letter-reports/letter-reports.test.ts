@@ -7,9 +7,11 @@ import { TrialNotices } from '../case-notices/contents.fixture';
 import { untoldActions } from '../cases';
 import { markMailed, recordOutput, withdrawLetter } from '../letters';
 import { billingAuthorization } from '../level-of-care';
+import { writeLetter } from '../form-letters/form-letter.fixture';
+import { mailLetter } from '../mailings/mailings.fixture';
 import { hire } from '../office.fixture';
 import { hasSsn } from '../reports';
-import { type Case, Caseload, headingsOf, linesOf, namesOn } from '../reports/caseload.fixture';
+import { type Case, Caseload, headingsOf, linesOf, namesOn, OAK } from '../reports/caseload.fixture';
 import { cellsUnder, runReport } from '../reports.fixture';
 
 const [WAITING, ISSUED, DECISIONS, AUDIT] = ['CL-201', 'CL-202', 'CL-203', 'CL-204'].map((code) => {
@@ -65,10 +67,10 @@ describe('AN-39, for letters of long-term care', () => {
       ['Printed', '2026-03-10', 'Printed', '2026-03-11'],
       ['Withdrawn', '2026-03-10', 'Withdrawn', '2026-03-11'],
       ['Early', '2026-03-09', 'Mailed', '2026-03-09'],
-      ['Issued', '2026-03-10', 'Issued', '2026-03-10'],
+      ['Issued', '2026-03-10', 'Not printed', '2026-03-10'],
     ]);
     expect(headingsOf(report)).toEqual(['Sam Sample · 4 members', 'Trial worker · 1 member']);
-    expect(countsOf(report)).toEqual({ Issued: 1, Printed: 1, Mailed: 2, Withdrawn: 1, Letters: 5 });
+    expect(countsOf(report)).toEqual({ 'Not printed': 1, Printed: 1, Mailed: 2, Withdrawn: 1, Letters: 5 });
     expect(namesOn(ISSUED(office, oneDay('2026-03-09')))).toEqual(['Early']);
     expect(namesOn(ISSUED(office, oneDay('2026-03-11')))).toEqual([]);
   });
@@ -95,6 +97,16 @@ describe('AN-39, for letters of long-term care', () => {
       'Withdrawn',
     ]);
   });
+});
+
+it("AN-39: a mailing's letters are listed, and one to a provider opens that provider", async () => {
+  const { office } = new Caseload();
+  const texts = { en: { title: 'New rates', template: 'The rates have changed.' } };
+  const { letterId } = writeLetter(office, { texts });
+  await mailLetter(office, letterId, { audience: 'providers', name: 'Spring rates' });
+  const report = WAITING(office);
+  expect(linesOf(report, 'Letter')).toContainEqual(['Oak', expect.stringContaining('Spring rates')]);
+  expect(report.rows).toContainEqual(expect.objectContaining({ path: `/providers/${OAK}`, memberId: undefined }));
 });
 
 describe('AN-39, for a case', () => {
@@ -126,7 +138,7 @@ describe('AN-39, for a case', () => {
   it('tells a held notice from a failed one, and gives the reason', () => {
     const [held, failed] = [approved(), approved()];
     held.must(holdNotice, { actionIds: idsOf(held), reason: 'Checking the address' });
-    failed.setRule('groupMappings', 'CHM/LCHP|A01', { isActive: false });
+    failed.setRule('groupMappings', ['CHM/LCHP', 'A01'], { isActive: false });
     const seen = [held, failed].map(({ office }) => [
       ...statesOn(WAITING(office)),
       ...cellsUnder(WAITING(office), 'About').flat(),

@@ -42,6 +42,8 @@ export const wordingKind = defineKind({
   format: 1,
   shelf: 'reference',
   schema: Wording,
+  // Whether a due notice can be written, and in which language, rests on its paragraphs.
+  outdatesSummaries: true,
   isToldWhole: true,
   describe: (wording) =>
     `${placeInWords(wording)}, version ${wording.number}, from ${dayInWords(wording.effective)}`,
