@@ -5,9 +5,9 @@ import { REPORTS } from '..';
 import { holdNotice, markWrittenByHand } from '../case-notices';
 import { TrialNotices } from '../case-notices/contents.fixture';
 import { untoldActions } from '../cases';
+import { writeLetter } from '../form-letters/form-letter.fixture';
 import { markMailed, recordOutput, withdrawLetter } from '../letters';
 import { billingAuthorization } from '../level-of-care';
-import { writeLetter } from '../form-letters/form-letter.fixture';
 import { mailLetter } from '../mailings/mailings.fixture';
 import { hire } from '../office.fixture';
 import { hasSsn } from '../reports';
@@ -106,7 +106,9 @@ it("AN-39: a mailing's letters are listed, and one to a provider opens that prov
   await mailLetter(office, letterId, { audience: 'providers', name: 'Spring rates' });
   const report = WAITING(office);
   expect(linesOf(report, 'Letter')).toContainEqual(['Oak', expect.stringContaining('Spring rates')]);
-  expect(report.rows).toContainEqual(expect.objectContaining({ path: `/providers/${OAK}`, memberId: undefined }));
+  expect(report.rows).toContainEqual(
+    expect.objectContaining({ path: `/providers/${OAK}`, memberId: undefined }),
+  );
 });
 
 describe('AN-39, for a case', () => {
