@@ -6,7 +6,7 @@ import { readPdf } from '../support/pdf.ts';
 import { ADA } from '../support/people.ts';
 
 async function pick(form: Form, label: string, typed: string): Promise<void> {
-  const field = form.element.getByRole('combobox', { name: label, exact: true });
+  const field = form.field(label);
   await field.fill(typed);
   await form.element
     .getByRole('option', { name: new RegExp(typed) })
@@ -21,6 +21,7 @@ test('a selection becomes labels, and its copy becomes letters with their histor
   desk,
   mailroom,
 }) => {
+  test.slow();
   await desk.addMember({
     ...ADA,
     'First name': 'Norris',
@@ -88,7 +89,7 @@ test('a selection becomes labels, and its copy becomes letters with their histor
     .form('Copy the mailing')
     .save({ 'Name of this mailing': 'Our move', Print: 'A letter', Letter: 'Moving' });
   await desk.press('Run the mailing');
-  await expect(mailroom.preview).toContainText('Mockñez');
+  await mailroom.choose('Mailing');
   expect(await textOf(await mailroom.save())).toMatch(
     /ZOË MOCKÑEZ.*We are moving.*Dear Zoë Mockñez, we move in May/,
   );

@@ -143,7 +143,7 @@ export const acceptCase = defineCaseCommand({
       message: `Your office does not work ${listInWords(labels) || 'cases'}. Choose its programs under Settings, or return the case.`,
     });
     putTransfer(to, draft, context);
-    const member = draft.put(memberKind, { ...getMember(draft), ...placing });
+    const member = draft.put(memberKind, { ...getMember(draft), ...placing, residenceLocality: null });
     const others = new Set(moversOn(draft, context.today).map((person) => person.memberId));
     others.delete(memberId);
     const address = member.caseAddress ?? member.address;

@@ -21,7 +21,8 @@ export const moves: Moves = {
       mailing: { id: idFor(dice.between(1, 3)), name: 'We are moving' },
       letterId: version?.letterId,
       versionId: version?.id,
-      addressee: { name: 'Ada Examplewood', address: member?.address },
+      // The font lacks the second, so that its letter stays due.
+      addressee: { name: dice.pick(['Ada Examplewood', '王']), address: member?.address },
       provider: null,
     };
   },
