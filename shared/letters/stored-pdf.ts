@@ -1,17 +1,16 @@
 import { PDFDocument, StandardFonts } from 'pdf-lib';
 import { sidesOf } from './sides';
-import { PAGE } from './theme';
 
-const STAMP = { size: 13, fromTop: 30, fromRight: 72 };
+/** Left of where any text begins, and within what a printer reaches. */
+const STAMP = { size: 13, x: 24, fromTop: 32 };
 
 const open = (bytes: Uint8Array): Promise<PDFDocument> => PDFDocument.load(bytes, { updateMetadata: false });
 
-/** AN-38: the same pages, with one word of plain letters in the top margin of each. */
+/** AN-38: the same pages, with one short word of plain letters in the corner of each. */
 export async function stampPdf(bytes: Uint8Array, word: string): Promise<Uint8Array> {
   const pdf = await open(bytes);
   const font = pdf.embedStandardFont(StandardFonts.HelveticaBold);
-  const { size, fromTop, fromRight } = STAMP;
-  const x = PAGE.width - fromRight - font.widthOfTextAtSize(word, size);
+  const { size, x, fromTop } = STAMP;
   for (const page of pdf.getPages()) page.drawText(word, { font, size, x, y: page.getHeight() - fromTop });
   return pdf.save();
 }
