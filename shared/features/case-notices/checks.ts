@@ -4,6 +4,7 @@ import type { RecordReader } from '@shared/kernel/records';
 import { refuse, refuseIf } from '@shared/kernel/refusal';
 import type { Language } from '@shared/letters/language';
 import { textsOfBlock } from '@shared/letters/printed-text';
+import { blanksIn } from '@shared/letters/wording';
 import { type CaseAction, coverageKind, postponeAction } from '../cases';
 import { closureKind, WAIVERS } from '../changes';
 import { getMember } from '../members';
@@ -55,12 +56,12 @@ function givesReason(
   template: string,
   { body }: WrittenNotice,
 ): boolean {
-  const typed = Object.values(reason?.blanks ?? {}).filter((each) => typeof each === 'string');
+  const blanks = blanksIn(template).map((name) => reason?.blanks[name]);
+  const isEmpty = blanks.length > 0 && blanks.every((each) => typeof each === 'string' && !each.trim());
+  const typed = blanks.filter((each) => typeof each === 'string');
   const pieces = [...template.split(/\{[^}]*\}/), ...typed].flatMap((each) => each.trim() || []);
   const page = body.flatMap(textsOfBlock).join('\n');
-  return (
-    typed.every((each) => each.trim()) && pieces.length > 0 && pieces.every((each) => page.includes(each))
-  );
+  return !isEmpty && pieces.length > 0 && pieces.every((each) => page.includes(each));
 }
 
 /** AN-27 */
