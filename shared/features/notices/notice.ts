@@ -13,7 +13,7 @@ import { type Catalogue, type TextKey, wordsOf } from '../wording';
 import { type Contact, contactOf } from './contact';
 import { copyFor } from './copies';
 import { appealDeadline, continuationDeadline } from './deadlines';
-import { adviceBlocks, appealBlocks } from './rights';
+import { adviceBlocks, appealBlocks, helpBlocks } from './rights';
 import { type NoticeWords, noticeWords } from './words';
 
 /** POL-66: what an early appeal keeps in place. Its `text` has the blank {continueBy}. */
@@ -92,6 +92,8 @@ export function frameNotice<Name extends Catalogue>(
   const deadline =
     appeal === 'none' ? null : appeal === 'usual' ? appealDeadline(today, standards, pack) : appeal.deadline;
   const meanwhile = continuation && continuationBlock(continuation, context, sayOwn, pack);
+  const rights = deadline ? appealBlocks(deadline, meanwhile, say, pack) : [];
+  const help = helpBlocks(contact, deadline !== null && pack === 'VA', say);
   return {
     title: sayOwn(notice.title),
     particulars: [
@@ -101,12 +103,11 @@ export function frameNotice<Name extends Catalogue>(
       ...providerParticulars(notice.providerId, records, say),
       { label: say('label.worker'), value: contact.worker },
     ],
-    blocks: [
-      ...body,
-      ...adviceBlocks(deadline, advice, contact, say, pack),
-      ...working,
-      ...(deadline ? appealBlocks(deadline, meanwhile, say, pack) : []),
-    ],
+    // With nothing to advise, a pointer to the appeal would stand right above the appeal.
+    blocks:
+      advice.length > 0
+        ? [...body, ...adviceBlocks(deadline, advice, say), ...help, ...working, ...rights]
+        : [...body, ...working, ...rights, ...help],
   };
 }
 

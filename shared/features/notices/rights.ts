@@ -6,27 +6,22 @@ import type { NoticeWords } from './words';
 
 type Words = NoticeWords<'every-notice'>;
 
-/** PP-28, POL-67, and POL-62's help for people with limited English or a disability. With no `deadline` there is no appeal. */
-export function adviceBlocks(
-  deadline: Day | null,
-  advice: string[],
-  contact: Contact,
-  say: Words,
-  pack: PackId,
-): Block[] {
+/** PP-28. With no `deadline` there is no appeal. */
+export function adviceBlocks(deadline: Day | null, advice: string[], say: Words): Block[] {
   const items = [...(deadline ? [say('know.appeal', { deadline: say.day(deadline) })] : []), ...advice];
-  const known: Block[] = [
+  return [
     { type: 'heading', text: say('know.heading') },
     { type: 'list', ordered: false, items },
   ];
-  return [
-    ...(items.length > 0 ? known : []),
-    { type: 'paragraph', lead: say('help.lead'), text: say('help', contact) },
-    ...(deadline && pack === 'VA'
-      ? [{ type: 'paragraph', lead: say('conference.lead'), text: say('conference') } as const]
-      : []),
-  ];
 }
+
+/** POL-67, and POL-62's help for people with limited English or a disability. */
+export const helpBlocks = (contact: Contact, hasConference: boolean, say: Words): Block[] => [
+  { type: 'paragraph', lead: say('help.lead'), text: say('help', contact) },
+  ...(hasConference
+    ? [{ type: 'paragraph', lead: say('conference.lead'), text: say('conference') } as const]
+    : []),
+];
 
 /** POL-62 to POL-66. `meanwhile` says what continues during an appeal, if anything does. */
 export function appealBlocks(deadline: Day, meanwhile: Block | null, say: Words, pack: PackId): Block[] {
