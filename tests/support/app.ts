@@ -122,9 +122,12 @@ export async function runApp(
   expect(uncaught, 'errors that the page did not catch').toEqual([]);
 }
 
+/** The group's leader may be a script that started the browser. */
+const groupOf = (pid: number): number => Number(execFileSync('ps', ['-o', 'pgid=', '-p', String(pid)]));
+
 async function kill({ page, pid }: Session): Promise<void> {
   if (process.platform === 'win32') execFileSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-  else process.kill(-pid, 'SIGKILL');
+  else process.kill(-groupOf(pid), 'SIGKILL');
   await expect.poll(() => page.isClosed() && !isRunning(pid), 'the app is gone').toBe(true);
 }
 
