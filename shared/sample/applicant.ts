@@ -1,13 +1,19 @@
-import { addMember } from '@shared/features/members';
+import { addMember, type Member } from '@shared/features/members';
 import { type Day, dayOf, yearOf } from '@shared/kernel/calendar';
 import type { CasePlan } from './case-plan';
 import { madeUpAddress, madeUpMemberNumber, madeUpPhone, nameAt } from './people';
 
 /** A member who has no eligibility yet. */
-export function addApplicant(plan: CasePlan, day: Day, age: number): void {
+export function addApplicant(
+  plan: CasePlan,
+  day: Day,
+  age: number,
+  more: Partial<Pick<Member, 'sex' | 'firstName'>> = {},
+): void {
   const { dice, place, memberId, workerId } = plan;
   plan.run(day, addMember, {
     ...nameAt(place, dice),
+    ...more,
     memberId,
     workerId,
     number: madeUpMemberNumber(100_001 + place * 7),

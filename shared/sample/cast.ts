@@ -17,6 +17,7 @@ import * as managedCare from './managed-care-stories';
 import * as medicalBills from './medical-bill-stories';
 import { noticeOnHold } from './notice-stories';
 import * as penalties from './penalty-stories';
+import * as presumptive from './presumptive-stories';
 import * as reassigned from './reassign-stories';
 import * as rosters from './roster-stories';
 import * as settled from './settled-stories';
@@ -97,6 +98,7 @@ const FEATURED: Parts = [
   [cash.onCashAndSnap, 1],
   [cash.depositJustFailed, 1],
   [cash.diverted, 1],
+  [presumptive.presumptivelyEligible, 1],
 ];
 
 const AT_HOME: Parts = [

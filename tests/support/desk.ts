@@ -67,9 +67,9 @@ export class Desk {
   }
 
   /** Returns the recovery key. */
-  async setUp(): Promise<string> {
+  async setUp(office: Entries = OFFICE): Promise<string> {
     await this.press('Set up this office');
-    await this.form('Set up this office').save(OFFICE);
+    await this.form('Set up this office').save(office);
     const recoveryKey = await this.page.getByLabel('Your recovery key').innerText();
     await this.form('Recovery key').save({ 'I have put the recovery key somewhere safe': true });
     return recoveryKey;

@@ -122,9 +122,8 @@ function grantsOf(
 ): Grant[] {
   // Only Medicaid goes back to the first of the month.
   const floor = getProgram(application.program).kind === 'medicaid' ? [] : [application.applied];
-  return people.flatMap(({ personId, group, plus, notBefore }, place) => {
+  return people.flatMap(({ personId, group, plus, notBefore }) => {
     if (!group) return [];
-    checkGroups(group, plus, application, `people.${place}`);
     if (isPresumptive(application))
       return { ...presumptivePeriod(application.applied, standards), personId, group };
     const { name, birthDate } = named(draft, personKind, personId);
@@ -203,6 +202,8 @@ export const approveApplication = defineCaseCommand({
         message: 'Choose a coverage group. If nobody is eligible, deny the application.',
       },
     );
+    for (const [place, { group, plus }] of people.entries())
+      if (group) checkGroups(group, plus, application, `people.${place}`);
     const results = resultsOf(people, application, draft);
     checkGrounds(results, detail, application, draft, context.today);
     refuseIf(endReason === 'other' && !detail, {

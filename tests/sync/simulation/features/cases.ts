@@ -52,7 +52,7 @@ export const answers: Answers = {
     toOfficeId: officeId,
     workerId,
     locality: '161',
-    programs: ['va-medicaid', 'wv-medicaid', 'wv-works', 'wv-snap', 'wv-ga', 'ca-medi-cal'],
+    programs: ['va-medicaid', 'wv-medicaid', 'wv-works', 'wv-snap', 'wv-ga', 'ca-medi-cal', 'la-medicaid'],
   }),
   'transfer.return': () => ({ reason: 'Not our county.' }),
 };
