@@ -35,7 +35,7 @@ function TextRow({
         <Text span inherit lineClamp={2}>
           {isParagraph ? `${text.purpose} (${text.key})` : said}
         </Text>
-      </ChoiceButton>{' '}
+      </ChoiceButton>
       <TextTags text={text} />
       <Text size="sm" c="dimmed" lineClamp={2}>
         {isParagraph ? said : `${text.purpose} (${text.key})`}

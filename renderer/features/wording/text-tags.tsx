@@ -11,7 +11,7 @@ export function TextTags({
   text: LetterText;
 }): ReactElement {
   return (
-    <Group component="span" display="inline-flex" gap={4}>
+    <Group gap={4}>
       {current && current.text !== shipped && <Tag>{shipped ? 'Changed' : 'Added'}</Tag>}
       {draft && <Tag>Draft</Tag>}
       {next && <Tag tone="caution">{`${current ? 'Changes' : 'Begins'} ${formatDay(next.effective)}`}</Tag>}
