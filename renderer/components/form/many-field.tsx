@@ -1,4 +1,4 @@
-import { MultiSelect } from '@mantine/core';
+import { MultiSelect, Pill } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { FieldFrame, type FieldProps, inputProps } from './field-frame';
 import { useField } from './form-state';
@@ -22,6 +22,19 @@ export function ManyField({
         onChange={field.set}
         placeholder={chosen.length === 0 ? none : undefined}
         searchable
+        openOnFocus={false}
+        // Mantine's own can be removed only with the mouse, or last first.
+        renderPill={({ option, value, onRemove }) => (
+          <Pill
+            size="md"
+            fz="sm"
+            withRemoveButton
+            onRemove={onRemove}
+            removeButtonProps={{ tabIndex: 0, 'aria-hidden': false, 'aria-label': `Remove ${option?.label ?? value}` }}
+          >
+            {option?.label ?? value}
+          </Pill>
+        )}
         selectFirstOptionOnChange
         filter={({ search }) => matching(choices, search).filter(({ value }) => !chosen.includes(value))}
         nothingFoundMessage="Nothing else on file matches this."
