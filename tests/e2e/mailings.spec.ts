@@ -21,7 +21,6 @@ test('a selection becomes labels, and its copy becomes letters with their histor
   desk,
   mailroom,
 }) => {
-  test.slow();
   await desk.addMember({
     ...ADA,
     'First name': 'Norris',
