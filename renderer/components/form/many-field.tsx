@@ -30,7 +30,11 @@ export function ManyField({
             fz="sm"
             withRemoveButton
             onRemove={onRemove}
-            removeButtonProps={{ tabIndex: 0, 'aria-hidden': false, 'aria-label': `Remove ${option?.label ?? value}` }}
+            removeButtonProps={{
+              tabIndex: 0,
+              'aria-hidden': false,
+              'aria-label': `Remove ${option?.label ?? value}`,
+            }}
           >
             {option?.label ?? value}
           </Pill>
