@@ -101,7 +101,7 @@ test('a selection becomes labels, and its copy becomes letters with their histor
   await desk.press('Moving, version 1');
   await desk.press('List the recipients');
   await expect(desk.rows('Letters sent')).toHaveText([
-    /Mockñez.*Our move.*03\/10\/2026 by Sam Sample.*Mailed/,
+    /Mockñez.*Our move.*Mailed.*03\/10\/2026 by Sam Sample/,
     /Testerwick.*Taken back/,
   ]);
   await inspect(desk.page, 'mailing-recipients');

@@ -9,7 +9,7 @@ import {
 } from '@shared/features/mailings';
 import { formatDay } from '@shared/kernel/calendar';
 import { type ReactElement, useState } from 'react';
-import { DataTable } from '../../components/data-table';
+import { type Column, DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { useGathered } from '../../components/gathering';
 import { LinkButton, TextLink } from '../../components/links';
@@ -19,26 +19,36 @@ import { FORM_LETTERS_PATH } from '../form-letters';
 import { allMailings } from './reach';
 import { StageTag, useTallies } from './stage-tag';
 
-export function MailingTable({ cards }: { cards: readonly MailingCard[] }): ReactElement {
+/** What a table beside a preview has no room for. */
+const DETAILS = ['Reference', 'What', 'Saved'];
+
+export function MailingTable({
+  cards,
+  isBrief,
+}: {
+  cards: readonly MailingCard[];
+  isBrief?: boolean;
+}): ReactElement {
   const tallyOf = useTallies();
+  const columns: Column<MailingCard>[] = [
+    { heading: 'Mailing', cell: ({ id, name }) => <TextLink to={mailingPath(id)}>{name}</TextLink> },
+    { heading: 'Reference', kind: 'tight', cell: ({ id }) => mailingReference(id) },
+    {
+      heading: 'What',
+      cell: ({ output, audience }) => `${OUTPUTS[output]}, ${AUDIENCES[audience].toLowerCase()}`,
+    },
+    { heading: 'Saved', kind: 'tight', cell: ({ day }) => formatDay(day) },
+    { heading: 'Run', kind: 'tight', cell: ({ runOn }) => runOn && formatDay(runOn) },
+    { heading: 'Recipients', kind: 'figure', cell: ({ total }) => total?.toLocaleString('en-US') },
+    { heading: 'Status', cell: (card) => <StageTag card={card} tally={tallyOf(card.id)} /> },
+  ];
   return (
     <DataTable
       label="Mailings"
       rows={cards}
       keyOf={({ id }) => id}
       isFaded={({ stage }) => stage === 'cancelled'}
-      columns={[
-        { heading: 'Mailing', cell: ({ id, name }) => <TextLink to={mailingPath(id)}>{name}</TextLink> },
-        { heading: 'Reference', kind: 'tight', cell: ({ id }) => mailingReference(id) },
-        {
-          heading: 'What',
-          cell: ({ output, audience }) => `${OUTPUTS[output]}, ${AUDIENCES[audience].toLowerCase()}`,
-        },
-        { heading: 'Saved', kind: 'tight', cell: ({ day }) => formatDay(day) },
-        { heading: 'Run', kind: 'tight', cell: ({ runOn }) => runOn && formatDay(runOn) },
-        { heading: 'Recipients', kind: 'figure', cell: ({ total }) => total?.toLocaleString('en-US') },
-        { heading: 'Status', cell: (card) => <StageTag card={card} tally={tallyOf(card.id)} /> },
-      ]}
+      columns={columns.filter(({ heading }) => !(isBrief && DETAILS.includes(heading)))}
     />
   );
 }

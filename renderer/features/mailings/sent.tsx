@@ -43,14 +43,19 @@ function SentTable({ rows, namesRecipients, onTakenBack }: TableProps): ReactEle
   }
   const whom: Column<SentRow> = {
     heading: 'Recipient',
-    cell: ({ name, subject, providerId }) => (
-      <RecipientLink name={name} memberId={subject} providerId={providerId} tab="letters" />
+    cell: (row) => (
+      <>
+        <RecipientLink name={row.name} memberId={row.subject} providerId={row.providerId} tab="letters" />{' '}
+        {row.number}
+        <Text size="xs" c="dimmed">
+          <AddressText {...row} />
+        </Text>
+      </>
     ),
   };
+  const where: Column<SentRow> = { heading: 'Addressed to', cell: (row) => <AddressText {...row} /> };
   const columns: Column<SentRow>[] = [
-    ...(namesRecipients
-      ? [whom, { heading: 'ID', kind: 'tight', cell: ({ number }: SentRow) => number } as const]
-      : []),
+    ...(namesRecipients ? [whom] : []),
     {
       heading: 'Mailing',
       cell: ({ mailingId, mailingName, letterId, version }) => (
@@ -62,13 +67,18 @@ function SentTable({ rows, namesRecipients, onTakenBack }: TableProps): ReactEle
         </>
       ),
     },
-    { heading: 'Addressed to', cell: (row) => <AddressText {...row} /> },
+    ...(namesRecipients ? [] : [where]),
     {
-      heading: 'Printed',
-      cell: ({ printedOn, printedBy }) =>
-        printedOn && [formatDay(printedOn), printedBy].filter(Boolean).join(' by '),
+      heading: 'Status',
+      cell: ({ stage, printedOn, printedBy }) => (
+        <>
+          {SENT_STAGES[stage]}
+          <Text size="xs" c="dimmed">
+            {printedOn && `Printed ${[formatDay(printedOn), printedBy].filter(Boolean).join(' by ')}`}
+          </Text>
+        </>
+      ),
     },
-    { heading: 'Status', kind: 'tight', cell: ({ stage }) => SENT_STAGES[stage] },
     {
       heading: 'Actions',
       kind: 'actions',
@@ -170,7 +180,7 @@ export function LetterMailings({ letterId }: { letterId: string }): ReactElement
     <>
       <Panel title="Mailings" actions={action}>
         {cards.length > 0 ? (
-          <MailingTable cards={cards} />
+          <MailingTable cards={cards} isBrief />
         ) : (
           <Text size="sm">No mailing here uses this letter.</Text>
         )}

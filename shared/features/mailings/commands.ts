@@ -62,7 +62,7 @@ function note(
 /** AM-1: the form brings the id, so that saving twice does not add twice. */
 export const saveMailing = defineMailingCommand({
   name: 'mailings.save',
-  title: 'Mailing saved',
+  title: 'Mailing prepared',
   input: Request.extend(OneMailing.shape),
   decide({ mailingId: id, ...entered }, draft, { today, worker, officeId }) {
     const was = findMailing(draft) && yetToRun(draft);
