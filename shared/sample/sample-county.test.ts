@@ -66,7 +66,7 @@ describe.each(['2026-01-01', '2026-12-22', '2028-02-29', '2030-12-31'])('the cou
       ]),
     );
     const deadlines = queue.flatMap(({ mailBy }) => mailBy ?? []);
-    expect(deadlines).toHaveLength(4);
+    expect(deadlines).toHaveLength(5);
     expect(deadlines.filter((day) => day < today)).toEqual([]);
   });
 
