@@ -3,7 +3,7 @@ import { getGroup, type PackId } from '@shared/kernel/packs';
 import { includes } from '@shared/kernel/period';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Addressee } from '@shared/letters/document';
-import { personKind } from '../cases';
+import { type CaseAction, personKind } from '../cases';
 import type { CopyRole } from '../letters';
 import { LEVELS, longTermCareOf } from '../level-of-care';
 import { getMember, type Recipient, recipientsOf } from '../members';
@@ -55,13 +55,19 @@ function partiesTo(
   ];
 }
 
+/** What a worker typed can be about anyone. */
+const withoutFindings = (decision: CaseAction): CaseAction => ({
+  ...decision,
+  sentences: decision.sentences.filter(({ key }) => key !== 'details' && key !== 'detail'),
+});
+
 /** The standard statements, and a decision's notes under a paragraph, are the household's business. */
 function partAbout(coverageIds: string[], notice: PlannedNotice): PlannedNotice {
-  const actions = (notice.actions ?? [])
+  const actions = notice.actions
     .map((action) => ({
       ...action,
       rows: action.rows.filter(({ coverage }) => coverageIds.includes(coverage.id)),
-      words: action.paragraph ? [] : action.words,
+      words: action.paragraph ? [] : action.words.map(withoutFindings),
     }))
     .filter(({ rows }) => rows.length > 0);
   return { ...notice, actions, statements: [], decisions: actions.flatMap(({ decisions }) => decisions) };
@@ -70,7 +76,7 @@ function partAbout(coverageIds: string[], notice: PlannedNotice): PlannedNotice 
 /** AN-25: one for each party and role. */
 export function outsidersOf(notice: PlannedNotice | undefined, records: RecordReader): Outsider[] {
   if (!notice || !copiesByRole(notice.pack)) return [];
-  const links = (notice.actions ?? []).flatMap((action) =>
+  const links = notice.actions.flatMap((action) =>
     action.rows.flatMap((row) =>
       partiesTo(action, row, records).flatMap(([role, party]) =>
         party ? { key: role + party.id, role, party, coverage: row.coverage } : [],

@@ -72,16 +72,15 @@ export function partsOf(
 ): Omit<PlannedAction, keyof Mapped | 'isMain' | 'rows'> & { row: Row } {
   const { coverage, meaning, decisions, formerBegin, toldOn } = event;
   const isNew = meaning === 'created';
-  const effective = (!isNew && decisions.at(-1)?.adverse?.effective) || coverage.begin;
+  const decisive = decisions.findLast(({ adverse }) => adverse) ?? decisions.at(-1);
+  const effective = (!isNew && decisive?.adverse?.effective) || coverage.begin;
   return {
     program: coverage.program,
     row: rowOf(coverage, records, { effective, isNew, formerBegin, toldOn }),
     decisions,
     covers: coversOfEvent(event),
     // Corrections of what nobody has heard of need no explaining.
-    words: isNew
-      ? decisions.filter(({ what, adverse }) => what === 'approval' || adverse)
-      : decisions.slice(-1),
+    words: decisions.filter((each) => (isNew ? each.what === 'approval' || each.adverse : each === decisive)),
   };
 }
 

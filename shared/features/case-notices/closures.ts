@@ -57,7 +57,7 @@ function changeFrom(
     ...action,
     noticeType: closure.noticeType,
     decisions: [...closing, ...action.decisions],
-    covers: [...closure.covers, ...action.covers],
+    covers: [...closure.covers.map((each) => ({ ...each, followedBy: coverage.id })), ...action.covers],
   });
   // Nothing changes, but the application is owed its answer.
   if (coverage.group === was.group) {

@@ -1,7 +1,11 @@
 import type { Block } from '@shared/letters/document';
+import isEqual from 'fast-deep-equal';
 
-/** What one action prints. `notes` are a decision's own sentences, which follow the list of who is covered. */
-export type Passage = { blocks: Block[]; notes?: Block[] };
+/** A decision's own sentences. An approval's answer the whole application, so `once` names it. */
+type Note = { blocks: Block[]; once: string | null };
+
+/** What one action prints. Its `notes` follow the list of who is covered. */
+export type Passage = { blocks: Block[]; notes?: Note[] };
 
 function findTitle([first]: readonly Block[]): string | undefined {
   if (first?.type === 'answer') return `${first.headline}\n${first.text}`;
@@ -15,30 +19,34 @@ function joined(blocks: readonly Block[], [, ...more]: readonly Block[]): Block[
     const list = all[place];
     if (block.type === 'list' && list?.type === 'list')
       all[place] = { ...list, items: [...new Set([...list.items, ...block.items])] };
-    else if (!all.some((each) => JSON.stringify(each) === JSON.stringify(block))) all.push(block);
+    else if (!all.some((each) => isEqual(each, block))) all.push(block);
   }
   return all;
 }
 
-function withNotes({ blocks, notes = [] }: Passage): Block[] {
-  const place = blocks.findIndex(({ type }) => type === 'list') + 1 || blocks.length;
-  return blocks.toSpliced(place, 0, ...notes);
-}
+const notesOf = ({ notes = [] }: Passage): Block[] => notes.flatMap(({ blocks }) => blocks);
 
 /**
- * AN-19: passages that open alike become one, with one list. A paragraph that several others have is printed after
- * the last of them.
+ * AN-19: passages that open alike and have the same notes become one, with one list. Nothing is dropped because
+ * another passage has it too, since it is about other people there.
  */
 export function combine(passages: readonly Passage[]): Block[] {
   const sections: Passage[] = [];
-  for (const { blocks, notes = [] } of passages) {
-    const title = findTitle(blocks);
-    const same = title === undefined ? undefined : sections.find((each) => findTitle(each.blocks) === title);
-    if (same)
-      Object.assign(same, { blocks: joined(same.blocks, blocks), notes: [...(same.notes ?? []), ...notes] });
-    else sections.push({ blocks, notes });
+  for (const passage of passages) {
+    const title = findTitle(passage.blocks);
+    const same = sections.find(
+      (each) => title && findTitle(each.blocks) === title && isEqual(notesOf(each), notesOf(passage)),
+    );
+    if (same) same.blocks = joined(same.blocks, passage.blocks);
+    else sections.push({ ...passage });
   }
-  const all = sections.flatMap(withNotes);
-  const texts = all.map((block) => (block.type === 'paragraph' ? block.text : undefined));
-  return all.filter((_, place) => texts[place] === undefined || texts.lastIndexOf(texts[place]) === place);
+  return sections.flatMap(({ blocks, notes = [] }, place) => {
+    const said = sections.slice(0, place).flatMap((each) => each.notes ?? []);
+    const fresh = notes.filter(({ once }) => !once || !said.some((each) => each.once === once));
+    const distinct = new Map(
+      fresh.flatMap((note) => note.blocks).map((each) => [JSON.stringify(each), each]),
+    );
+    const after = blocks.findIndex(({ type }) => type === 'list') + 1 || blocks.length;
+    return blocks.toSpliced(after, 0, ...distinct.values());
+  });
 }

@@ -7,7 +7,7 @@ import type { Block } from '@shared/letters/document';
 import type { Language } from '@shared/letters/language';
 import { textsOfBlock } from '@shared/letters/printed-text';
 import { type CaseAction, personName, personsOf } from '../cases';
-import type { Composed, DueLetter, Makeup } from '../letters';
+import { type Composed, type DueLetter, type Makeup, shortReference } from '../letters';
 import { formatFor, getMember, type LetterFormat } from '../members';
 import { noticeRulesOf } from '../notice-rules';
 import { type Contact, contactOf, copyFor, frameNotice, noticeWords } from '../notices';
@@ -150,7 +150,8 @@ export function composeCaseNotice(notice: PendingNotice, records: RecordReader, 
   const { senderId, addition } = editsOf(decisions, records);
   const { worker, isFromFile } = findSender(decisions, senderId, records) ?? { worker: context.worker };
   const contact = contactOf(isFromFile ? null : worker, records.get(officeKind, officeId));
-  const days = say.list([...new Set(toCorrect.map(({ date }) => say.day(date)))]);
+  // A case can have other notices of the same day, which still hold.
+  const days = say.list(toCorrect.map(({ id, date }) => `${say.day(date)} (${shortReference(id)})`));
   const more: (Block | '')[] = [
     days && { type: 'paragraph', lead: say('setAside.lead'), text: say('setAside', { days }) },
     addition && { type: 'paragraph', lead: say('addition.lead'), text: addition },

@@ -278,7 +278,7 @@ describe('the later actions', () => {
   });
 });
 
-test('AN-5, AN-14, AN-19, AN-20: whatever is decided together is told, once, with no paragraph repeated', () => {
+test('AN-5, AN-14, AN-19, AN-20: whatever is decided together is told, once, with nothing repeated under a heading', () => {
   const groups = [
     'la-child',
     'la-child-expansion',
@@ -301,10 +301,14 @@ test('AN-5, AN-14, AN-19, AN-20: whatever is decided together is told, once, wit
       const notices = trial.notices();
       expect(new Set(notices.map(({ type }) => type)).size).toBe(notices.length);
       for (const { letter } of notices) {
-        const blocks = letter.copies[0].blocks
-          .filter(({ type }) => type !== 'list')
-          .map((each) => JSON.stringify(each));
-        expect(blocks).toEqual([...new Set(blocks)]);
+        const { blocks } = letter.copies[0];
+        const opens = ({ type }) => type === 'answer' || type === 'heading';
+        const headings = blocks.flatMap((each) => (each.type === 'heading' ? each.text : []));
+        expect(headings).toEqual([...new Set(headings)]);
+        const placed = blocks.map((each, at) =>
+          JSON.stringify([blocks.slice(0, at + 1).findLastIndex(opens), each]),
+        );
+        expect(placed).toEqual([...new Set(placed)]);
       }
       const page = notices.map(({ text }) => text).join('\n');
       for (const { coverage } of fresh) expect(page).toContain(personName(trial.records, coverage.personId));

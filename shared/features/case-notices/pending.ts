@@ -22,7 +22,6 @@ export const decisionsIn = ({ covers }: Letter, records: RecordReader): CaseActi
   covers.flatMap(({ id }) => records.find(actionKind, id) ?? []);
 
 function noticesFor(decisions: CaseAction[], records: RecordReader): PendingNotice[] {
-  if (decisions.length === 0) return [];
   const { notices, unmapped } = planNotices(decisions, records);
   return [
     ...notices.map((planned) => ({
@@ -31,13 +30,11 @@ function noticesFor(decisions: CaseAction[], records: RecordReader): PendingNoti
       decisions: planned.decisions,
       planned,
     })),
-    ...[...new Set(unmapped.map(({ decision }) => decision))].map((decision) => ({
+    ...unmapped.map(({ decision, why }) => ({
       key: `unmapped ${decision.id}`,
       pack: getProgram(decision.program).pack,
       decisions: [decision],
-      unmapped: [...new Set(unmapped.flatMap((each) => (each.decision === decision ? each.why : [])))].join(
-        ' ',
-      ),
+      unmapped: why,
     })),
   ].map((notice) => ({ ...notice, holds: [], toCorrect: [] }));
 }

@@ -3,7 +3,7 @@ import type { RecordReader } from '@shared/kernel/records';
 import { actionsOf, type CaseAction, coverageKind } from '../cases';
 import type { Cover } from '../letters';
 import { findRow, type NoticeRules, noticeRulesOf } from '../notice-rules';
-import { primaryActions } from './actions';
+import { primaryActions, type Untellable } from './actions';
 import type { PlannedAction, Row } from './planned-action';
 import type { PlannedStatement } from './statements';
 
@@ -18,15 +18,14 @@ export type PlannedNotice = {
   about: string;
   decisions: CaseAction[];
   covers: Cover[];
-  /** A notice that only sets an earlier one aside has neither. */
-  actions?: PlannedAction[];
-  statements?: PlannedStatement[];
+  actions: PlannedAction[];
+  statements: PlannedStatement[];
 };
 
 export type Plan = {
   notices: PlannedNotice[];
   /** AN-13: decisions for which no notice is set up, so that the worker must write one. */
-  unmapped: { decision: CaseAction; why: string }[];
+  unmapped: Untellable[];
 };
 
 function groupsOf<Each>(all: readonly Each[], keyOf: (each: Each) => unknown): [Each, ...Each[]][] {
@@ -134,5 +133,9 @@ export function planNotices(decisions: CaseAction[], records: RecordReader): Pla
       statements: statementsFor(own, rules),
     };
   });
-  return { notices, unmapped: distinct(unmapped, ({ decision }) => decision.id) };
+  const failures = groupsOf(unmapped, ({ decision }) => decision.id).map((same) => ({
+    decision: same[0].decision,
+    why: [...new Set(same.map(({ why }) => why))].join(' '),
+  }));
+  return { notices, unmapped: failures };
 }

@@ -14,7 +14,6 @@ import { publishTo } from '../headquarters.fixture';
 import { flagsOf, lettersOf, markMailed, shortReference, statusOf, withdrawLetter } from '../letters';
 import { file, part, receiveFacts } from '../letters/clash.fixture';
 import { careKind } from '../level-of-care';
-import { findRow, noticeRulesOf, saveRule } from '../notice-rules';
 import { saveWorker } from '../office';
 import { ADDRESS, hire, MANOR, refusalsOf, refused, warned } from '../office.fixture';
 import { addProvider } from '../providers';
@@ -66,11 +65,6 @@ class Desk extends TrialNotices {
   close(more: object = {}) {
     return this.must(close, { program: 'la-medicaid', reason: 'request', ...more });
   }
-
-  changeRule(table, key: string, changes: object) {
-    const { hasOwnWords: _, ...row } = findRow(noticeRulesOf(this.records), table, key);
-    publishTo(this.office, saveRule, { table, row: { ...row, ...changes } });
-  }
 }
 
 /** Ada's coverage is to stop from April 1. */
@@ -106,7 +100,7 @@ describe('several notices of one case', () => {
       persons: ['Al Example'],
       values: { names: 'Al Example' },
     });
-    desk.changeRule('noticeTypes', '18-CH', { description: 'Renamed' });
+    desk.setRule('noticeTypes', ['18-CH'], { description: 'Renamed' });
     expect(lettersOf(desk.records)[0]).toEqual(first);
     expect(shortReference(first.id)).not.toBe(shortReference(second.id));
     const pages = await readPdf((await renderPdf(first.copies[0])).bytes);
@@ -150,7 +144,9 @@ describe('several notices of one case', () => {
     here.decide({ [here.headId]: 'la-qmb' });
     const letters = here.mail();
     expect(letters.map(({ corrects }) => corrects.length)).toEqual([0, 1]);
-    expect(textOf(letters[1].copies[0])).toContain('What we wrote on April 23, 2026 does not apply.');
+    expect(textOf(letters[1].copies[0])).toMatch(
+      /What we wrote on April 23, 2026 \(\w{4}-\w{4}\) does not apply/,
+    );
     expect([here.due, [...flagsOf(here.records, [caseNotice]).values()].map(({ isOpen }) => isOpen)]).toEqual(
       [[], [false]],
     );
@@ -359,13 +355,13 @@ describe('review', () => {
 describe('a notice that cannot be written', () => {
   test('AN-13, AN-35: says why, raises a task, holds up no other, and is due again once the tables are put right', () => {
     const { desk } = twoApprovals();
-    desk.changeRule('noticeTypes', '18-CH', { isActive: false });
+    desk.setRule('noticeTypes', ['18-CH'], { isActive: false });
     expect(desk.states).toEqual(['18-MSP pending', 'Case failed']);
     expect(desk.noticeTasks).toMatchObject([
       { rule: 'AN-35', text: expect.stringContaining(desk.due[1].problem.why) },
     ]);
     expect([refused(desk.release(1)), desk.release(0).ok]).toEqual([['AN-13'], true]);
-    desk.changeRule('noticeTypes', '18-CH', { isActive: true });
+    desk.setRule('noticeTypes', ['18-CH'], { isActive: true });
     expect([desk.states, desk.noticeTasks]).toEqual([['18-CH pending'], []]);
   });
 

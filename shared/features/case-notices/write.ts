@@ -36,7 +36,7 @@ type Entry = Pick<PlannedAction, 'code' | 'program' | 'paragraph' | 'rows'> &
   Partial<Pick<PlannedAction, 'isMain' | 'decisions' | 'words'>>;
 
 /** AN-12: one for the notice, with the earliest start that comes before a card can. */
-function repaymentOn({ actions = [], pack }: PlannedNotice, { today, standards }: Context): Entry[] {
+function repaymentOn({ actions, pack }: PlannedNotice, { today, standards }: Context): Entry[] {
   const asked = actions.filter(({ code }) => code === REPAYMENT);
   const cardBy = (asked.length > 0 && findDayAfter('cardWait', today, pack, standards)) || today;
   const startOf = ({ rows: [row] }: Entry): Day => row?.effective ?? today;
@@ -47,7 +47,7 @@ function repaymentOn({ actions = [], pack }: PlannedNotice, { today, standards }
 }
 
 /** Presumptive coverage gives no hearing, but whatever else is on its notice does. */
-const waivesAppeal = ({ actions = [] }: PlannedNotice, entries: readonly Entry[]): boolean =>
+const waivesAppeal = ({ actions }: PlannedNotice, entries: readonly Entry[]): boolean =>
   entries.some(({ code }) => code === NO_APPEAL) &&
   actions.every(
     ({ rows }) => rows.length > 0 && rows.every(({ coverage }) => isOfKind(coverage, 'presumptive')),
@@ -59,7 +59,7 @@ function entriesOf(
   records: RecordReader,
   context: Context,
 ): (Entry & { description: string })[] {
-  const { actions = [], statements = [] } = notice;
+  const { actions, statements } = notice;
   const { actionCodes } = noticeRulesOf(records);
   const entries = [
     ...actions.filter(({ code }) => code !== REPAYMENT),
@@ -159,15 +159,16 @@ export function writeNotice(
     const named =
       code === REPAYMENT ? [] : rows.map(({ coverage }) => personName(records, coverage.personId));
     actions.push({ code, description, paragraph, persons: [...new Set(named)], values });
-    const own = (hasHeadline: boolean): Block[][] =>
-      words
-        .filter(({ headline }) => Boolean(headline) === hasHeadline)
-        .map((each) => ownBlocks(each, language, records, today));
-    const answers = own(true).map((each): Passage => ({ blocks: each }));
+    const own = words.map((each) => ({
+      blocks: ownBlocks(each, language, records, today),
+      once: each.what === 'approval' ? each.id : null,
+      hasHeadline: each.headline !== null,
+    }));
+    const answers = own.filter(({ hasHeadline }) => hasHeadline);
     const isAnswer = isMain && (answers.length === 0 || code === 'C03');
     const passage = {
       blocks: isAnswer ? boxed(blocks, toneOf(decisions)) : blocks,
-      notes: own(false).flat(),
+      notes: own.filter(({ hasHeadline }) => !hasHeadline),
     };
     if (code === HEARING_FORM)
       forms.push(hearingForm(blocks, wordsIn('case-notice', language, records, today)));

@@ -58,6 +58,8 @@ export const CaseAction = z.strictObject({
   coverageIds: z.array(Id).default([]),
   /** AN-4: for a correction, the start that its coverage had. */
   formerBegin: Day.nullable().default(null),
+  /** AN-8: the decision that it takes back. It is news only to those who heard of that one. */
+  takesBack: Id.nullable().default(null),
   /** Every text may use {program} and, in an adverse action, {effective} and {lastDay}. */
   catalogue: Catalogue,
   /** Null where the library words it, from its coverage. */
@@ -87,6 +89,10 @@ export const actionKind = defineKind({
 export const actionsOf = (records: RecordReader): CaseAction[] =>
   records.all(actionKind).filter(({ isVoid }) => !isVoid);
 
+/** CW-38: an approval for some can be all that tells the others why they get nothing. */
+export const deniesSomeone = ({ sentences, items }: CaseAction): boolean =>
+  [...sentences, ...items].some(({ key }) => key === 'denied.person');
+
 export type NewAction<Name extends Catalogue> = Omit<
   z.input<typeof CaseAction>,
   'id' | 'day' | 'catalogue' | 'headline' | 'sentences' | 'items'
@@ -97,7 +103,7 @@ export type NewAction<Name extends Catalogue> = Omit<
   items?: Sentence<Name>[];
 };
 
-/** AN-3: coverage that makes no notices is left out, except from an adverse action, whose notice the law requires. */
+/** AN-3: coverage that makes no notices is left out, except from an adverse action or a denial, whose notice the law requires. */
 export function putAction<Name extends Catalogue>(
   action: NewAction<Name>,
   draft: Draft,
@@ -106,7 +112,9 @@ export function putAction<Name extends Catalogue>(
   const given = CaseAction.parse({ ...action, id: newId(), day: today, workerId: worker.id });
   const { coverageSettings } = noticeRulesOf(draft);
   const isSilent = (id: string | undefined): boolean =>
-    !given.adverse && coverageSettings.some(({ coverage, makesNotices }) => coverage === id && !makesNotices);
+    !given.adverse &&
+    !deniesSomeone(given) &&
+    coverageSettings.some(({ coverage, makesNotices }) => coverage === id && !makesNotices);
   const coverageIds = given.coverageIds.filter((id) => !isSilent(draft.find(coverageKind, id)?.group));
   const needsNoLetter = given.coverageIds.length > 0 ? coverageIds.length === 0 : isSilent(given.program);
   return draft.put(actionKind, needsNoLetter ? { ...given, needsNoLetter } : { ...given, coverageIds });

@@ -31,6 +31,9 @@ export const Coverage = z.strictObject({
 });
 export type Coverage = z.infer<typeof Coverage>;
 
+/** AN-7: the `closureReason` of coverage that should never have been given. */
+export const OPENED_IN_ERROR = 'Opened in error';
+
 export const coverageKind = defineKind({
   name: 'coverage',
   format: 1,

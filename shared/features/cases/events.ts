@@ -2,7 +2,7 @@ import type { Day } from '@shared/kernel/calendar';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Cover, Letter } from '../letters';
 import { actionKind, type CaseAction } from './action';
-import { type Coverage, coverageKind } from './coverage';
+import { type Coverage, coverageKind, OPENED_IN_ERROR } from './coverage';
 
 /** AN-4: all that is untold about the opening of one coverage, however many decisions it took. */
 export type CoverageEvent = {
@@ -49,9 +49,11 @@ function findEvent(coverage: Coverage, all: CaseAction[], told: Letter[]): Cover
   const event = { coverage, decisions, formerBegin, toldOn: naming.map(findDay).findLast(Boolean) ?? null };
   if (formerBegin === null) return coverage.replacedBy ? undefined : { ...event, meaning: 'created' };
   // An advance notice that was put off leaves the coverage some days.
-  if (coverage.replacedBy || decisions.some(({ adverse }) => adverse))
-    return { ...event, meaning: 'revoked' };
-  return coverage.begin === formerBegin ? undefined : { ...event, meaning: 'start-modified' };
+  const isInError = coverage.replacedBy !== null && coverage.closureReason === OPENED_IN_ERROR;
+  if (isInError || decisions.some(({ adverse }) => adverse)) return { ...event, meaning: 'revoked' };
+  // Coverage that was closed or moved before its first day has no start left to correct.
+  if (coverage.replacedBy || coverage.begin === formerBegin) return undefined;
+  return { ...event, meaning: 'start-modified' };
 }
 
 /** AN-3: events are not stored. `told` are the letters that stand. */

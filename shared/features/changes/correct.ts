@@ -16,8 +16,10 @@ import {
   coverageKind,
   coveragesOf,
   defineCaseCommand,
+  deniesSomeone,
   isTold,
   noticeGrounds,
+  OPENED_IN_ERROR,
   personKind,
   personName,
   putAction,
@@ -68,14 +70,43 @@ const decisionsOn = ({ id, sourceId }: Coverage, records: RecordReader): CaseAct
 function noticesOf(coverage: Coverage, records: RecordReader): Letter[] {
   const ids = decisionsOn(coverage, records).map(({ id }) => id);
   return standingLetters(records, noticeGrounds.name).filter(({ covers }) =>
-    covers.some(({ id }) => ids.includes(id)),
+    covers.some(({ id, coverageId = coverage.id }) => ids.includes(id) && coverageId === coverage.id),
   );
 }
 
-/** Coverage with no decision on file, as from an import, has been relied on too. */
+/** Only new coverage of which nothing has been told is not. An import has no approval, and was relied on too. */
 function isPromised(coverage: Coverage, records: RecordReader): boolean {
-  const decisions = decisionsOn(coverage, records);
-  return decisions.length === 0 || decisions.some((action) => isTold(action, records));
+  const event = untoldEvents(records).find((each) => each.coverage.id === coverage.id);
+  return (
+    event?.meaning !== 'created' ||
+    decisionsOn(coverage, records).some((action) => action.what !== 'approval' && isTold(action, records))
+  );
+}
+
+/** A cancellation must not leave untold what was told, or was to be, only along with this coverage. */
+function checkNothingGoesUntold(was: Coverage, records: RecordReader): void {
+  const field = 'coverageId';
+  refuseIf(
+    noticesOf(was, records).some(({ covers }) => covers.some(({ followedBy }) => followedBy === was.id)),
+    {
+      rule: 'AN-9',
+      field,
+      message:
+        'The household was told that this follows earlier coverage with no gap, and not that the earlier coverage ends. Close this coverage instead.',
+    },
+  );
+  const others = coveragesOf(records).filter(({ id }) => id !== was.id);
+  const hasNoOther = ({ coverageIds }: CaseAction): boolean =>
+    coverageIds.includes(was.id) && !others.some(({ id }) => coverageIds.includes(id));
+  refuseIf(
+    actionsOf(records).some((each) => deniesSomeone(each) && hasNoOther(each) && !isTold(each, records)),
+    {
+      rule: 'CW-38',
+      field,
+      message:
+        'Its notice also tells why someone else is not covered. Take the decision back instead, and decide again.',
+    },
+  );
 }
 
 /** AN-36: a notice of today that is still in the office goes whole, and the rest of it falls due again. */
@@ -207,6 +238,7 @@ export const markOpenedInError = defineCaseCommand({
     });
     checkNotHeld(was, draft, today);
     withdrawTodays(was, draft, context);
+    checkNothingGoesUntold(was, draft);
     const mailBy = isPromised(was, draft)
       ? lastTriggerBefore(begin, getProgram(program).notice, standards)
       : null;
@@ -218,7 +250,7 @@ export const markOpenedInError = defineCaseCommand({
     warnOfNotice(was, draft);
     warnOfPastDays(was, draft, today);
     const coverage = putCoverage(
-      { ...was, replacedBy: was.id, closureReason: 'Opened in error' },
+      { ...was, replacedBy: was.id, closureReason: OPENED_IN_ERROR },
       draft,
       context,
     );

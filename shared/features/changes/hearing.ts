@@ -6,8 +6,7 @@ import { defineKind, Id, named, type RecordReader } from '@shared/kernel/records
 import { INPUT_RULE, refuse, refuseIf } from '@shared/kernel/refusal';
 import type { TaskSource } from '@shared/kernel/task';
 import { z } from 'zod';
-import { actionKind, coverageKind, defineCaseCommand, isTold, noticeGrounds } from '../cases';
-import { standingLetters } from '../letters';
+import { actionKind, coverageKind, defineCaseCommand, findToldOn } from '../cases';
 import { putComment } from '../members';
 import { appealDeadline, continuationDeadline } from '../notices';
 import { keyOf } from './change';
@@ -47,14 +46,8 @@ export const hearingKind = defineKind({
 export const findHearingOf = ({ id }: Closure, records: RecordReader): Hearing | undefined =>
   records.all(hearingKind).find(({ closureId }) => closureId === id);
 
-function findNoticeDate({ actionId }: Closure, records: RecordReader): Day | undefined {
-  const action = records.get(actionKind, actionId);
-  if (!isTold(action, records)) return undefined;
-  const letters = standingLetters(records, noticeGrounds.name);
-  return (
-    action.toldByHand ?? letters.findLast(({ covers }) => covers.some(({ id }) => id === actionId))?.date
-  );
-}
+const findNoticeDate = ({ actionId }: Closure, records: RecordReader): Day | undefined =>
+  findToldOn(records.get(actionKind, actionId), records);
 
 export const isAppealable = (closure: Closure, records: RecordReader): boolean =>
   !closure.takenBack && !findHearingOf(closure, records) && findNoticeDate(closure, records) !== undefined;

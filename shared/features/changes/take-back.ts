@@ -12,7 +12,7 @@ import {
   coverageKind,
   coveragesOf,
   defineCaseCommand,
-  findToldOn,
+  findHeardOn,
   personKind,
   personName,
   putAction,
@@ -70,7 +70,7 @@ export function takeClosureBack(
   const action = draft.get(actionKind, closure.actionId);
   const names = [...new Set(restored.map(({ personId }) => personName(draft, personId)))];
   const about = `${getProgram(program).label} goes on as before for ${listInWords(names)}.`;
-  const toldOn = findToldOn(action, draft);
+  const toldOn = findHeardOn(action, draft);
   const lastDay = action.adverse ? addDays(action.adverse.effective, -1) : closure.lastDay;
   if (toldOn)
     putAction(
@@ -79,6 +79,7 @@ export function takeClosureBack(
         what: 'correction',
         about,
         sourceId: closureId,
+        takesBack: action.id,
         coverageIds: restored.map(({ id }) => id),
         catalogue: 'changes',
         headline: { key: 'takenBack', blanks: { names: { list: names } } },
