@@ -191,7 +191,7 @@ test('AN-35: an approval that is taken back while another workstation mails it i
 });
 
 describe('an approval that denies someone else', () => {
-  function inPart(trial = new TrialNotices(TODAY)) {
+  function inPart(trial: TrialNotices, others = {}) {
     const child = trial.child('Al');
     trial.apply('la-medicaid', { personIds: [trial.headId, child] });
     const { groups } = trial.ruledOut('category', child);
@@ -200,12 +200,14 @@ describe('an approval that denies someone else', () => {
       group: 'la-child',
       groups: groups.filter(({ group }) => group !== 'la-child'),
     };
-    const [{ id }] = trial.do(approveApplication, { people: [trial.ruledOut('residence'), approved] });
+    const [{ id }] = trial.do(approveApplication, {
+      people: [trial.ruledOut('residence', trial.headId, others), approved],
+    });
     return { trial, coverageId: id };
   }
 
   test('CW-38: cannot be cancelled in silence', () => {
-    const { trial, coverageId } = inPart();
+    const { trial, coverageId } = inPart(new TrialNotices(TODAY), { 'la-family': 'income' });
     expect(refused(trial.run(markOpenedInError, { coverageId, comment }))).toEqual(['CW-38 coverageId']);
   });
 

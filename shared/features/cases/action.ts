@@ -6,6 +6,7 @@ import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { z } from 'zod';
 import { noticeRulesOf } from '../notice-rules';
 import { Catalogue, type TextKey } from '../wording';
+import { personName } from './case';
 import { coverageKind } from './coverage';
 
 /** What fills a blank. It is put into the member's language when the letter is written. `word` is another text's key, and `group` a coverage group's id. */
@@ -90,8 +91,13 @@ export const actionsOf = (records: RecordReader): CaseAction[] =>
   records.all(actionKind).filter(({ isVoid }) => !isVoid);
 
 /** CW-38: an approval for some can be all that tells the others why they get nothing. */
-export const deniesSomeone = ({ sentences, items }: CaseAction): boolean =>
-  [...sentences, ...items].some(({ key }) => key === 'denied.person');
+export function deniesSomeone({ sentences, coverageIds }: CaseAction, records: RecordReader): boolean {
+  const coverages = coverageIds.flatMap((id) => records.find(coverageKind, id) ?? []);
+  const covered = coverages.map(({ personId }) => personName(records, personId));
+  return sentences.some(
+    ({ key, blanks }) => key.startsWith('denied.') && !covered.some((name) => name === blanks.name),
+  );
+}
 
 export type NewAction<Name extends Catalogue> = Omit<
   z.input<typeof CaseAction>,
@@ -113,7 +119,7 @@ export function putAction<Name extends Catalogue>(
   const { coverageSettings } = noticeRulesOf(draft);
   const isSilent = (id: string | undefined): boolean =>
     !given.adverse &&
-    !deniesSomeone(given) &&
+    !deniesSomeone(given, draft) &&
     coverageSettings.some(({ coverage, makesNotices }) => coverage === id && !makesNotices);
   const coverageIds = given.coverageIds.filter((id) => !isSilent(draft.find(coverageKind, id)?.group));
   const needsNoLetter = given.coverageIds.length > 0 ? coverageIds.length === 0 : isSilent(given.program);

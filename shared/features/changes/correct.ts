@@ -99,7 +99,9 @@ function checkNothingGoesUntold(was: Coverage, records: RecordReader): void {
   const hasNoOther = ({ coverageIds }: CaseAction): boolean =>
     coverageIds.includes(was.id) && !others.some(({ id }) => coverageIds.includes(id));
   refuseIf(
-    actionsOf(records).some((each) => deniesSomeone(each) && hasNoOther(each) && !isTold(each, records)),
+    actionsOf(records).some(
+      (each) => deniesSomeone(each, records) && hasNoOther(each) && !isTold(each, records),
+    ),
     {
       rule: 'CW-38',
       field,
