@@ -1,4 +1,5 @@
 import { saveWorker, updateOffice } from '@shared/features/office';
+import type { Provider } from '@shared/features/providers';
 import {
   addProvider,
   type FacilityGroup,
@@ -13,9 +14,28 @@ import { officeKind } from '@shared/kernel/office';
 import { PROGRAMS } from '@shared/kernel/packs';
 import type { Role } from '@shared/kernel/roles';
 import { Dice } from './dice';
-import { MAILING_PARTICULARS } from './mailing-work';
 import { madeUpAddress, madeUpPhone } from './people';
 import type { Profile } from './profiles';
+
+const addressAt = (line1: string): Provider['address'] => ({
+  line1,
+  line2: '',
+  city: 'Sampleton',
+  state: 'VA',
+  zip: '24000',
+});
+
+/** What mailings choose providers by. */
+const MAILING_PARTICULARS: Partial<Record<ProviderType, Partial<Provider>>> = {
+  'nursing-facility': { specialty: 'Skilled nursing', programs: ['Medicaid'] },
+  hospice: {
+    specialty: 'Home hospice',
+    serviceCenter: 'Example Billing',
+    payToAddress: addressAt('PO Box 70'),
+  },
+  waiver: { specialty: 'Personal care', programs: ['Medicaid', 'Waiver'] },
+  pace: { organization: 'mco', sites: [addressAt('1 Mock Plaza'), addressAt('52 Pattern Road')] },
+};
 
 const PROVIDERS: [name: string, type: ProviderType, facilityGroup?: FacilityGroup][] = [
   ['Example Ridge Health and Rehabilitation', 'nursing-facility'],

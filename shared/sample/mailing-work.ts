@@ -10,31 +10,10 @@ import {
   runMailing,
   saveMailing,
 } from '@shared/features/mailings';
-import type { Provider, ProviderType } from '@shared/features/providers';
 import { addDays } from '@shared/kernel/calendar';
 import { workerKind } from '@shared/kernel/office';
 import type { Story } from './case-plan';
 import { mailDueLetters } from './trial-office';
-
-const addressAt = (line1: string): Provider['address'] => ({
-  line1,
-  line2: '',
-  city: 'Sampleton',
-  state: 'VA',
-  zip: '24000',
-});
-
-/** What mailings choose providers by. */
-export const MAILING_PARTICULARS: Partial<Record<ProviderType, Partial<Provider>>> = {
-  'nursing-facility': { specialty: 'Skilled nursing', programs: ['Medicaid'] },
-  hospice: {
-    specialty: 'Home hospice',
-    serviceCenter: 'Example Billing',
-    payToAddress: addressAt('PO Box 70'),
-  },
-  waiver: { specialty: 'Personal care', programs: ['Medicaid', 'Waiver'] },
-  pace: { organization: 'mco', sites: [addressAt('1 Mock Plaza'), addressAt('52 Pattern Road')] },
-};
 
 const LETTER = {
   name: 'Where to send forms',

@@ -14,7 +14,16 @@ export const PARAGRAPH_RULES: TemplateRules = {
 };
 
 /** What every notice can fill, whichever action the paragraph words. */
-export const ALWAYS_FILLED: readonly string[] = ['client', 'count', 'hearingBy', 'noticeDate', 'office', 'officeAddress', 'phone', 'program'];
+export const ALWAYS_FILLED: readonly string[] = [
+  'client',
+  'count',
+  'hearingBy',
+  'noticeDate',
+  'office',
+  'officeAddress',
+  'phone',
+  'program',
+];
 
 /** A heading or a line of the address has little room, and a letter that does not fit cannot be printed. */
 export const roomFor = (shipped: string): number => Math.min(TEXT_LIMIT, Math.max(50, 3 * shipped.length));
