@@ -130,6 +130,23 @@ describe('members', () => {
     expect(readers({ pieceFor: 'case' })).toEqual(['Ada B. Example']);
   });
 
+  it('AM-16: by case, a child whom two households list belongs to the case that covers them', () => {
+    const { member, office } = county();
+    const [mother, father, kit] = ['Mother', 'Father', 'Kit'].map((name) =>
+      member(name, name === 'Kit' ? { birthDate: '2020-01-01' } : {}),
+    );
+    const pool = poolOf(office);
+    const household = [{ memberId: kit, begin: '2020-01-01', end: null }];
+    const selection = Selection.parse({ audience: 'members', ageTo: 18, pieceFor: 'case' });
+    for (const caseId of [mother, father]) {
+      const members = pool.members.map((each) => ({
+        ...each,
+        ...(each.subject === kit ? { caseId } : { household }),
+      }));
+      expect(piecesFor(selection, { ...pool, members })).toMatchObject([{ recipientId: caseId }]);
+    }
+  });
+
   it("AM-16: mail goes where the member's mail goes, and the dead get none", () => {
     const { member, pieces, office } = county();
     const representative = { name: 'Rae Proxy', effective: '2026-01-01', address: at('3 Proxy Way') };

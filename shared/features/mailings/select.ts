@@ -74,13 +74,17 @@ function isChosenMember(member: Candidate, selection: Selection, today: Day): bo
 
 /** AM-16: who stands for the cases of these members. That is the head, chosen or not, or else the oldest. */
 function oneForEachCase(chosen: readonly Candidate[], all: readonly Candidate[], today: Day): Candidate[] {
-  const heads = new Map<string, Candidate>();
+  const heads = new Map<string, Candidate[]>();
   for (const head of all) {
-    for (const person of head.household ?? []) if (includes(person, today)) heads.set(person.memberId, head);
+    for (const { memberId } of head.household?.filter((person) => includes(person, today)) ?? [])
+      heads.set(memberId, [...(heads.get(memberId) ?? []), head]);
   }
   const byCase = new Map<string, Candidate>();
   for (const member of chosen) {
-    const reader = member.household ? member : (heads.get(member.subject) ?? member);
+    // A former household may still list the member, and must not hear of them.
+    const listing = heads.get(member.subject) ?? [];
+    const covering = listing.find(({ subject }) => subject === member.caseId);
+    const reader = covering ?? (member.household || member.caseId ? member : (listing[0] ?? member));
     const { officeId, caseNumber, household, caseId, subject } = reader;
     const key = caseNumber ? `${officeId}/${caseNumber}` : household ? subject : (caseId ?? subject);
     const rankOf = (one: Candidate): string => `${one.household ? 0 : 1}${one.birthDate}${one.subject}`;
