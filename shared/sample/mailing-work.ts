@@ -61,8 +61,8 @@ export const mailings: Story = (plan) => {
     };
     for (const id of partIdsOf(run)) office.must(keepPart, { id, pieces });
     office.must(runMailing, { ...run, mailingId });
-    for (const piece of pieces) {
-      const input = enclosingFor(piece, { mailingId, request, letterId, versionId });
+    for (const [place, piece] of pieces.entries()) {
+      const input = enclosingFor(piece, place, { mailingId, request, letterId, versionId });
       office.must(encloseLetter, input);
       mailDueLetters(office, input.subject);
     }

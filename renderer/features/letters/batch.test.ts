@@ -1,20 +1,36 @@
+import { officeLetters } from '@shared/features/form-letters';
+import { MOVING } from '@shared/features/form-letters/form-letter.fixture';
 import { type Letter, lettersOf, statusOf } from '@shared/features/letters';
 import { admit } from '@shared/features/level-of-care';
+import {
+  cancelMailing,
+  candidateDigest,
+  findMailing,
+  freezeRun,
+  piecesFor,
+  queueLetters,
+  saveMailing,
+  sortedPieces,
+} from '@shared/features/mailings';
 import { addMember } from '@shared/features/members';
 import { ADDRESS, MANOR } from '@shared/features/office.fixture';
 import { setPatientPay } from '@shared/features/patient-pay';
 import { addProvider, providerIdFor } from '@shared/features/providers';
+import { digestOf } from '@shared/kernel/digest';
 import type { LetterDocument } from '@shared/letters/document';
 import { renderPdf } from '@shared/letters/render-pdf';
 import { countPaper, stampPdf } from '@shared/letters/stored-pdf';
+import { madeUpMemberNumber } from '@shared/sample';
 import { Dice, inTurn } from '@shared/sample/dice';
+import { v7 as newId } from 'uuid';
 import { expect, it } from 'vitest';
 import { readPdf } from '../../../tests/support/pdf';
 import type { Store } from '../../store';
 import { newMember, setUpWorkstation } from '../../store/workstation.fixture';
+import { reachOf } from '../mailings/reach';
 import { unprintedAgenda } from './agenda';
 import { findBatch, leftOf, runBatch, settleOutput, toMailOf } from './batch';
-import { inPrintOrder, isInDoubt } from './letter-row';
+import { inPrintOrder, isInDoubt, isToPrint } from './letter-row';
 import { manifestOf } from './manifest';
 import type { Outlet } from './outlets';
 import { queuedRows } from './use-queue';
@@ -249,4 +265,62 @@ it('AN-37, AN-38: the manifest counts the real pages, a sample says so, and a re
   expect((await readPdf(tray.at(-1).load[0])).map(({ text }) => text)).toEqual(
     copies[0].map(({ text }) => `${text} COPY`),
   );
+});
+
+/** A letter is due for twelve members, whose IDs run against their names. */
+async function officeWithMailing(order: string) {
+  const store = await (await setUpWorkstation()).unlock();
+  const [letterId, mailingId, reach] = [newId(), newId(), reachOf({ store })];
+  const eligibility = { aidCategory: '020', begin: '2026-01-01' };
+  const members = Array.from({ length: 12 }, (_, place) => ({
+    ...newMember(store),
+    lastName: nameAt(place),
+    number: madeUpMemberNumber(20 - place),
+    eligibility,
+  }));
+  await store.runEach(addMember, members);
+  await store.run(officeLetters.create, { ...MOVING, letterId });
+  const request = { name: 'Move', audience: 'members', isForAll: true, output: 'letter', letterId, order };
+  await store.run(saveMailing, { ...request, mailingId });
+  const standing = async () => findMailing(await store.load(mailingId));
+  const [saved, { summaries, reference, today }, { officeId }] = [await standing(), store.snapshot(), store];
+  const candidates = members.map(({ memberId: subject }) => ({
+    ...digestOf(summaries.get(subject), candidateDigest),
+    subject,
+    officeId,
+  }));
+  const pool = { members: candidates, reference, officeId, today };
+  const pieces = sortedPieces(piecesFor(saved.request, pool), saved.request);
+  await freezeRun(saved, { pieces, listId: newId(), coverage: '' }, reach);
+  await queueLetters(await standing(), reach);
+  return { store, mailingId, tools: { store, pdfMaker: quickMaker } };
+}
+
+it("AM-17: a mailing's letters keep its order, before and after they are issued", async () => {
+  const { store, tools } = await officeWithMailing('id');
+  const names = () => queueOf(store).map(({ name }) => name.split(',')[0]);
+  const byId = Array.from({ length: 12 }, (_, place) => nameAt(11 - place));
+  expect(names()).toEqual(byId);
+  await print(queueOf(store).slice(3, 6), tools, printerInto([]));
+  expect(names()).toEqual(byId);
+});
+
+it('AM-18: no letter of a cancelled mailing is printed, though it has yet to be taken back', async () => {
+  const { store, mailingId, tools } = await officeWithMailing('name');
+  const tray = [];
+  const printer = printerInto(tray);
+  async function send(letters) {
+    await store.run(cancelMailing, { mailingId });
+    return printer.send(letters);
+  }
+  const { problems } = await print(queueOf(store), tools, { ...printer, send });
+  expect([tray.length, problems[0]]).toEqual([5, expect.stringContaining('cancelled')]);
+  expect(queueOf(store).filter((row) => isToPrint(row, store.snapshot()))).toEqual([]);
+});
+
+it('AN-37: a batch leaves out a letter that another workstation has issued too', async () => {
+  const { store } = await officeOf(1);
+  const row = { ...queueOf(store)[0], stage: 'issued' };
+  const flags = [null, { kind: 'twin', isOpen: true }];
+  expect(flags.map((flag) => isToPrint({ ...row, flag }, store.snapshot()))).toEqual([true, false]);
 });

@@ -18,6 +18,7 @@ import {
   awaitsSettling,
   FLAG_LABELS,
   formOf,
+  isCancelled,
   isSameMatter,
   isToMail,
   isToPrint,
@@ -85,6 +86,7 @@ export function LetterDesk({ title, rows: all, namesSubjects, whenEmpty }: Props
         <Stack gap={4} align="flex-start">
           {row.flag && <Tag tone={toneOf(row.flag)}>{FLAG_LABELS[row.flag.kind]}</Tag>}
           {awaitsSettling(row, snapshot) && <Tag tone="caution">Conflict first</Tag>}
+          {isCancelled(row, snapshot) && <Tag tone="problem">Mailing cancelled</Tag>}
           <Tag tone={standingOf(row, today).tone}>{standingOf(row, today).text}</Tag>
         </Stack>
       ),

@@ -1,6 +1,8 @@
 import { LETTER_TYPES } from '@shared/features';
 import type { Flag, Heading, Letter, LetterStatus, LetterType, QueuedLetter } from '@shared/features/letters';
+import { mailingCard } from '@shared/features/mailings';
 import { type Day, formatDay } from '@shared/kernel/calendar';
+import { digestOf } from '@shared/kernel/digest';
 import type { Tone } from '../../components/tone';
 import type { Snapshot } from '../../store';
 
@@ -42,10 +44,16 @@ export const isInDoubt = ({ output }: LetterRow): boolean => output?.isInDoubt =
 export const needsNewDate = (row: LetterRow, today: Day): boolean =>
   row.stage === 'issued' && isLate(row, today) && !isSuperseded(row) && !isInDoubt(row);
 
-/** Whether a batch takes it. */
+/** AM-18: such a letter is still here if taking back was interrupted, or another workstation queued it meanwhile. */
+export function isCancelled({ batch, stage }: LetterRow, { summaries }: Snapshot): boolean {
+  const summary = batch && stage !== 'mailed' && stage !== 'withdrawn' && summaries.get(batch.id);
+  return summary ? digestOf(summary, mailingCard)?.stage === 'cancelled' : false;
+}
+
+/** Whether a batch takes it. A twin waits until a worker has compared the two. */
 export const isToPrint = (row: LetterRow, snapshot: Snapshot): boolean =>
   (row.stage === 'due' || row.stage === 'issued') &&
-  !(row.problem || isSuperseded(row) || isInDoubt(row) || awaitsSettling(row, snapshot));
+  !(row.problem || row.flag || isInDoubt(row) || awaitsSettling(row, snapshot) || isCancelled(row, snapshot));
 
 export const isToMail = (row: LetterRow, today: Day): boolean =>
   row.stage === 'printed' && !isLate(row, today) && !isSuperseded(row) && !isInDoubt(row);

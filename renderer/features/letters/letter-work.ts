@@ -7,7 +7,7 @@ import type { PrintOutcome } from '@shared/platform';
 import { v7 as newId } from 'uuid';
 import { explainFailure, type Store } from '../../store';
 import { type PdfTools, WHY_A_COPY } from './letter-pdfs';
-import { isSuperseded, type LetterRow, matterOf, needsNewDate } from './letter-row';
+import { FLAG_LABELS, isCancelled, isSuperseded, type LetterRow, matterOf, needsNewDate } from './letter-row';
 import { type Complain, makeReady, type Ready, saveEach } from './make-ready';
 import type { How, Outlet } from './outlets';
 
@@ -28,11 +28,13 @@ export type JobResult = { sent: number; isFinished: boolean; problems: string[];
 const isAgain = (row: LetterRow): boolean =>
   row.stage === 'printed' || row.stage === 'mailed' || isSuperseded(row);
 
-/** A sync can do this while a long batch runs. */
-function wasSuperseded({ row, letter }: Ready, store: Store): boolean {
+/** A sync can bring any of these while a long batch runs. */
+function findWhyHeldBack({ row, letter }: Ready, store: Store): string | undefined {
+  if (isCancelled(row, store.snapshot())) return 'Its mailing has been cancelled.';
   const summary = store.snapshot().summaries.get(row.subject);
-  const queued = summary && digestOf(summary, letterQueue)?.find(({ key }) => key === letter.id);
-  return !isAgain(row) && queued?.flag?.kind === 'superseded';
+  const flag = summary && digestOf(summary, letterQueue)?.find(({ key }) => key === letter.id)?.flag;
+  if (!flag || isAgain(row) || flag.kind === row.flag?.kind) return undefined;
+  return `This letter has been ${FLAG_LABELS[flag.kind].toLowerCase()} meanwhile.`;
 }
 
 /** AN-38: the stored pages of a mailed letter, with a mark on each. */
@@ -70,9 +72,9 @@ export async function runJob<Load>(job: Job<Load>, tools: PdfTools): Promise<Job
     const [id, { how }] = [newId(), outlet];
     const placed = loaded.flatMap((each, place) => {
       const input = { letterId: each.letter.id, job: { id, place, how } };
-      if (!wasSuperseded(each, store))
-        return { ...each, told: input, input: { ...input, isAgain: isAgain(each.row) } };
-      complain(each.row, 'This letter has been superseded meanwhile.');
+      const why = findWhyHeldBack(each, store);
+      if (!why) return { ...each, told: input, input: { ...input, isAgain: isAgain(each.row) } };
+      complain(each.row, why);
       return [];
     });
     const letters = await saveEach(store, beginOutput, placed, complain);

@@ -9,18 +9,20 @@ import { workerName } from '../../components/history-list';
 import { memberPath } from '../../components/screens';
 import type { LetterRow } from './letter-row';
 
+const padded = (count: number): string => String(count).padStart(6, '0');
+
 /**
- * LOC-27: letters about a provider go by provider, and AN-37: other notices by worker. Each mailing follows, in one
- * piece. Within those they go by name, and a subject's letters in the order that they were or will be issued.
+ * LOC-27: letters about a provider go by provider, and AN-37: other notices by worker. Each mailing follows, in its own
+ * order. The others go on by name, and a subject's letters in the order that they were or will be issued.
  */
 function rankOf(row: LetterRow, place: number, reference: Records): string {
   const { batch, providerId, workerId = '', name, subject, number } = row;
   const pile = batch
-    ? ['3', batch.name, batch.id]
+    ? ['3', batch.name, batch.id, padded(batch.place)]
     : providerId
       ? ['1', providerName(reference, providerId)]
       : ['2', workerName(reference, workerId)];
-  const turn = `${number ? 0 : 1}${String(number ?? place).padStart(6, '0')}`;
+  const turn = `${number ? 0 : 1}${padded(number ?? place)}`;
   return fold([...pile, name, subject, turn].join('\n'));
 }
 

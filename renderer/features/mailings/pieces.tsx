@@ -1,8 +1,7 @@
 import { Text } from '@mantine/core';
-import { type Audience, counted, isException, type Piece } from '@shared/features/mailings';
+import { type Audience, counted, isException, type Piece, type Sent } from '@shared/features/mailings';
 import { addressLines } from '@shared/kernel/address';
 import { plural } from '@shared/kernel/text';
-import type { Addressee } from '@shared/letters/document';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { type Column, DataTable } from '../../components/data-table';
 import { TextLink } from '../../components/links';
@@ -19,13 +18,9 @@ export function RecipientLink({ name, memberId, providerId, tab }: Whom): ReactN
   return memberId && isHere ? <TextLink to={memberPath(memberId, tab)}>{name}</TextLink> : name;
 }
 
-export function AddressText({
-  addressee,
-  site,
-}: {
-  addressee: Addressee;
-  site: number | null;
-}): ReactElement {
+/** A member's letter has no addressee until it is issued. */
+export function AddressText({ addressee, site }: Pick<Sent, 'addressee' | 'site'>): ReactElement | null {
+  if (!addressee) return null;
   return (
     <>{[...(site ? [`Site ${site}`] : []), addressee.name, ...addressLines(addressee.address)].join(' · ')}</>
   );

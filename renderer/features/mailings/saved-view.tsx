@@ -76,8 +76,8 @@ export function SavedView({ mailing: { id, request }, onRun }: Props): ReactElem
               {plural(counted(pieces).length, 'recipient')}
             </Text>
             <Text size="sm" c="dimmed">
-              {coverage} Running it fixes the recipients, their addresses
-              {request.letterId ? " and the letter's version" : ' and their order'}.
+              {coverage} Running it fixes the recipients and{' '}
+              {request.letterId ? "the letter's version" : 'their addresses'}.
             </Text>
           </div>
           {onRun && (

@@ -53,7 +53,10 @@ function SentTable({ rows, namesRecipients, onTakenBack }: TableProps): ReactEle
       </>
     ),
   };
-  const where: Column<SentRow> = { heading: 'Addressed to', cell: (row) => <AddressText {...row} /> };
+  const where: Column<SentRow> = {
+    heading: 'Addressed to',
+    cell: (row) => <AddressText {...row} />,
+  };
   const columns: Column<SentRow>[] = [
     ...(namesRecipients ? [whom] : []),
     {
@@ -96,7 +99,12 @@ function SentTable({ rows, namesRecipients, onTakenBack }: TableProps): ReactEle
     },
   ];
   return (
-    <DataTable label="Letters sent" rows={rows} keyOf={({ enclosureId }) => enclosureId} columns={columns} />
+    <DataTable
+      label="Letters sent"
+      rows={rows}
+      keyOf={({ subject, key }) => `${subject}/${key}`}
+      columns={columns}
+    />
   );
 }
 

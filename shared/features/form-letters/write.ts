@@ -1,11 +1,12 @@
 import { type Address, addressLines } from '@shared/kernel/address';
 import type { Day } from '@shared/kernel/calendar';
 import { formatPhone } from '@shared/kernel/identifiers';
+import type { RecordReader } from '@shared/kernel/records';
 import { type Language, PHRASING } from '@shared/letters/language';
 import type { LetterContent, Sender } from '@shared/letters/specimen';
 import { blocksFrom } from '@shared/letters/template';
 import { sayFrom } from '@shared/letters/wording';
-import { shippedTexts } from '../wording';
+import { shippedTexts, textsInForce } from '../wording';
 import type { FormLetterVersion } from './form-letter';
 
 /** AM-24 */
@@ -31,17 +32,23 @@ export type FormLetterFacts = {
   recipient: FormLetterRecipient;
   office: Sender;
   day: Day;
+  /** For the wording that headquarters has published. An example does without. */
+  records?: RecordReader;
 };
 
 /** A letter that has no Spanish is written in English, and `language` says so. A missing value is refused. */
 export function writeFormLetter(
   { name, texts }: Pick<FormLetterVersion, 'name' | 'texts'>,
-  { recipient, office, day }: FormLetterFacts,
+  { recipient, office, day, records }: FormLetterFacts,
   wanted: Language = 'en',
 ): LetterContent {
   const language = texts[wanted] ? wanted : 'en';
   const { title, template } = texts[wanted] ?? texts.en;
-  const say = sayFrom(shippedTexts('every-notice', day, language));
+  const say = sayFrom(
+    records
+      ? textsInForce(records, 'every-notice', day, language)
+      : shippedTexts('every-notice', day, language),
+  );
   const values: Record<keyof typeof FORM_LETTER_VARIABLES, string> = {
     name: recipient.name,
     address: addressLines(recipient.address).join(', '),

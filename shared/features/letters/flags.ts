@@ -38,7 +38,8 @@ function flagsOfType(records: RecordReader, grounds: Grounds): Map<string, Flag>
   const flags = new Map<string, Flag>();
   for (const each of supersededLetters(records, grounds)) {
     const { letter, cause, isOpen } = each;
-    flags.set(letter.id, { kind: 'superseded', why: CAUSES[cause], next: nextStep(each, records), isOpen });
+    const why = (cause === 'groundless' && grounds.whyGroundless) || CAUSES[cause];
+    flags.set(letter.id, { kind: 'superseded', why, next: nextStep(each, records), isOpen });
   }
   const standing = standingLetters(records, grounds.name);
   // Dealing with a superseded letter deals with its twin too.

@@ -71,7 +71,10 @@ type Definition = Grounds & {
 const IssueInput = z.strictObject({ subject: Id, key: z.string().max(100) });
 type IssueInput = z.infer<typeof IssueInput>;
 
-export type LetterType = Pick<Definition, 'name' | 'nickname' | 'subject' | 'due' | 'holds'> & {
+export type LetterType = Pick<
+  Definition,
+  'name' | 'nickname' | 'subject' | 'due' | 'holds' | 'whyGroundless'
+> & {
   issue: Command<IssueInput, Letter[]>;
   /** For `store.preview`. It writes a held letter too, and gives the same pages each time. */
   preview: Command<IssueInput, Letter[]>;
@@ -111,7 +114,7 @@ function checkPrintable(document: LetterDocument): LetterDocument {
 }
 
 export function defineLetterType(definition: Definition): LetterType {
-  const { name, nickname, subject, hasDeadlines, isForProvider, holds, compose } = definition;
+  const { name, nickname, subject, hasDeadlines, isForProvider, holds, whyGroundless, compose } = definition;
   const due: LetterType['due'] = (records, standards) =>
     (subject ?? findMember)(records) ? definition.due(records, standards) : [];
   const format: LetterType['format'] = (records) => {
@@ -179,5 +182,5 @@ export function defineLetterType(definition: Definition): LetterType {
     ...issue,
     decide: ({ key }, draft, context) => write(key, draft, context, true),
   };
-  return { name, nickname, subject, due, holds, issue, preview, format };
+  return { name, nickname, subject, due, holds, whyGroundless, issue, preview, format };
 }

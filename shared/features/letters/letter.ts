@@ -72,8 +72,8 @@ export const Letter = z.strictObject({
   workerId: Id,
   /** Null where it is about no provider. */
   providerId: Id.nullable(),
-  /** The mailing that it is one letter of. */
-  batch: z.strictObject({ id: Id, name: z.string() }).optional(),
+  /** The mailing that it is one letter of, and its place in that. */
+  batch: z.strictObject({ id: Id, name: z.string(), place: z.int().min(0) }).optional(),
   /** What it tells of, in the terms of its type, which reads this to know what is still untold. */
   covers: z.array(Cover),
   /** Its deadlines count from its date, so it must be mailed on that day. */

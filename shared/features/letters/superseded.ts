@@ -8,6 +8,8 @@ export type Grounds = {
   name: string;
   /** Whether what the letter told of is, or once was, on file. A later change leaves this true. */
   holds(letter: Letter, records: RecordReader): boolean;
+  /** What a worker is told of one that does not hold, where a sync conflict is not the likely cause. */
+  whyGroundless?: string;
 };
 
 export type Cause = 'groundless' | 'builtOn' | 'contradicted' | 'setAside';

@@ -6,20 +6,22 @@ import { awaitsMailing, letterEventKind, lettersOf, statusOf, withdrawLetter } f
 import { findMember, findWhyReadOnly } from '../members';
 import { providerKind } from '../providers';
 import {
+  DueKey,
+  dueKeyOf,
   Enclosure,
-  enclosureIdFor,
   enclosureKind,
+  enclosuresOf,
   isTakenBack,
   providerMailId,
   takenBackKind,
 } from './enclosure';
-import { copyFor } from './letter';
+import { writeCopy } from './letter';
+import { idFor } from './mailing';
 
 const Enclosing = Enclosure.omit({ id: true }).extend({ subject: Id });
 export type Enclosing = z.infer<typeof Enclosing>;
 
-const idOf = ({ mailing, provider, subject }: Enclosing): string =>
-  enclosureIdFor(mailing.id, { recipientId: provider?.id ?? subject, site: provider?.site ?? null });
+const idOf = (input: Enclosing): string => idFor(input.subject, dueKeyOf(input));
 
 /** A second time it changes nothing, here or on another workstation, so a run can always be taken up again. */
 export const encloseLetter = defineCommand({
@@ -30,12 +32,12 @@ export const encloseLetter = defineCommand({
   subject: ({ subject }) => subject,
   // Nobody typed it. Whatever became of the member meanwhile, there is nothing for a worker to settle.
   isDoneIn: (input, records) =>
-    records.find(enclosureKind, idOf(input)) !== undefined ||
+    enclosuresOf(records).has(dueKeyOf(input)) ||
     Boolean(findMember(records)?.deathDate ?? findMember(records)?.mergedInto),
   decide(input, draft, context) {
     const { subject, ...terms } = input;
     const enclosure = { ...terms, id: idOf(input) };
-    if (draft.find(enclosureKind, enclosure.id)) return;
+    if (enclosuresOf(draft).has(dueKeyOf(enclosure))) return;
     if (terms.provider) {
       const { id } = named(draft, providerKind, terms.provider.id);
       refuseIf(subject !== providerMailId(context.officeId, id), {
@@ -48,7 +50,7 @@ export const encloseLetter = defineCommand({
       const message = deathDate ? 'The member has died.' : findWhyReadOnly(draft.before);
       if (message) refuse({ rule: 'AM-16', message });
     }
-    copyFor(enclosure, draft, context);
+    writeCopy(enclosure, draft, context);
     draft.put(enclosureKind, enclosure);
   },
 });
@@ -59,18 +61,20 @@ export const takeBackLetter = defineCommand({
   title: 'Taken out of a mailing',
   permission: 'mailings.write',
   adds: [takenBackKind, letterEventKind],
-  input: z.strictObject({ subject: Id, enclosureId: Id }),
+  input: z.strictObject({ subject: Id, key: DueKey }),
   subject: ({ subject }) => subject,
-  decide({ subject, enclosureId }, draft, context) {
-    const letters = lettersOf(draft).filter(({ dueKey }) => dueKey === enclosureId);
+  decide({ subject, key }, draft, context) {
+    const letters = lettersOf(draft).filter(({ dueKey }) => dueKey === key);
     const waiting = letters.filter((letter) => awaitsMailing(draft, letter));
-    // A merge brings along the letters of the other record, and not what made them due.
-    if (waiting.length === 0) named(draft, enclosureKind, enclosureId);
+    refuseIf(letters.length === 0 && !enclosuresOf(draft).has(key), {
+      rule: INPUT_RULE,
+      message: 'This letter is not on file.',
+    });
     refuseIf(waiting.length === 0 && letters.some((letter) => statusOf(draft, letter) === 'mailed'), {
       rule: 'AM-18',
       message: 'This letter has been mailed.',
     });
     for (const { id: letterId } of waiting) withdrawLetter.decide({ subject, letterId }, draft, context);
-    if (!isTakenBack(draft, enclosureId)) draft.put(takenBackKind, { id: context.newId(), enclosureId });
+    if (!isTakenBack(draft, key)) draft.put(takenBackKind, { id: context.newId(), key });
   },
 });

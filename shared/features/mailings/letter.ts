@@ -3,8 +3,6 @@ import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { officeKind } from '@shared/kernel/office';
 import { named, type RecordReader } from '@shared/kernel/records';
 import { refuse } from '@shared/kernel/refusal';
-import type { Block } from '@shared/letters/document';
-import { sayFrom } from '@shared/letters/wording';
 import { formLetterKind, writeFormLetter } from '../form-letters';
 import {
   awaitsMailing,
@@ -12,14 +10,24 @@ import {
   type DueLetter,
   defineLetterType,
   type Heading,
+  type Letter,
   type LetterType,
   standingLetters,
 } from '../letters';
 import { providerName } from '../level-of-care';
-import { findMember, formatFor, fullName, getMember } from '../members';
+import {
+  findMember,
+  formatFor,
+  fullName,
+  getMember,
+  type Member,
+  type Recipient,
+  recipientsOf,
+} from '../members';
+import { copyFor, noticeWords } from '../notices';
 import { providerKind, shownNumber } from '../providers';
-import { shippedTexts } from '../wording';
-import { type Enclosure, enclosureKind, isTakenBack } from './enclosure';
+import { type Enclosure, enclosureKind, enclosuresOf, isTakenBack } from './enclosure';
+import { findWhyIncomplete } from './piece';
 
 export const MEMBER_MAILING = 'mailing';
 export const PROVIDER_MAILING = 'provider-mailing';
@@ -27,38 +35,47 @@ export const PROVIDER_MAILING = 'provider-mailing';
 const NO_TEXT =
   "This office does not have this letter's text. It may come with the next sync. If it does not, take the letter back.";
 
-/** It refuses a letter that lacks a value. */
-export function copyFor(
-  { versionId, addressee, provider }: Enclosure,
+/** AM-16: where the member's mail goes today. A community spouse gets no copy. */
+function recipientOf(member: Member, isForCase: boolean, day: Day): Recipient {
+  const mailTo = isForCase && member.mailTo === 'E' ? 'C' : member.mailTo;
+  const [recipient] = recipientsOf({ ...member, spouse: null, mailTo }, day);
+  const message = findWhyIncomplete(recipient.addressee.address);
+  return message ? refuse({ rule: 'AM-16', message }) : recipient;
+}
+
+/** It refuses a letter that lacks a value or an address. */
+export function writeCopy(
+  { versionId, isForCase, provider }: Enclosure,
   records: RecordReader,
   { officeId, today: day }: { officeId: string; today: Day },
 ): Composed['copies'][number] {
   const version = records.find(formLetterKind, versionId) ?? refuse({ rule: 'AM-18', message: NO_TEXT });
-  const office = named(records, officeKind, officeId);
+  const facts = { office: named(records, officeKind, officeId), day, records };
   if (provider) {
-    const number = provider.showsId ? shownNumber(named(records, providerKind, provider.id)).value : null;
+    const { id, showsId, addressee } = provider;
+    const number = showsId ? shownNumber(named(records, providerKind, id)).value : null;
     const recipient = { ...addressee, kind: 'provider', number } as const;
-    return { ...writeFormLetter(version, { recipient, office, day }), addressee };
+    return { ...writeFormLetter(version, { ...facts, recipient }), addressee };
   }
   const member = getMember(records);
-  const [name, { language, isLargePrint }] = [fullName(member), formatFor(member)];
+  const [reader, { language, isLargePrint }] = [recipientOf(member, isForCase, day), formatFor(member)];
   const recipient = {
-    ...addressee,
     kind: 'member',
-    name,
+    name: fullName(member),
+    address: reader.addressee.address,
     number: formatMemberNumber(member.number),
   } as const;
-  const written = writeFormLetter(version, { recipient, office, day }, language);
-  const say = sayFrom(shippedTexts('every-notice', day, written.language));
-  const opening: Block[] =
-    addressee.name === member.representative?.name && addressee.name !== name
-      ? [{ type: 'paragraph', text: say('copy.representative', { member: name }) }]
-      : [];
+  const written = writeFormLetter(version, { ...facts, recipient }, language);
+  const { addressee, opening } = copyFor(
+    reader,
+    member,
+    noticeWords(records, 'every-notice', day, written.language),
+  );
   return { ...written, isLargePrint, addressee, blocks: [...opening, ...written.blocks] };
 }
 
 function describe(
-  { mailing, versionId, provider }: Enclosure,
+  { mailing, place, versionId, provider }: Enclosure,
   records: RecordReader,
 ): Omit<Composed, 'covers' | 'copies'> {
   return {
@@ -66,18 +83,23 @@ function describe(
     title: records.find(formLetterKind, versionId)?.texts.en.title ?? mailing.name,
     about: `${mailing.name}${provider?.site ? `, site ${provider.site}` : ''}.`,
     providerId: provider?.id ?? null,
-    batch: mailing,
+    batch: { ...mailing, place },
   };
 }
 
 /** AM-16: nothing goes to someone who has died since the run. */
-export function unsentEnclosures(records: RecordReader): Enclosure[] {
-  const enclosures = records.all(enclosureKind);
-  if (enclosures.length === 0 || findMember(records)?.deathDate) return [];
-  const issued = [MEMBER_MAILING, PROVIDER_MAILING].flatMap((type) => standingLetters(records, type));
-  return enclosures.filter(
-    ({ id }) => !isTakenBack(records, id) && !issued.some(({ dueKey }) => dueKey === id),
-  );
+const isCalledOff = (records: RecordReader, key: string): boolean =>
+  Boolean(findMember(records)?.deathDate) || isTakenBack(records, key);
+
+export const mailingLetters = (records: RecordReader): Letter[] =>
+  [MEMBER_MAILING, PROVIDER_MAILING].flatMap((type) => standingLetters(records, type));
+
+/** By the key under which each is due. */
+export function unsentEnclosures(records: RecordReader): Map<string, Enclosure> {
+  const enclosures = enclosuresOf(records);
+  if (enclosures.size === 0) return enclosures;
+  const issued = new Set(mailingLetters(records).map(({ dueKey }) => dueKey));
+  return new Map([...enclosures].filter(([key]) => !issued.has(key) && !isCalledOff(records, key)));
 }
 
 function defineMailingLetter(
@@ -89,17 +111,18 @@ function defineMailingLetter(
     subject,
     isForProvider: subject !== undefined,
     hasDeadlines: false,
-    // One that was issued on another workstation while it was being taken back must not go out.
-    holds: (letter, records) => !(isTakenBack(records, letter.dueKey) && awaitsMailing(records, letter)),
+    holds: (letter, records) => !(isCalledOff(records, letter.dueKey) && awaitsMailing(records, letter)),
+    whyGroundless: 'Since it was issued, its member has died or it has been taken back.',
     due: (records) =>
-      unsentEnclosures(records).map(
-        (each): DueLetter => ({ ...describe(each, records), key: each.id, mailBy: null }),
+      [...unsentEnclosures(records)].map(
+        ([key, each]): DueLetter => ({ ...describe(each, records), key, mailBy: null }),
       ),
     compose(key, records, context) {
-      const enclosure = named(records, enclosureKind, key);
+      const enclosure = enclosuresOf(records).get(key);
+      if (!enclosure) return [];
       const { id, letterId, versionId, provider } = enclosure;
       const covers = [{ id, letterId, versionId, site: provider?.site ?? null }];
-      return [{ ...describe(enclosure, records), covers, copies: [copyFor(enclosure, records, context)] }];
+      return [{ ...describe(enclosure, records), covers, copies: [writeCopy(enclosure, records, context)] }];
     },
   });
 }

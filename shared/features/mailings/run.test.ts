@@ -8,10 +8,12 @@ import { LETTER_TYPES } from '..';
 import { officeLetters } from '../form-letters';
 import { MOVING, writeLetter } from '../form-letters/form-letter.fixture';
 import { queueOf, recordOutput, withdrawLetter } from '../letters';
-import { addMember, getMember, Particulars, updateMember } from '../members';
+import { file } from '../letters/clash.fixture';
+import { addMember } from '../members';
 import { ADDRESS, particulars, refused, TrialCase } from '../office.fixture';
 import { recordDeath } from '../patient-pay';
 import { providerKind, updateProvider } from '../providers';
+import { subjectOfText, wordingKind } from '../wording';
 import {
   byNewest,
   cancelMailing,
@@ -59,17 +61,12 @@ function county(member = {}) {
 
 const textOf = async (bytes: Uint8Array) => (await readPdf(bytes)).map(({ text }) => text).join(' ');
 
-it("AM-18: a run freezes the recipients, their addresses and the letter's version, and is then read-only", async () => {
+it("AM-18: a run freezes the recipients and the letter's version, and is then read-only", async () => {
   const { trial, office, version, issue } = county();
   const { id, run, stage } = await mailLetter(office, version.letterId, { aidCategories: ['020'] });
   expect([stage, run]).toMatchObject(['run', { total: 1, day: '2016-03-14', versionId: version.id }]);
   expect(trial.queue).toMatchObject([{ stage: 'due', batch: { id, name: 'Trial' } }]);
 
-  const moved = {
-    ...Particulars.strip().parse(getMember(trial.records)),
-    address: { ...ADDRESS, line1: '1 New Road' },
-  };
-  trial.must(updateMember, { ...moved, fields: ['address'] });
   const texts = { en: { title: 'We are staying', template: 'Never mind.' }, es: null };
   office.must(officeLetters.revise, { ...MOVING, texts, letterId: version.letterId, follows: [version.id] });
   const [copy] = issue(trial.memberId).copies;
@@ -95,6 +92,15 @@ it("writes in the member's language and print size, and tells a representative w
   expect(copies[0].blocks[0]).toMatchObject({
     text: expect.stringMatching(/representar a Ada B\. Example/),
   });
+});
+
+it('AN-44: has the words that headquarters has published for every notice', async () => {
+  const { trial, office, version, issue } = county();
+  const place = { catalogue: 'every-notice', language: 'en', key: 'label.date' } as const;
+  const wording = { ...place, id: office.newId(), number: 1, effective: office.today, translates: null };
+  file(office, subjectOfText(place), wordingKind, [{ ...wording, text: 'Written on' }]);
+  await mailLetter(office, version.letterId);
+  expect(issue(trial.memberId).copies[0].particulars[0].label).toBe('Written on');
 });
 
 it('AM-18: no match completes with a total of 0, and labels go from run to printed', async () => {

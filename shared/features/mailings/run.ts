@@ -127,17 +127,19 @@ type Sending = { mailingId: string; request: Request; letterId: string; versionI
 
 export const enclosingFor = (
   { recipientId, officeId, site, addressee }: Piece,
+  place: number,
   { mailingId, request, letterId, versionId }: Sending,
 ): Enclosing => ({
   mailing: { id: mailingId, name: request.name },
+  place,
   letterId,
   versionId,
-  addressee,
+  isForCase: request.pieceFor === 'case',
   ...(request.audience === 'members'
     ? { subject: recipientId, provider: null }
     : {
         subject: providerMailId(officeId, recipientId),
-        provider: { id: recipientId, site, showsId: request.showsProviderId },
+        provider: { id: recipientId, site, showsId: request.showsProviderId, addressee },
       }),
 });
 
@@ -150,7 +152,8 @@ export async function queueLetters(
   if (!run?.versionId || !request.letterId) return;
   const sending = { mailingId: id, request, letterId: request.letterId, versionId: run.versionId };
   const pieces = counted(await frozenPieces(run, reach));
-  const inputFor = (piece: Piece): Enclosing => enclosingFor(piece, sending);
+  const places = new Map(pieces.map((piece, place) => [piece, place]));
+  const inputFor = (piece: Piece): Enclosing => enclosingFor(piece, places.get(piece) ?? 0, sending);
   const reached = await inEachOffice(pieces, encloseLetter, inputFor, reach, watch);
   if (reached.length < pieces.length) return;
   const missed = reached.flatMap(({ order, refusal }) => (refusal ? withCause(order, refusal) : []));
@@ -170,7 +173,7 @@ export async function takeBackLetters(
   reach: Reach,
   watch: Watch = {},
 ): Promise<number> {
-  const inputFor = ({ subject, enclosureId }: SentRow) => ({ subject, enclosureId });
+  const inputFor = ({ subject, key }: SentRow) => ({ subject, key });
   const reached = await inEachOffice(sent.filter(isOnItsWay), takeBackLetter, inputFor, reach, watch);
   return reached.filter(({ refusal }) => !refusal).length;
 }

@@ -7,11 +7,11 @@ import { Id, type RecordReader } from '@shared/kernel/records';
 import { Addressee } from '@shared/letters/document';
 import { z } from 'zod';
 import { formLetterKind } from '../form-letters';
-import { eventsOf, type Letter, standingLetters, statusOf } from '../letters';
+import { eventsOf, type Letter, statusOf } from '../letters';
 import { findMember, listName } from '../members';
 import { providerKind, shownNumber } from '../providers';
-import { type Enclosure, enclosureKind } from './enclosure';
-import { MEMBER_MAILING, PROVIDER_MAILING, unsentEnclosures } from './letter';
+import { DueKey, dueKeyOf, type Enclosure, enclosuresOf } from './enclosure';
+import { mailingLetters, unsentEnclosures } from './letter';
 
 export const SENT_STAGES = {
   due: 'To print',
@@ -23,7 +23,7 @@ export const SENT_STAGES = {
 
 /** AM-26: what became of one recipient's letter. */
 export const Sent = z.strictObject({
-  enclosureId: Id,
+  key: DueKey,
   mailingId: Id,
   mailingName: z.string(),
   letterId: Id.describe("The letter's key in the directory."),
@@ -32,7 +32,7 @@ export const Sent = z.strictObject({
   site: z.int().nullable(),
   name: z.string(),
   number: z.string(),
-  addressee: Addressee,
+  addressee: Addressee.nullable().describe("Null until a member's letter is issued."),
   stage: z.enum(Object.keys(SENT_STAGES) as (keyof typeof SENT_STAGES)[]),
   printedOn: Day.nullable().describe('The first time. A reprint does not change it.'),
   printedBy: z.string().nullable(),
@@ -58,7 +58,7 @@ function ofLetter(letter: Letter, records: RecordReader): Sent[] {
   return [
     {
       ...whomOf(providerId, records),
-      enclosureId: dueKey,
+      key: dueKey,
       mailingId: batch.id,
       mailingName: batch.name,
       letterId: String(cover.letterId),
@@ -72,18 +72,18 @@ function ofLetter(letter: Letter, records: RecordReader): Sent[] {
   ];
 }
 
-function ofEnclosure(enclosure: Enclosure, records: RecordReader): Sent {
-  const { id, mailing, letterId, versionId, addressee, provider } = enclosure;
+function ofEnclosure(enclosure: Enclosure, isDue: boolean, records: RecordReader): Sent {
+  const { mailing, letterId, versionId, provider } = enclosure;
   return {
     ...whomOf(provider?.id ?? null, records),
-    enclosureId: id,
+    key: dueKeyOf(enclosure),
     mailingId: mailing.id,
     mailingName: mailing.name,
     letterId,
     version: versionOf(versionId, records),
     site: provider?.site ?? null,
-    addressee,
-    stage: unsentEnclosures(records).includes(enclosure) ? 'due' : 'withdrawn',
+    addressee: provider?.addressee ?? null,
+    stage: isDue ? 'due' : 'withdrawn',
     printedOn: null,
     printedBy: null,
   };
@@ -92,12 +92,14 @@ function ofEnclosure(enclosure: Enclosure, records: RecordReader): Sent {
 /** Of one member or provider, with one row for a letter that two workstations each issued. A merged record's letters have gone to the record that was kept. */
 export function sentOf(records: RecordReader): Sent[] {
   if (findMember(records)?.mergedInto) return [];
-  const issued = [MEMBER_MAILING, PROVIDER_MAILING]
-    .flatMap((type) => standingLetters(records, type))
+  const issued = mailingLetters(records)
     .flatMap((letter) => ofLetter(letter, records))
     .sort((a, b) => Number(isOnItsWay(a)) - Number(isOnItsWay(b)));
-  const all = [...records.all(enclosureKind).map((each) => ofEnclosure(each, records)), ...issued];
-  return [...new Map(all.map((sent) => [sent.enclosureId, sent])).values()];
+  const unsent = unsentEnclosures(records);
+  const enclosed = [...enclosuresOf(records)].map(([key, each]) =>
+    ofEnclosure(each, unsent.has(key), records),
+  );
+  return [...new Map([...enclosed, ...issued].map((sent) => [sent.key, sent])).values()];
 }
 
 export const isOnItsWay = ({ stage }: Pick<Sent, 'stage'>): boolean =>

@@ -5,7 +5,7 @@ import { fullName, type Member } from './member';
 export type Recipient = { role: 'member' | 'representative' | 'spouse'; addressee: Addressee };
 
 /** PP-13 and POL-63: one copy as the member chose or, with a community spouse, one for each who may appeal. */
-export function recipientsOf(member: Member, day: Day): Recipient[] {
+export function recipientsOf(member: Member, day: Day): [Recipient, ...Recipient[]] {
   const { representative, spouse, mailTo } = member;
   const own: Recipient = {
     role: 'member',
@@ -24,5 +24,5 @@ export function recipientsOf(member: Member, day: Day): Recipient[] {
         ]
       : [];
   if (spouse) return [own, ...forRepresentative, { role: 'spouse', addressee: spouse }];
-  return mailTo === 'A' && forRepresentative.length > 0 ? forRepresentative : [own];
+  return [(mailTo === 'A' && forRepresentative[0]) || own];
 }

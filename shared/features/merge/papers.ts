@@ -11,6 +11,7 @@ import {
   letterKind,
   lettersOf,
 } from '../letters';
+import { dueKeyOf, Enclosure, enclosureKind, isTakenBack } from '../mailings';
 import { Comment, commentKind } from '../members';
 import { type Merge, mergeKind } from './records';
 
@@ -28,6 +29,7 @@ export const Papers = z.strictObject({
   letters: listOf(Letter),
   events: listOf(LetterEvent),
   files: listOf(LetterFiles),
+  enclosures: listOf(Enclosure),
 });
 export type Papers = z.infer<typeof Papers>;
 
@@ -55,6 +57,11 @@ export function papersOf(records: RecordReader): Papers {
     letters: lettersOf(records).map((letter) => original(withLinks(letter, originOf))),
     events: ofLetters(records.all(letterEventKind), records).map(ofOriginal),
     files: ofLetters(records.all(letterFilesKind), records).map(ofOriginal),
+    // What was taken back stays behind. A copy is listed all the same, so that it is not made again.
+    enclosures: records
+      .all(enclosureKind)
+      .filter((each) => origins.has(each.id) || !isTakenBack(records, dueKeyOf(each)))
+      .map(original),
   };
 }
 
@@ -89,6 +96,7 @@ export function copyPapers(papers: Papers, draft: Draft, newId: () => string): M
   );
   copy(ofLetters(papers.events.map(relinked), draft), (event) => draft.put(letterEventKind, event));
   copy(ofLetters(papers.files.map(relinked), draft), (files) => draft.put(letterFilesKind, files));
+  copy(papers.enclosures, (enclosure) => draft.put(enclosureKind, enclosure));
   copy(papers.assessments, (assessment) => draft.put(assessmentKind, assessment));
   copy(papers.comments, (comment) => draft.put(commentKind, comment));
   return copies;
