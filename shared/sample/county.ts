@@ -1,5 +1,4 @@
 import { saveWorker, updateOffice } from '@shared/features/office';
-import type { Provider } from '@shared/features/providers';
 import {
   addProvider,
   type FacilityGroup,

@@ -25,9 +25,9 @@ import { Dice, inTurn } from '@shared/sample/dice';
 import { v7 as newId } from 'uuid';
 import { expect, it } from 'vitest';
 import { readPdf } from '../../../tests/support/pdf';
+import { ownRunner } from '../../components/runners';
 import type { Store } from '../../store';
 import { newMember, setUpWorkstation } from '../../store/workstation.fixture';
-import { reachOf } from '../mailings/reach';
 import { unprintedAgenda } from './agenda';
 import { findBatch, leftOf, runBatch, settleOutput, toMailOf } from './batch';
 import { inPrintOrder, isInDoubt, isToPrint } from './letter-row';
@@ -270,7 +270,12 @@ it('AN-37, AN-38: the manifest counts the real pages, a sample says so, and a re
 /** A letter is due for twelve members, whose IDs run against their names. */
 async function officeWithMailing(order: string) {
   const store = await (await setUpWorkstation()).unlock();
-  const [letterId, mailingId, reach] = [newId(), newId(), reachOf({ store })];
+  const [letterId, mailingId] = [newId(), newId()];
+  const reach = {
+    officeId: store.officeId,
+    load: (id) => store.load(id),
+    runnerFor: () => ownRunner(store, 50),
+  };
   const eligibility = { aidCategory: '020', begin: '2026-01-01' };
   const members = Array.from({ length: 12 }, (_, place) => ({
     ...newMember(store),
