@@ -10,8 +10,7 @@ const APART = ['renderer/printing/print-pdfs.test.ts', 'main/folder-journal.test
 export default defineConfig({
   resolve: { alias: { '@shared': folder('shared'), '@assets': folder('assets') } },
   test: {
-    // Dexie looks for IndexedDB as it loads.
-    setupFiles: ['fake-indexeddb/auto'],
+    setupFiles: ['tests/support/each-file.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     unstubGlobals: true,

@@ -27,6 +27,15 @@ export const Address = z.strictObject({
 });
 export type Address = z.infer<typeof Address>;
 
+/** For answers, which hand an address on as it was checked and kept. */
+export const KeptAddress = z.strictObject({
+  line1: z.string(),
+  line2: z.string(),
+  city: z.string(),
+  state: z.string(),
+  zip: z.string(),
+}) satisfies z.ZodType<Address>;
+
 export function formatZip(zip: string): string {
   return zip.length === 9 ? `${zip.slice(0, 5)}-${zip.slice(5)}` : zip;
 }

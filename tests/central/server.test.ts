@@ -162,7 +162,7 @@ it('describes every route in OpenAPI, briefly', async () => {
   expect(answer.body).not.toMatch(
     /"(\$ref|\$schema|const|propertyNames|contentEncoding|prefixItems)":|"type":"null"/,
   );
-  expect(answer.body.length).toBeLessThan(80_000);
+  expect(answer.body.length).toBeLessThan(4000 * endpoints.length);
 });
 
 it('logs no name, member ID, secret or code, even of requests that fail', async () => {

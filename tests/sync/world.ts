@@ -10,7 +10,6 @@ import { PROGRAMS } from '@shared/kernel/packs';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import type { Http, Journal } from '@shared/platform';
 import { Dexie } from 'dexie';
-import { IDBFactory } from 'fake-indexeddb';
 import type { FastifyInstance } from 'fastify';
 import { beforeAll } from 'vitest';
 import { backUp, restore } from '../../central/backup';
@@ -21,6 +20,7 @@ import type { TestPostgres } from '../../central/postgres/postgres.fixture';
 import { type Founding, type Store, Workstation } from '../../renderer/store';
 import { newConnection, SyncClient } from '../../renderer/sync';
 import type { Sizes } from '../../renderer/sync/sync-client';
+import { emptyIndexedDb } from '../support/indexed-db';
 
 export const PASSPHRASE = 'plum lantern orchard';
 export const ADDRESS = { line1: '1 Example Lane', city: 'Sampleton', state: 'VA', zip: '24000' };
@@ -164,7 +164,7 @@ export class World {
 
   static async start(postgres: TestPostgres, options: Options = {}): Promise<World> {
     // Each world has its own IndexedDB, which goes with it.
-    Dexie.dependencies.indexedDB = globalThis.indexedDB = new IDBFactory();
+    emptyIndexedDb();
     const world = new World(postgres, options);
     world.database = await postgres.createDatabase();
     await world.startHeadquarters();

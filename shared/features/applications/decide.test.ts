@@ -3,7 +3,7 @@ import { includes } from '@shared/kernel/period';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arrangeBudget } from '../budgets/budgets.fixture';
-import { coveragesOf, putCoverage, untoldActions, voidPerson } from '../cases';
+import { actionsOf, coveragesOf, putCoverage, voidPerson } from '../cases';
 import { hire, refused, warned } from '../office.fixture';
 import { cellsUnder, runReport } from '../reports.fixture';
 import {
@@ -180,7 +180,7 @@ test('a budget is kept with the decision, and one that contradicts it is a warni
     warned(trial.try(denyApplication, { people: [trial.ruledOut('resources')], budgetId: within.id })),
   ).toEqual(['CW-10 budgetId']);
   again();
-  expect([trial.eligibility, untoldActions(trial.records)]).toEqual([[], []]);
+  expect([trial.eligibility, actionsOf(trial.records)]).toEqual([[], []]);
   expect(warned(trial.approve('va-aged-facility', { budgetId: within.id }))).toEqual([]);
   expect([trial.application, ...coveragesOf(trial.records)].map(({ budgetId }) => budgetId)).toEqual([
     within.id,

@@ -96,9 +96,10 @@ export const reopenApplication = defineCaseCommand({
     const was = named(draft, applicationKind, applicationId);
     const message = findWhyFinal(was, draft) ?? '';
     refuseIf(message !== '', { rule: INPUT_RULE, message });
+    // First, since an approval whose coverage is gone no longer counts as untold.
+    dropUntold(applicationId, ['approval', 'denial', 'withdrawal'], draft);
     for (const coverage of coveragesOf(draft).filter(({ sourceId }) => sourceId === applicationId))
       putCoverage({ ...coverage, replacedBy: coverage.id }, draft, context);
-    dropUntold(applicationId, ['approval', 'denial', 'withdrawal'], draft);
     putComment(`The decision on the application was taken back. ${comment}`, draft, context, {
       linkedId: applicationId,
     });

@@ -1,4 +1,4 @@
-import { Address } from '@shared/kernel/address';
+import { KeptAddress } from '@shared/kernel/address';
 import { Day } from '@shared/kernel/calendar';
 import { defineDigest } from '@shared/kernel/digest';
 import { defineInquiry } from '@shared/kernel/inquiry';
@@ -14,28 +14,36 @@ const Dated = z.strictObject({ begin: Day, end: Day.nullable() });
 /** All that a mailing needs to choose and address a member. Every member's is in memory, so what is rare is left out. */
 const Facts = z.strictObject({
   name: z.string().describe('Last name first.'),
-  fullName: z.string(),
-  number: z.string(),
-  caseNumber: z.string().optional(),
+  fullName: z.string().describe('As on an envelope.'),
+  number: z.string().describe('The member ID.'),
+  caseNumber: z.string().optional().describe("The case number on the member's record."),
   caseId: Id.optional().describe('The case that last gave the member coverage.'),
-  birthDate: Day,
-  sex: z.string(),
-  workerId: Id,
-  locality: z.string(),
-  residenceLocality: z.string().optional(),
-  address: Address,
-  caseAddress: Address.optional(),
+  birthDate: Day.describe('For choosing by age.'),
+  sex: z.string().describe('F, M or U.'),
+  workerId: Id.describe("The member's worker."),
+  locality: z.string().describe('The locality that has the case.'),
+  residenceLocality: z.string().optional().describe('Where the member lives, if that is elsewhere.'),
+  address: KeptAddress.describe("The member's own."),
+  caseAddress: KeptAddress.optional().describe('Only where it differs.'),
   wantsOwnAddress: z
     .literal(true)
     .optional()
     .describe('Mail goes to the member, and not to the case address.'),
   representative: z
-    .strictObject({ name: z.string(), effective: Day, address: Address })
+    .strictObject({ name: z.string(), effective: Day, address: KeptAddress })
     .optional()
     .describe('Only where mail goes there.'),
-  eligibility: z.array(Dated.extend({ aidCategory: z.string(), benefitPlan: z.string().optional() })),
-  care: z.array(Dated.extend({ providerId: Id })).optional(),
-  plans: z.array(Dated.extend({ type: z.string(), name: z.string() })).optional(),
+  eligibility: z
+    .array(Dated.extend({ aidCategory: z.string(), benefitPlan: z.string().optional() }))
+    .describe('Every period.'),
+  care: z
+    .array(Dated.extend({ providerId: Id }))
+    .optional()
+    .describe('Every level of care.'),
+  plans: z
+    .array(Dated.extend({ type: z.string(), name: z.string() }))
+    .optional()
+    .describe('Every enrollment in managed care.'),
   household: z
     .array(Dated.extend({ memberId: Id }))
     .optional()

@@ -1,3 +1,4 @@
+import { KeptAddress } from '@shared/kernel/address';
 import { Day } from '@shared/kernel/calendar';
 import { defineDigest } from '@shared/kernel/digest';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
@@ -23,19 +24,23 @@ export const SENT_STAGES = {
 
 /** AM-26: what became of one recipient's letter. */
 export const Sent = z.strictObject({
-  key: DueKey,
-  mailingId: Id,
-  mailingName: z.string(),
+  key: DueKey.describe("Tells it from the recipient's other letters."),
+  mailingId: Id.describe("The mailing's key."),
+  mailingName: z.string().describe("The mailing's name."),
   letterId: Id.describe("The letter's key in the directory."),
-  version: z.int().nullable(),
-  providerId: Id.nullable(),
-  site: z.int().nullable(),
-  name: z.string(),
-  number: z.string(),
-  addressee: Addressee.nullable().describe("Null until a member's letter is issued."),
-  stage: z.enum(Object.keys(SENT_STAGES) as (keyof typeof SENT_STAGES)[]),
+  version: z.int().nullable().describe("The letter's version."),
+  providerId: Id.nullable().describe('Null for a member.'),
+  site: z.int().nullable().describe("Which of a provider's sites."),
+  name: z.string().describe("The member's or the provider's."),
+  number: z.string().describe("The member's or the provider's ID."),
+  addressee: Addressee.extend({ address: KeptAddress })
+    .nullable()
+    .describe("Null until a member's letter is issued."),
+  stage: z
+    .enum(Object.keys(SENT_STAGES) as (keyof typeof SENT_STAGES)[])
+    .describe('How far the letter has come.'),
   printedOn: Day.nullable().describe('The first time. A reprint does not change it.'),
-  printedBy: z.string().nullable(),
+  printedBy: z.string().nullable().describe('Who first printed it.'),
 });
 export type Sent = z.infer<typeof Sent>;
 

@@ -1,0 +1,3 @@
+import { emptyIndexedDb } from './indexed-db';
+
+emptyIndexedDb();
