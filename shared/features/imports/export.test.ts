@@ -45,7 +45,11 @@ function particularsOf(records: Records) {
   const { id: _, workerId, ...member } = getMember(records);
   return { ...member, worker: records.get(workerKind, workerId).name };
 }
-const dueFor = (records: Records) => LETTER_TYPES.flatMap((type) => type.due(records, Standards.shipped));
+// The sender is one of the office's own workers.
+const dueFor = (records: Records) =>
+  LETTER_TYPES.flatMap((type) => type.due(records, Standards.shipped)).map(
+    ({ workerId: _, ...letter }) => letter,
+  );
 const providersOf = (office: MemoryOffice) => office.recordsOf(office.officeId).all(providerKind);
 
 describe.each(WRITERS)('as %s', (_, write) => {

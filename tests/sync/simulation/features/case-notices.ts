@@ -12,7 +12,7 @@ export const moves: Moves = {
   'caseNotices.edit': (scene) => ({ ...untold(scene), addition: scene.dice.pick(['Call me.', 'Come by.']) }),
   'caseNotices.markWrittenByHand': (scene) => ({
     ...untold(scene),
-    mailed: scene.today,
+    mailed: untoldActions(scene.records).at(-1)?.day,
     comment: 'On file.',
   }),
   'caseNotices.unmarkWrittenByHand': ({ records }) => ({
