@@ -1,4 +1,9 @@
-import { getDocument, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
+// On Node 20, pdf.js puts far slower versions in place of these, for the whole process. It needs none of them.
+const [{ parse, stringify }, { push }] = [JSON, Array.prototype];
+const { getDocument, VerbosityLevel } = await import('pdfjs-dist/legacy/build/pdf.mjs');
+await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
+Object.assign(JSON, { parse, stringify });
+Object.assign(Array.prototype, { push });
 
 /** A run of text. Lengths are points from the top left of the page. */
 export type PdfItem = {
