@@ -59,7 +59,8 @@ export function isShown(
 ): boolean {
   if (wasSubmitted) return true;
   if (!field) return rule !== INPUT_RULE;
-  const hasValue = (valueIn(values, field) ?? '') !== '';
+  const value = valueIn(values, field) ?? '';
+  const hasValue = value !== '' && value !== false;
   const isAboutTyping = rule === INPUT_RULE || rule.startsWith('ID-');
   return isAboutTyping ? hasValue && visited.has(field) : isBegun && (hasValue || offer !== undefined);
 }

@@ -1,4 +1,4 @@
-import { Checkbox, Group, Paper, Text, TextInput } from '@mantine/core';
+import { Checkbox, Group, Paper, Text } from '@mantine/core';
 import { type CaseCard, caseCard } from '@shared/features/cases';
 import { type MemberCard, memberCard } from '@shared/features/members';
 import { type Day, formatMonth } from '@shared/kernel/calendar';
@@ -6,7 +6,6 @@ import { digestOf } from '@shared/kernel/digest';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { getProgram } from '@shared/kernel/packs';
 import { fold, plural } from '@shared/kernel/text';
-import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
@@ -15,6 +14,7 @@ import { workerName } from '../../components/history-list';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty } from '../../components/page';
 import { casePath } from '../../components/screens';
+import { SearchBox } from '../../components/search-box';
 import { useSession, useSnapshot } from '../../components/session';
 
 type Listed = CaseCard & { id: string; head: MemberCard; rank: string };
@@ -48,14 +48,11 @@ export function CaseList(): ReactElement {
   return (
     <Paper p="md">
       <Group mb="xs">
-        <TextInput
-          aria-label="Search cases"
+        <SearchBox
+          label="Search cases"
           placeholder="Anyone in the household, or an ID"
-          leftSection={<IconSearch size={16} />}
-          w={340}
-          maw="100%"
           value={query}
-          onChange={({ currentTarget }) => setQuery(currentTarget.value)}
+          onChange={setQuery}
         />
         <Checkbox label="Only my cases" checked={onlyMine} onChange={() => setOnlyMine(!onlyMine)} />
         <Text size="sm" c="dimmed" ml="auto" role="status">

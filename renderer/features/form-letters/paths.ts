@@ -1,6 +1,6 @@
 import type { FormLetter, FormLetterVersion } from '@shared/features/form-letters';
 
-export const FORM_LETTERS_PATH = '/form-letters';
+export const FORM_LETTERS_PATH = '/mailings/letters';
 
 export const formLetterPath = (letterId: string): string => `${FORM_LETTERS_PATH}/${letterId}`;
 

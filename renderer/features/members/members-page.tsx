@@ -1,14 +1,15 @@
-import { Checkbox, Group, Paper, Text, TextInput } from '@mantine/core';
+import { Checkbox, Group, Paper, Text } from '@mantine/core';
 import { formatDay } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { plural } from '@shared/kernel/text';
-import { IconSearch, IconUserPlus } from '@tabler/icons-react';
+import { IconUserPlus } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { type Column, DataTable } from '../../components/data-table';
 import { ImportButton, LinkButton, TextLink } from '../../components/links';
 import { Empty, Page } from '../../components/page';
 import { memberPath } from '../../components/screens';
+import { SearchBox } from '../../components/search-box';
 import { useMay, useSession, useSnapshot } from '../../components/session';
 import { Tag } from '../../components/tone';
 import type { Listed } from './member-search';
@@ -50,15 +51,12 @@ export function MembersPage(): ReactElement {
     <Page title="Members" actions={add}>
       <Paper p="md">
         <Group mb="xs">
-          <TextInput
-            aria-label="Search members"
+          <SearchBox
+            label="Search members"
             placeholder="Name, ID, SSN or birth date"
-            leftSection={<IconSearch size={16} />}
-            w={340}
-            maw="100%"
             autoFocus
             value={query}
-            onChange={({ currentTarget }) => setQuery(currentTarget.value)}
+            onChange={setQuery}
             onKeyDown={({ key }) => key === 'Enter' && query && rows[0] && navigate(memberPath(rows[0].id))}
           />
           <Checkbox label="Only my cases" checked={onlyMine} onChange={() => setOnlyMine(!onlyMine)} />

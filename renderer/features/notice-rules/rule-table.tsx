@@ -1,12 +1,12 @@
-import { Checkbox, Group, Paper, Text, TextInput } from '@mantine/core';
+import { Checkbox, Group, Paper, Text } from '@mantine/core';
 import { differences, nameOfRow, TABLES, type TableName } from '@shared/features/notice-rules';
 import { capitalized } from '@shared/kernel/text';
-import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { ChoiceButton, type Column, DataTable, pageOf } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
+import { SearchBox } from '../../components/search-box';
 import { useMay, useReference, useToday } from '../../components/session';
 import { SideBySide } from '../../components/side-by-side';
 import { Callout, Tag } from '../../components/tone';
@@ -106,14 +106,13 @@ export function RuleTable<Name extends TableName>({ table, entries, firstKey }: 
           {lead}
         </Text>
         <Group mb="xs" gap="xs">
-          <TextInput
-            aria-label="Search the table"
+          <SearchBox
+            label="Search the table"
             placeholder="Search"
             size="xs"
-            leftSection={<IconSearch size={16} />}
             flex="1 1 100px"
             value={query}
-            onChange={({ currentTarget }) => setQuery(currentTarget.value)}
+            onChange={setQuery}
           />
           <Checkbox
             label="Only changed"

@@ -1,4 +1,4 @@
-import { Paper, TextInput } from '@mantine/core';
+import { Paper } from '@mantine/core';
 import {
   isOnStatewideList,
   numbersOf,
@@ -8,12 +8,13 @@ import {
 } from '@shared/features/providers';
 import { addressLines } from '@shared/kernel/address';
 import { formatPhone } from '@shared/kernel/identifiers';
-import { IconPlus, IconSearch } from '@tabler/icons-react';
+import { IconPlus } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { type Column, DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty, Page } from '../../components/page';
+import { SearchBox } from '../../components/search-box';
 import { useIsHeadquarters, useMay, useReference, useSession } from '../../components/session';
 import { Tag } from '../../components/tone';
 import { providersByName } from './provider-field';
@@ -71,14 +72,12 @@ export function ProvidersPage(): ReactElement {
       }
     >
       <Paper p="md">
-        <TextInput
-          aria-label="Search providers"
+        <SearchBox
+          label="Search providers"
           placeholder="Any part of a name, city or ID"
-          leftSection={<IconSearch size={16} />}
-          maw={340}
           mb="xs"
           value={query}
-          onChange={({ currentTarget }) => setQuery(currentTarget.value)}
+          onChange={setQuery}
         />
         {rows.length === 0 ? (
           <Empty>{all.length === 0 ? words.none : 'No provider matches. Try fewer letters.'}</Empty>

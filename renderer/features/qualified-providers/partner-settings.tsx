@@ -1,14 +1,14 @@
-import { Text, TextInput } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { isOnStatewideList } from '@shared/features/providers';
 import { PARTNER_TYPES, type Partner, partnerKind, regionLabel } from '@shared/features/qualified-providers';
 import { addressLines } from '@shared/kernel/address';
 import { formatPhone } from '@shared/kernel/identifiers';
-import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { DataTable } from '../../components/data-table';
 import { matchesWords } from '../../components/form';
 import { LinkButton, ROW_BUTTON } from '../../components/links';
 import { Empty, Panel } from '../../components/page';
+import { SearchBox } from '../../components/search-box';
 import { useIsHeadquarters, useMay, useReference } from '../../components/session';
 import { Tag } from '../../components/tone';
 import { useSettingsDetail } from '../office';
@@ -44,13 +44,11 @@ export function PartnerSettings(): ReactElement {
         Qualified providers, Early Steps centers and the waiver bureau get copies of notices. A notice names
         the office that takes a case over.
       </Text>
-      <TextInput
-        aria-label="Search partners"
+      <SearchBox
+        label="Search partners"
         placeholder="A name, city, type or region"
-        leftSection={<IconSearch size={16} />}
-        maw={340}
         value={query}
-        onChange={({ currentTarget }) => setQuery(currentTarget.value)}
+        onChange={setQuery}
       />
       {rows.length === 0 ? (
         <Empty>
