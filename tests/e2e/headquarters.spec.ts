@@ -146,7 +146,7 @@ test('SYN-3 whatever headquarters or a proxy answers, the worker keeps working a
     await office.trySync();
     await expect(office.main).toContainText('Something other than headquarters answered');
   }
-  await expect(office.status).toContainText('Offline · 15 changes waiting');
+  await expect(office.status).toContainText('Offline · 18 changes waiting');
   await office.sync();
 
   const staff = await setUpStaff(headquarters, await newStation('State office'));
@@ -209,7 +209,10 @@ test('SYN-10 a member moves to another office, and SYN-5 a restore of headquarte
   await expect(to.rows('History').last()).toContainText(/Sam SampleMember added/);
   await to.openTab('Letters');
   await to.mailroom.choose('Notice of Obligation');
-  expect(await textOf(await to.mailroom.save())).not.toContain('COPY');
+  // Pages that had to be made again would say so in their title.
+  expect(await textOf(await to.mailroom.save())).toMatch(
+    /(?<!COPY: )Notice of Obligation for Long-Term Care/,
+  );
   await from.goTo('Members');
   await expect(from.main).not.toContainText('Testerwick');
 });

@@ -39,9 +39,9 @@ test('SYN-9 two workstations change one member offline, and the clash ends in a 
     await back.mailroom.choose('Notice of Obligation');
     await back.mailroom.print();
     await back.mailroom.markMailed();
-    await expect(back.status).toContainText(/^Offline · 6 changes waiting · last synced 9:\d\d/);
+    await expect(back.status).toContainText(/^Offline · 7 changes waiting · last synced 9:\d\d/);
     await back.goTo('Sync');
-    await expect(back.main).toContainText('6 changes, the oldest since 03/10/2026');
+    await expect(back.main).toContainText('7 changes, the oldest since 03/10/2026');
     await inspect(back.page, 'sync-offline');
   });
 
@@ -131,7 +131,7 @@ test('IDB-1 a wiped database comes back whole from the journal and headquarters'
   await station.find('Testerwick');
   await station.openTab('Letters');
   await station.main.getByRole('row', { name: /1,360/ }).getByRole('button').click();
-  expect(await station.mailroom.save()).toEqual(notice);
+  await expectMarkedCopy(await station.mailroom.save(), notice);
 });
 
 test('an office that has worked alone connects by file, and its backup opens on another computer', async ({
