@@ -1,9 +1,8 @@
-import { mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { createJournal, UNFINISHED } from '@shared/journal';
 import type { Journal } from '@shared/platform';
-import { writeFlushed } from './write-flushed';
+import { flushFolder, replace, writeFlushed } from './write-flushed';
 
 export function folderJournal(folder: string): Journal {
   return createJournal({
@@ -37,29 +36,4 @@ export function folderJournal(folder: string): Journal {
 
 function unlessMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code !== 'ENOENT') throw error;
-}
-
-/** On Windows a virus scanner holds a new file for a moment, during which it cannot be renamed. */
-async function replace(from: string, to: string): Promise<void> {
-  for (let triesLeft = process.platform === 'win32' ? 20 : 0; ; triesLeft--) {
-    try {
-      return await rename(from, to);
-    } catch (error) {
-      if (triesLeft === 0) throw error;
-      await pause(100);
-    }
-  }
-}
-
-/** A new name is not on disk until its folder is. Windows and some network drives cannot flush a folder. */
-async function flushFolder(folder: string): Promise<void> {
-  if (process.platform === 'win32') return;
-  const handle = await open(folder, 'r');
-  try {
-    await handle.sync();
-  } catch (error) {
-    if (!['EINVAL', 'ENOTSUP'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-  } finally {
-    await handle.close();
-  }
 }

@@ -11,6 +11,7 @@ const AWAY_CODE =
 /** The driver gives these no code. */
 const AWAY_MESSAGE =
   /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/;
+const DISK_FULL = '53100';
 
 function problemOf(error: FastifyError, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
@@ -26,6 +27,9 @@ function problemOf(error: FastifyError, request: FastifyRequest): Problem {
     .filter((line) => /^\s+at /.test(line))
     .map((line) => line.trim());
   request.log.error({ error: error.name, code: error.code, frames }, 'A request failed');
+  // Unlike an outage, this does not pass until someone is told.
+  if (error.code === DISK_FULL)
+    return new Problem('fault', "The disk of headquarters' database is full. Let them know.");
   if (AWAY_CODE.test(error.code ?? '') || AWAY_MESSAGE.test(error.message))
     return new Problem('unavailable', "Headquarters' database cannot be reached just now.");
   return new Problem('fault', `Headquarters had a fault. Its log knows this request as ${request.id}.`);

@@ -148,12 +148,13 @@ export class Cabinet {
   }
 
   /** The work is already safe in the database, so a failure here is told, and stops nothing. */
-  async withJournal(work: (journal: CommandJournal) => Promise<void>): Promise<void> {
+  async withJournal<Value>(work: (journal: CommandJournal) => Promise<Value>): Promise<Value | undefined> {
     try {
-      if (this.journal) await work(this.journal);
+      return this.journal && (await work(this.journal));
     } catch (error) {
       const text = `The second copy of unsent work could not be kept. ${error instanceof Error ? error.message : ''}`;
       this.standing.update({ journalNotice: { tone: 'problem', text } });
+      return undefined;
     }
   }
 }

@@ -30,11 +30,13 @@ export async function keepDevice(database: Database, journal: Journal): Promise<
 
 /** IDB-1: a damaged database reopens empty. With its keys back, the next unlock brings back the rest. */
 export async function recoverDevice(database: Database, journal: Journal): Promise<void> {
-  const bytes = (await database.device.count()) === 0 ? await journal.read(DEVICE) : undefined;
+  const isEmpty = (await database.device.count()) === 0;
+  // A sound database opens without its journal, but must not write over a newer one.
+  const bytes = await (isEmpty ? journal.read(DEVICE) : journal.read(DEVICE).catch(() => undefined));
   if (!bytes) return;
   const { version = 0, device } = readKeys(bytes);
   if (version > DATABASE_VERSION) throw new StoreError(NEWER_RECORDS);
-  if (device?.keyring) await database.device.add({ ...device, lastPlace: 0 });
+  if (isEmpty && device?.keyring) await database.device.add({ ...device, lastPlace: 0 });
 }
 
 /** Damaged keys must not stop the start: restoring a backup brings the same keys, and with them the rest. */

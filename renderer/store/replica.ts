@@ -153,24 +153,25 @@ export class Replica {
   /** IDB-1: brings back what the database has lost, and writes down what the journal has missed. */
   squareWithJournal(): Promise<void> {
     const { cabinet } = this;
-    return cabinet.enqueue(() =>
-      cabinet.withJournal(async (journal) => {
-        const { queued, files, unreadable } = await journal.recover();
-        if (queued.length > 0) {
-          const progress = { ...this.standing.get().progress, lastNumber: null, lastSyncAt: null };
-          await cabinet.commit({ ...(await this.rebuilt({ queued })), files, progress });
-        }
-        if (queued.length + unreadable > 0) {
-          const lost =
-            unreadable > 0
-              ? ` ${plural(unreadable, 'entry', 'entries')} could not be read. Check your latest work.`
-              : '';
-          const text = `This workstation's database was damaged or erased. Its own work has been brought back from the journal.${lost}`;
-          this.standing.update({ journalNotice: { tone: lost ? 'problem' : 'plain', text } });
-        }
-        await journal.catchUp();
-      }),
-    );
+    return cabinet.enqueue(async () => {
+      const recovered = await cabinet.withJournal((journal) => journal.recover());
+      if (!recovered) return;
+      const { queued, files, unreadable } = recovered;
+      // A failure here stops the unlock: new work would take the places of what is only in the journal.
+      if (queued.length > 0) {
+        const progress = { ...this.standing.get().progress, lastNumber: null, lastSyncAt: null };
+        await cabinet.commit({ ...(await this.rebuilt({ queued })), files, progress });
+      }
+      if (queued.length + unreadable > 0) {
+        const lost =
+          unreadable > 0
+            ? ` ${plural(unreadable, 'entry', 'entries')} could not be read. Check your latest work.`
+            : '';
+        const text = `This workstation's database was damaged or erased. Its own work has been brought back from the journal.${lost}`;
+        this.standing.update({ journalNotice: { tone: lost ? 'problem' : 'plain', text } });
+      }
+      await cabinet.withJournal((journal) => journal.catchUp());
+    });
   }
 
   private rebuilt(movement: Movement): Promise<Batch> {

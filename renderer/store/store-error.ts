@@ -1,5 +1,6 @@
 import { inOneText, Refused } from '@shared/kernel/refusal';
 import { Problem } from '@shared/sync/problem';
+import { Dexie } from 'dexie';
 
 /** A failure whose message is written for the worker, and holds nothing personal. */
 export class StoreError extends Error {}
@@ -12,6 +13,8 @@ export function explainFailure(error: unknown): string {
   if (error instanceof Refused) return inOneText(error.refusals);
   const names = error instanceof Error ? [error.name, Reflect.get(error, 'inner')?.name] : [];
   if (names.includes('QuotaExceededError')) return 'The disk is full. Free some space, then try again.';
+  if (error instanceof Dexie.AbortError)
+    return 'This could not be written to the disk. Check that the disk has room, then try again.';
   if (names.includes('OperationError')) return 'Some stored data is damaged and cannot be read.';
   return `Something went wrong${error instanceof Error ? `: ${error.message}` : '.'}`;
 }

@@ -22,6 +22,8 @@ export type Context = {
 export type Command<Input = unknown, Result = unknown, Given = Input> = {
   /** States the worker's intention. Once released, a name never changes its meaning. */
   name: string;
+  /** Raised whenever the shape of `input` changes. It is 1 if not given. */
+  format?: number;
   /** What the history calls it. */
   title: string;
   permission: Permission;

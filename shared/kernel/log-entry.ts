@@ -9,6 +9,8 @@ export const FileHash = z.hash('sha256');
 /** A command that was carried out. The append-only list of these is the history, the audit trail and what syncs. */
 export const LogEntry = Occasion.extend({
   name: z.string().max(100),
+  /** The command's format. It is 1 if not given. */
+  format: z.int().min(1).optional(),
   input: z.unknown(),
   subject: Id,
   changes: z.array(Change),
@@ -29,7 +31,17 @@ export type LogEntry = z.infer<typeof LogEntry>;
 
 export function entryFor(command: Command, occasion: Occasion, decision: Decision, at: string): LogEntry {
   const { subject, input, changes, worker } = decision;
-  return { ...occasion, name: command.name, input, subject, changes, workerName: worker.name, at };
+  const { name, format } = command;
+  return {
+    ...occasion,
+    name,
+    ...(format && { format }),
+    input,
+    subject,
+    changes,
+    workerName: worker.name,
+    at,
+  };
 }
 
 /** The hashes of the files that the records added by an accepted command name. */

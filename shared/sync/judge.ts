@@ -34,6 +34,8 @@ function isAlreadySo({ changes }: LogEntry, records: Records): boolean {
 }
 
 function objectionTo(entry: LogEntry, command: Command, records: Records, actor?: Worker): Objection | null {
+  if ((entry.format ?? 1) > (command.format ?? 1))
+    return objection('unreadable', 'A newer Countyline saved this change.');
   const found = subjectOf(command, entry.input);
   const isAboutSubject = ({ subject }: { subject: string }): boolean => subject === entry.subject;
   if (!found.ok || ![found, ...entry.changes].every(isAboutSubject)) return objection('unreadable');

@@ -5,6 +5,8 @@ import { gunzipSync, gzipSync, strFromU8, strToU8 } from 'fflate';
 import { v5 } from 'uuid';
 import { z } from 'zod';
 
+/** Of the rows and their packing. Each record carries its own format besides. */
+const VERSION = 1;
 /** What one cell of a spreadsheet can hold with room to spare. */
 const PART_LENGTH = 8000;
 const MOST_UNPACKED = 3 * MEGABYTE;
@@ -31,9 +33,10 @@ export function packCase(
   about: Pick<CaseRow, 'subject' | 'name' | 'worker'>,
   records: readonly StoredRecord[],
 ): CaseRow[] {
-  const json = JSON.stringify(
-    records.map(({ kind, format, data }): CarriedRecord => ({ kind, format, data })),
-  );
+  const json = JSON.stringify({
+    version: VERSION,
+    records: records.map(({ kind, format, data }): CarriedRecord => ({ kind, format, data })),
+  });
   const text = btoa(strFromU8(gzipSync(strToU8(json), { mtime: 0 }), true));
   const check = v5(text, about.subject);
   return Array.from({ length: Math.ceil(text.length / PART_LENGTH) }, (_, place) => ({
@@ -67,8 +70,10 @@ export function unpackCase(rows: readonly [CaseRow, ...CaseRow[]]): CarriedRecor
       ...at,
       message: 'A row of this case is missing, or was changed after the export. Export it again.',
     });
-  const records =
+  const packed =
     findUnpacked(text) ??
     refuse({ ...at, message: `This case is damaged, or larger than ${MOST_UNPACKED / MEGABYTE} MB.` });
-  return parseOrRefuse(z.array(CarriedRecord), records);
+  if (parseOrRefuse(z.object({ version: z.int() }), packed).version > VERSION)
+    refuse({ ...at, message: 'A newer Countyline exported this case. Import it with that version.' });
+  return parseOrRefuse(z.object({ records: z.array(CarriedRecord) }), packed).records;
 }

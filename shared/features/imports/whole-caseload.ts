@@ -39,7 +39,7 @@ function put(
     const kind =
       kinds.find(
         (each) =>
-          each.name === name && each.format === format && (isMember ? travelsWithMember(each) : each.lent),
+          each.name === name && each.format >= format && (isMember ? travelsWithMember(each) : each.lent),
       ) ??
       refuse({
         rule: INPUT_RULE,
