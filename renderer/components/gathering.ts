@@ -3,7 +3,7 @@ import type { Snapshot, Store } from '../store';
 import { useSession, useSnapshot } from './session';
 
 /** What the summaries give between them. It is the same array for as long as that stays the same. */
-export type Gathering<Item> = (snapshot: Snapshot, store: Store) => readonly Item[];
+type Gathering<Item> = (snapshot: Snapshot, store: Store) => readonly Item[];
 
 type Basis = 'today' | 'reference';
 

@@ -18,13 +18,13 @@ export type MemberProps = { memberId: string; records: Records; recordId?: strin
  */
 export type Part = { only?: 'office' | 'headquarters'; module?: Module };
 
-export type RailItem = Part & { path: string; label: string; icon: Icon; Count?: ComponentType };
+type RailItem = Part & { path: string; label: string; icon: Icon; Count?: ComponentType };
 export type Page = Part & { path: string; Screen: ComponentType };
-export type Tool = Part & { View: ComponentType };
-export type Tab<Props> = Part & { path: string; label: string; View: ComponentType<Props> };
+type Tool = Part & { View: ComponentType };
+type Tab<Props> = Part & { path: string; label: string; View: ComponentType<Props> };
 
 /** A tab with `isShown` has a link only while that holds, or while it is open. */
-export type MemberTab = Tab<MemberProps> & { isShown?(records: Records): boolean };
+type MemberTab = Tab<MemberProps> & { isShown?(records: Records): boolean };
 
 export type MemberForm = Part & {
   path: string;
@@ -45,7 +45,7 @@ export type MemberForm = Part & {
 
 export type Bar = Period & { label: string; tone: 'normal' | 'pending' | 'gap' };
 /** A lane that `isRare` is shown only for a member who has a bar in it. */
-export type Lane = Part & { label: string; bars(records: Records): Bar[]; isRare?: true };
+type Lane = Part & { label: string; bars(records: Records): Bar[]; isRare?: true };
 
 /** A fact about a member that the banner and the list of members both show. */
 export type Fact = Part & {

@@ -9,7 +9,7 @@ import { type Told, useWork } from './use-work';
 type Job = (watch: (title: string, things?: string) => Watch, signal: AbortSignal) => Promise<Told>;
 type Standing = { title: string; things: string; done: number; total: number };
 
-export type LongWork = { isBusy: boolean; start(job: Job): void; view: ReactElement };
+type LongWork = { isBusy: boolean; start(job: Job): void; view: ReactElement };
 
 type DialogProps = { progress: Observed<{ standing?: Standing }>; cancel(): void };
 

@@ -1,2 +1,2 @@
-export { LabelPrinter, type LabelsOut } from './label-printer';
+export { LabelPrinter } from './label-printer';
 export { RollSizeFields } from './roll-size-fields';

@@ -16,7 +16,7 @@ import { RollSizeFields } from './roll-size-fields';
 import { SheetPicture } from './sheet-picture';
 
 /** `count` labels left the workstation. `isFinished` unless printing stopped before the last. */
-export type LabelsOut = { what: 'printed' | 'pdf'; count: number; isFinished: boolean; unfit: UnfitLabel[] };
+type LabelsOut = { what: 'printed' | 'pdf'; count: number; isFinished: boolean; unfit: UnfitLabel[] };
 
 type Props = {
   /** Keep it the same array between renders. */

@@ -22,8 +22,6 @@ import { DelayNoticeForm, InterviewForm, MedicalReviewForm, ReviewForm } from '.
 import { QueueDelayNotices } from './queue-delay-notices';
 import { AdvanceForm, findRedetermination, RedetermineForm } from './redetermination';
 
-export { ProofsTable } from './proofs-table';
-
 const module = 'cases';
 
 const hasRedetermination: MemberForm['fits'] = (records, recordId) =>

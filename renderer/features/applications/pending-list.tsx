@@ -16,7 +16,7 @@ import { useSession, useSnapshot } from '../../components/session';
 import { TAB } from './frame';
 import { StandingTag } from './standing-tag';
 
-export type Pending = PendingCard & { memberId: string; head: MemberCard; rank: string };
+type Pending = PendingCard & { memberId: string; head: MemberCard; rank: string };
 
 /** By due date, and those without one last. */
 export const officePending = defineGathering({

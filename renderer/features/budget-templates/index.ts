@@ -6,8 +6,6 @@ import { TemplateList } from './template-list';
 import { TemplatesPage } from './templates-page';
 import { VersionPage } from './version-page';
 
-export { versionPath };
-
 const EDITING = { only: 'headquarters', module: 'budgets' } as const;
 
 export const budgetTemplatesScreens: Partial<Screens> = {

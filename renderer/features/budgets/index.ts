@@ -32,7 +32,6 @@ import { FactsTab } from './facts-tab';
 import { TestRuns } from './test-runs';
 
 export { BudgetField } from './budget-field';
-export { budgetPath } from './budget-forms';
 
 const among =
   (...lists: ((records: Records) => Identified[])[]): MemberForm['fits'] =>

@@ -44,7 +44,7 @@ export function startingEntries(records: Records, today: Day, begun?: Entries): 
 }
 
 /** The worksheet as it stands while the worker types. */
-export type Live = {
+type Live = {
   version: Version;
   month: Month;
   readable: Entries;

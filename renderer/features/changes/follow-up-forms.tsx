@@ -24,7 +24,7 @@ import { Frame } from './frame';
 import { ChangePreview } from './previews';
 
 /** A step has no id of its own, so a form's address names it by this. */
-export type Placed = { key: string; change: CaseChange; step: Step };
+type Placed = { key: string; change: CaseChange; step: Step };
 
 export const stepsOf = (records: Records): Placed[] =>
   changesOf(records).flatMap((change) =>

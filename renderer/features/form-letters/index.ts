@@ -4,7 +4,6 @@ import { NewLetterPage, RevisionPage } from './form-letter-form';
 import { FormLetterPage } from './form-letter-page';
 import { FORM_LETTERS_PATH } from './paths';
 
-export { FormLetterPreview } from './form-letter-preview';
 export { FORM_LETTERS_PATH, formLetterPath } from './paths';
 
 export const formLettersScreens: Partial<Screens> = {

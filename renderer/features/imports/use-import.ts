@@ -29,7 +29,7 @@ export type Findings = {
   excerpt: Excerpt;
 };
 
-export type Importing = {
+type Importing = {
   findings: Findings | undefined;
   view: ReactElement;
   preview(file: OpenFile): void;

@@ -18,7 +18,7 @@ const PATH = '/letters';
  * gone out is in each letter's own records, where every worker and workstation sees it.
  */
 const Batch = z.object({ id: Id, how: z.enum(['printed', 'saved']), matters: z.array(z.string()) });
-export type Batch = z.infer<typeof Batch>;
+type Batch = z.infer<typeof Batch>;
 
 const queueOf = (store: Store): readonly LetterRow[] => queuedRows(store.snapshot(), store);
 
@@ -36,7 +36,7 @@ function rowsOf({ matters }: Batch, store: Store): LetterRow[] {
 export const leftOf = (batch: Batch, store: Store): LetterRow[] =>
   rowsOf(batch, store).filter((row) => isToPrint(row, store.snapshot()));
 
-export type BatchResult = JobResult & { batch: Batch };
+type BatchResult = JobResult & { batch: Batch };
 
 /** Those of its letters that have gone out, in this run or an earlier one, and can be mailed today. */
 export function toMailOf({ id, matters }: Batch, store: Store): LetterRow[] {

@@ -6,7 +6,7 @@ import { useIsHeadquarters } from '../../components/session';
 import { Tag, type Tone } from '../../components/tone';
 import { allMarks } from './reach';
 
-export type Tally = Record<SentMark['stage'], number>;
+type Tally = Record<SentMark['stage'], number>;
 
 const NONE: Tally = { due: 0, issued: 0, printed: 0, mailed: 0, withdrawn: 0 };
 

@@ -5,7 +5,7 @@ import { useIsHeadquarters, useOffice, useSession, useToday } from '../../compon
 import { officeCaseload, statewideCaseload } from './caseloads';
 import { PATHS } from './paths';
 
-export type Reach = {
+type Reach = {
   isStatewide: boolean;
   path: string;
   caseload: Caseload;

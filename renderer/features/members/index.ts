@@ -15,9 +15,7 @@ import { SearchPalette } from './search-palette';
 export { DomesticViolenceWarning } from './comments-tab';
 export { findDuplicates } from './duplicates';
 export { EligibilityFields } from './eligibility-forms';
-export type { Listed } from './member-search';
 export { openTasks } from './member-tasks';
-export { MemberLink } from './members-page';
 export { PARTICULAR_LABELS, particularsText } from './particulars-text';
 export { useMembers } from './use-members';
 

@@ -15,7 +15,7 @@ import { Tag } from '../../components/tone';
 import type { Listed } from './member-search';
 import { useMembers } from './use-members';
 
-export function MemberLink({ id, card }: Listed): ReactElement {
+function MemberLink({ id, card }: Listed): ReactElement {
   return (
     <>
       <TextLink to={memberPath(id)}>{card.name}</TextLink> {card.deathDate && <Tag>Deceased</Tag>}

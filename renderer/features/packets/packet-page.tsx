@@ -30,7 +30,7 @@ import { usePreparing } from './use-preparing';
 
 type Props = { packetId: string; records: Records; card: PacketCard; name: string };
 
-export const monthPath = (month: string): string => `${PACKETS_PATH}?month=${month}`;
+const monthPath = (month: string): string => `${PACKETS_PATH}?month=${month}`;
 
 /** A screen about the packet that the address names. */
 function ofPacket(View: ComponentType<Props>): ComponentType {

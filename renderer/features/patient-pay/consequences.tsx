@@ -12,7 +12,7 @@ import { ComingMonths } from './coming-months';
 import { LiveWorksheet } from './live-worksheet';
 import { monthChanges } from './month-changes';
 
-export type PreviewProps = { outcome: Outcome<Effects>; values: Values; records: Records };
+type PreviewProps = { outcome: Outcome<Effects>; values: Values; records: Records };
 
 /** An empty field is not marked until the worker tries to save, so a rule that wants it filled in speaks here. */
 function Waiting(): ReactElement {

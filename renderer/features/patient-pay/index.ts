@@ -17,7 +17,7 @@ import { VoidForm, voidableSegments } from './void-form';
 
 export { BillFields, NewBillFields } from './bill-fields';
 export { BudgetFields, ChoicesMade } from './budget-fields';
-export { budgetToStartFrom, budgetValues, latestBudget } from './budget-values';
+export { budgetToStartFrom, budgetValues } from './budget-values';
 export { PayForm } from './pay-form';
 export { WorksheetTable } from './worksheet-table';
 

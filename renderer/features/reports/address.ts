@@ -22,7 +22,7 @@ function usualDays({ opensOn }: ReportDefinition, today: Day): Days {
   return { from: opensOn === 'today' ? today : firstDayOf(monthOf(through)), through };
 }
 
-export type Asker = { today: Day; maySeeSsn: boolean; officeIds: readonly string[] };
+type Asker = { today: Day; maySeeSsn: boolean; officeIds: readonly string[] };
 
 /** An address outlasts the lock, so it may have been made by a worker with another role. */
 export function questionIn(search: URLSearchParams, report: ReportDefinition, asker: Asker): ReportQuestion {

@@ -18,7 +18,7 @@ import type { Row } from './agenda';
 
 export const SOON_DAYS = 7;
 /** Besides the rest of this month. */
-export const MONTHS_AHEAD = 3;
+const MONTHS_AHEAD = 3;
 export const RENEWALS = 'Renewals';
 export const REDETERMINATIONS = 'Redeterminations';
 
@@ -30,7 +30,7 @@ export const SPANS = {
   week: 'Within a week',
   later: 'Later',
 } as const;
-export type Span = keyof typeof SPANS;
+type Span = keyof typeof SPANS;
 export const AHEAD = 'ahead';
 
 /** An empty `worker` or `kind` stands for all. `when` is a span, `AHEAD`, or one month to look ahead at. */

@@ -4,8 +4,8 @@ import type { Case } from '../reassign';
 import { AHEAD, comingYear, countBy, isFor, queryOf, RENEWALS, type Rows, rowsChosen } from './choice';
 import { PATHS } from './paths';
 
-export const IN_CARE = 'any';
-export const NOT_IN_CARE = 'none';
+const IN_CARE = 'any';
+const NOT_IN_CARE = 'none';
 
 /** A count, and the address of the list that it counts. */
 export type Figure = { count: number; to: string };

@@ -34,7 +34,7 @@ function compare(notice: Contested, records: RecordReader): Comparison[] {
 
 const askedBy = (segment: Segment): Cents => afterBills(segment) - segment.appealed;
 
-export type Raise = Pick<Continuation, 'earlier' | 'through'> & { from: Month };
+type Raise = Pick<Continuation, 'earlier' | 'through'> & { from: Month };
 
 /** POL-66: the months from the first that the notice raised to the last, with their earlier amounts. */
 export function findRaise(notice: Contested, records: RecordReader): Raise | undefined {

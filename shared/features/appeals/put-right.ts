@@ -21,7 +21,7 @@ import type { Dispute } from './dispute';
 type Facts = Pick<Terms, 'budget' | 'override'>;
 
 /** What the hearing officer found, and from which month. */
-export type Ruling = z.infer<typeof BudgetChoices> & Facts & { from: Month };
+type Ruling = z.infer<typeof BudgetChoices> & Facts & { from: Month };
 
 type Run = { facts: Facts; from: Month; through: Month | null };
 

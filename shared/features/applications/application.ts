@@ -71,7 +71,7 @@ export const ATTENDANCE = {
   'not-parent': 'Not a parent of the children',
   represented: 'Could not attend, and sent a representative',
 } as const;
-export const Attendance = z.enum(keysOf(ATTENDANCE), 'Say whether this person was interviewed.');
+const Attendance = z.enum(keysOf(ATTENDANCE), 'Say whether this person was interviewed.');
 
 export const Interview = z.strictObject({
   day: Day,

@@ -26,7 +26,7 @@ import { CATALOGUE, dropUntold, type Words } from './words';
 export type Grant = Pick<Coverage, 'personId' | 'group' | 'begin'> &
   Partial<Pick<Coverage, 'end' | 'sourceId' | 'redetermineIn'>>;
 
-export type Approval = Partial<Pick<Application, 'budgetId' | 'results' | 'months'>> & {
+type Approval = Partial<Pick<Application, 'budgetId' | 'results' | 'months'>> & {
   /** It is empty where the application is settled without coverage, as by a diversion payment. */
   grants: Grant[];
   /** For a caller that tells the household in its own words. */

@@ -35,7 +35,7 @@ const Row = z.strictObject({
 });
 type Row = z.infer<typeof Row>;
 
-export const Checklist = z.strictObject({
+const Checklist = z.strictObject({
   /** An application, or any other record of the case, such as a change. */
   ownerId: Id,
   program: ProgramId,

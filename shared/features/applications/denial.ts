@@ -63,7 +63,7 @@ export function reasonWords(
   }));
 }
 
-export type Denial = {
+type Denial = {
   /** The result of every group that `results` leaves out. */
   reason?: DenialReason;
   results?: GroupResult[];

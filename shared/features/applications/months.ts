@@ -52,7 +52,7 @@ export function judgedMonths(
   });
 }
 
-export const isCoveredIn = (
+const isCoveredIn = (
   { result }: JudgedMonth,
   { needsUnpaidBills }: Pick<CoverageGroup, 'needsUnpaidBills'>,
 ): boolean => result === 'covered' || (result === 'no-bills' && !needsUnpaidBills);

@@ -8,7 +8,7 @@ import { z } from 'zod';
 
 /** What lists no programs is for all of its pack's. */
 const Listed = z.strictObject({ id: z.string(), label: z.string(), programs: z.array(ProgramId).optional() });
-export type Topic = z.infer<typeof Listed>;
+type Topic = z.infer<typeof Listed>;
 
 /** CW-9 */
 const ChecklistItem = Listed.extend({
@@ -44,7 +44,7 @@ const EDITIONS: Record<PackId, z.infer<typeof Editions>> = {
   LA: Editions.parse(louisiana.editions),
 };
 
-export type ApplicationRules = Omit<Edition, 'basis'> & { basis: string };
+type ApplicationRules = Omit<Edition, 'basis'> & { basis: string };
 
 /** What the program's pack asks of an application on `day`. */
 export function applicationRules(programId: string, day: Day): ApplicationRules {

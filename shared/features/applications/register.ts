@@ -76,7 +76,7 @@ export const findUndecided = (
 
 type Given = z.input<typeof Application>;
 
-export type NewApplication = Pick<Given, 'program' | 'source' | 'applied'> &
+type NewApplication = Pick<Given, 'program' | 'source' | 'applied'> &
   Partial<Omit<Given, 'id' | 'status' | 'name' | 'address' | 'entered'>>;
 
 export function noteApplied(application: DatedApplication, draft: Draft, context: Context): void {

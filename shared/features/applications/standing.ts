@@ -3,7 +3,7 @@ import { DEADLINES } from '@shared/kernel/deadline-rules';
 import type { Application, DatedApplication, Review } from './application';
 
 export const STANDINGS = { 'on-time': 'On time', excused: 'Excused', late: 'Late' } as const;
-export type Standing = keyof typeof STANDINGS;
+type Standing = keyof typeof STANDINGS;
 
 type Timed = Pick<Application, 'limits' | 'reviews'>;
 

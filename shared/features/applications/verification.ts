@@ -62,7 +62,7 @@ export const missingProofs = (ownerId: string, records: RecordReader): Verificat
     ({ status }) => status === 'requested' || status === 'not-provided',
   );
 
-export const isVerified = (
+const isVerified = (
   { id, isLasting }: ChecklistItem,
   personId: string,
   ownerIds: readonly (string | null)[],

@@ -16,7 +16,7 @@ export const SubmissionKey = z.strictObject({
 });
 export type SubmissionKey = z.infer<typeof SubmissionKey>;
 
-export const keyInWords = ({ vendor, sentOn, sequence }: SubmissionKey): string =>
+const keyInWords = ({ vendor, sentOn, sequence }: SubmissionKey): string =>
   `${vendor} ${sequence} of ${formatDay(sentOn)}`;
 
 /**

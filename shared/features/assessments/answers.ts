@@ -39,8 +39,8 @@ export const firstCodeOf = (list: ListName): string => SHIPPED[list].answers[0]?
 const Publication = Answer.extend({ list: ListName, effective: Day });
 
 /** What headquarters makes of one code, for assessments dated from a day on. Of two for a day, the later wins. */
-export const PublishedAnswer = Publication.extend({ id: Id, number: z.int().min(1) });
-export type PublishedAnswer = z.infer<typeof PublishedAnswer>;
+const PublishedAnswer = Publication.extend({ id: Id, number: z.int().min(1) });
+type PublishedAnswer = z.infer<typeof PublishedAnswer>;
 
 export const answerKind = defineKind({
   name: 'assessment-answer',

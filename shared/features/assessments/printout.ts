@@ -9,7 +9,7 @@ import { ASSESSMENT_STATUSES, type Assessment, FORMS } from './assessment';
 import { type Item, PARTIES, PARTY_FIELDS, sectionsOf } from './items';
 
 export type Line = { key: string; label: string; answer: string; isFaulty: boolean };
-export type PrintedSection = { title: string; lines: Line[] };
+type PrintedSection = { title: string; lines: Line[] };
 
 /** "Regular assisted living (12)". A code that the list lacks is shown as it was entered. */
 export function codeInWords(records: RecordReader, list: ListName, code: string, day: Day): string {

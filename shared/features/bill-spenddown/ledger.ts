@@ -3,7 +3,7 @@ import { type Cents, sum } from '@shared/kernel/money';
 import { householdPartOf, type MedicalBill } from './bill';
 
 /** What the arithmetic needs to know of a spenddown. */
-export type Terms = { begin: Day; end: Day; amount: Cents; personIds: readonly string[] };
+type Terms = { begin: Day; end: Day; amount: Cents; personIds: readonly string[] };
 
 /** CW-19: coverage begins `on`, and the household owes `share` of that day's bills. */
 export type Met = { on: Day; share: Cents };
@@ -18,7 +18,7 @@ export const LEFT_OUT = {
   usedBefore: { all: 'Used for another period', part: 'Partly used for another period' },
   notNeeded: { all: 'Not needed', part: 'The rest is not needed' },
 } as const;
-export type LeftOut = keyof typeof LEFT_OUT;
+type LeftOut = keyof typeof LEFT_OUT;
 
 export type LedgerLine = {
   bill: MedicalBill;

@@ -23,7 +23,7 @@ const Invoice = BillFacts.pick({ provider: true, serviceDate: true }).extend({
 export type Invoice = z.infer<typeof Invoice>;
 
 /** CW-22: what the household paid itself because of the agency. Headquarters pays it, from the report. */
-export const Repayment = z.strictObject({
+const Repayment = z.strictObject({
   id: Id,
   applicationId: Id,
   cause: z.enum(['delay', 'denial'], 'Choose the cause.'),
@@ -32,7 +32,7 @@ export const Repayment = z.strictObject({
   workerId: Id,
   isVoid: z.boolean(),
 });
-export type Repayment = z.infer<typeof Repayment>;
+type Repayment = z.infer<typeof Repayment>;
 
 export const amountRepaid = ({ invoices }: Pick<Repayment, 'invoices'>): Cents =>
   sum(invoices.map(({ paid, isCovered }) => (isCovered ? paid : 0)));

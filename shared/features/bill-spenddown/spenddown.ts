@@ -115,7 +115,7 @@ export function hasLapsed(spenddown: BillSpenddown, records: RecordReader): bool
 }
 
 export const SPENDDOWN_STATUSES = { open: 'Open', met: 'Met', denied: 'Denied', ended: 'Ended' } as const;
-export type SpenddownStatus = keyof typeof SPENDDOWN_STATUSES;
+type SpenddownStatus = keyof typeof SPENDDOWN_STATUSES;
 
 /** CW-21: a met one ends with its period. An unmet one stays open until a worker has told the household. */
 export function spenddownStatus(

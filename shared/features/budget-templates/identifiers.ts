@@ -5,7 +5,7 @@ import { Identifier, type IdentifierUse, identifierKind, liveOf } from './record
 const SHIPPED: readonly Identifier[] = shipped.map((each) => Identifier.parse(each));
 
 /** Those that headquarters has added have an `id`. */
-export type ListedIdentifier = Identifier & { id?: string };
+type ListedIdentifier = Identifier & { id?: string };
 
 export const identifiersOf = (records: RecordReader): ListedIdentifier[] => [
   ...SHIPPED,

@@ -19,7 +19,7 @@ export * from './layout';
 export * from './line-commands';
 export * from './papers';
 export * from './publish-table';
-export { IDENTIFIER_USES, type IdentifierUse, TEMPLATES, versionKind } from './records';
+export { IDENTIFIER_USES, TEMPLATES, versionKind } from './records';
 export * from './release';
 export { addSection, changeSection, markSection, mayBeMultiple, purgeSection } from './section-commands';
 export * from './selector';

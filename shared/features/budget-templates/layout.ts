@@ -19,10 +19,10 @@ import {
 
 export const MOST = { sections: 30, lines: 100, steps: 20, lineNumber: 9999, suggestions: 10 } as const;
 
-export const Instructions = optionalText(225);
+const Instructions = optionalText(225);
 
 /** Capitals and digits, however they were typed. */
-export const code = (what: string, limit: number): z.ZodString =>
+const code = (what: string, limit: number): z.ZodString =>
   requiredText(what, limit)
     .toUpperCase()
     .regex(/^[A-Z0-9][A-Z0-9-]*$/, 'Use only letters, digits and hyphens.');
@@ -126,8 +126,7 @@ export const Template = z.strictObject({
 export type Template = z.infer<typeof Template>;
 
 /** BT-29: point to `group` when countable income (A) is within `table` for the budget's persons (B). */
-export const Suggestion = z.strictObject({ table: TableCode, group: GroupId });
-export type Suggestion = z.infer<typeof Suggestion>;
+const Suggestion = z.strictObject({ table: TableCode, group: GroupId });
 
 /** All that a budget is worked out from. */
 export const Version = z.strictObject({

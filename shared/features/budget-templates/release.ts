@@ -24,7 +24,7 @@ import { headsOf, type VersionHead } from './versions';
 /** BT-5: so that an office which is seldom connected holds a version before it applies. */
 const MONTHS_AHEAD = 2;
 
-export type Dated = VersionHead & { releaseDate: Day };
+type Dated = VersionHead & { releaseDate: Day };
 
 /** Compared as text, so the 31st of a short month does no harm. */
 const isWithinReach = (releaseDate: Day, today: Day): boolean =>

@@ -38,7 +38,7 @@ export function checkEditable({ type }: Pick<Section, 'type'>): void {
 }
 
 /** BT-12: there is a completion section just when there is a post-eligibility one. */
-export function withCompletion(version: Version, { newId }: Context): Version {
+function withCompletion(version: Version, { newId }: Context): Version {
   const has = (type: SectionType): boolean => version.sections.some((section) => section.type === type);
   if (!has('PE')) return { ...version, sections: version.sections.filter(({ type }) => type !== 'PC') };
   if (has('PC')) return version;

@@ -15,8 +15,8 @@ export const INCOME_TYPES = {
   irregular: { label: 'Irregular income', isEarned: false },
   'other-income': { label: 'Other unearned income', isEarned: false },
 } as const;
-export const IncomeType = choiceOf(INCOME_TYPES, 'Choose a type of income.');
-export type IncomeType = z.infer<typeof IncomeType>;
+const IncomeType = choiceOf(INCOME_TYPES, 'Choose a type of income.');
+type IncomeType = z.infer<typeof IncomeType>;
 
 export const EXPENSE_TYPES = {
   'medicare-premium': { label: 'Medicare premium', isMedical: true },
@@ -30,8 +30,8 @@ export const EXPENSE_TYPES = {
   work: { label: 'Work expenses', isMedical: false },
   'other-expense': { label: 'Other expense', isMedical: false },
 } as const;
-export const ExpenseType = choiceOf(EXPENSE_TYPES, 'Choose a type of expense.');
-export type ExpenseType = z.infer<typeof ExpenseType>;
+const ExpenseType = choiceOf(EXPENSE_TYPES, 'Choose a type of expense.');
+type ExpenseType = z.infer<typeof ExpenseType>;
 
 export const ITEM_TYPES = { ...INCOME_TYPES, ...EXPENSE_TYPES };
 export type ItemType = IncomeType | ExpenseType;
@@ -57,8 +57,7 @@ export const OUTSIDERS = {
   IC: 'Ineligible children',
   AD: 'Dependents',
 } as const;
-export const Outsider = choiceOf(OUTSIDERS, 'Choose who it is.');
-export type Outsider = z.infer<typeof Outsider>;
+const Outsider = choiceOf(OUTSIDERS, 'Choose who it is.');
 
 export const INCOME_FILTERS = {
   A: 'Every type',
@@ -73,7 +72,7 @@ export const EXPENSE_FILTERS = {
   K: 'Regular, but not the listed types',
 } as const;
 
-export const MOST_TYPES = 10;
+const MOST_TYPES = 10;
 
 /** BT-14: which of a case's amounts a line adds up. */
 export const Selector = z.strictObject({

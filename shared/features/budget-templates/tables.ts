@@ -29,7 +29,7 @@ export function holdsSpan(outer: string, inner: string): boolean {
 const coversIndex = (span: string, index: number): boolean =>
   span === '' || (Number.isInteger(index) && index >= 0 && holdsSpan(span, String(index)));
 
-export type TableQuery = {
+type TableQuery = {
   table: string;
   /** A whole number, such as of people. Not hundredths. */
   index: number;
@@ -54,7 +54,7 @@ export function findTableRow(
 
 export const EXAMPLE_TABLE = 'TESTMNIL';
 
-export type TableRow = { span: string; row: StandardRow };
+type TableRow = { span: string; row: StandardRow };
 
 /** The rows of one of headquarters' own tables, the weakest first. */
 export const rowsOfTable = (standards: Standards, table: string): TableRow[] =>

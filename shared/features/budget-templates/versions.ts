@@ -26,7 +26,7 @@ export const headsOf = (records: RecordReader): VersionHead[] =>
   records.all(versionKind).flatMap((version) => headOf(version, records));
 
 /** BT-22 */
-export const inWorkingOrder = (sections: readonly Section[]): Section[] =>
+const inWorkingOrder = (sections: readonly Section[]): Section[] =>
   sections.toSorted(
     (a, b) =>
       SectionType.options.indexOf(a.type) - SectionType.options.indexOf(b.type) ||

@@ -9,7 +9,7 @@ import { defineCaseCommand, namedPerson, personName } from '../cases';
 import { caseItemKind } from './items';
 import { figureText } from './sheet';
 
-export type Question = { question: number; words: string };
+type Question = { question: number; words: string };
 
 const ENTRY_WORDS = 'Entered the institution in this month?';
 
@@ -55,8 +55,8 @@ export const MonthsLeft = z.int(MONTHS_RANGE).min(0, MONTHS_RANGE).max(99, MONTH
 const ExemptionTerms = z.strictObject({ personId: Id, from: Month, thirty: MonthsLeft, third: MonthsLeft });
 
 /** The months that are left of a person's earned income exemptions, counting `from`. Each later month uses one up. */
-export const Exemption = ExemptionTerms.extend({ id: Id, isVoid: z.boolean() });
-export type Exemption = z.infer<typeof Exemption>;
+const Exemption = ExemptionTerms.extend({ id: Id, isVoid: z.boolean() });
+type Exemption = z.infer<typeof Exemption>;
 
 export const exemptionKind = defineKind({
   name: 'earnings-exemption',

@@ -23,7 +23,7 @@ export const CaseBudget = z.strictObject({
 export type CaseBudget = z.infer<typeof CaseBudget>;
 
 /** BT-32: what a complete budget keeps, whatever later becomes of the case's facts, the template and its tables. */
-export const Frozen = z.strictObject({
+const Frozen = z.strictObject({
   id: Id,
   budgetId: Id,
   day: Day,
@@ -34,7 +34,7 @@ export const Frozen = z.strictObject({
   circumstances: Circumstances,
   sheet: Sheet.extend({ outcome: BudgetOutcome }),
 });
-export type Frozen = z.infer<typeof Frozen>;
+type Frozen = z.infer<typeof Frozen>;
 export type CompleteBudget = CaseBudget & { frozen: Frozen; outcome: BudgetOutcome };
 
 export const caseBudgetKind = defineKind<CaseBudget>({
@@ -123,7 +123,7 @@ const MARKS = {
   familyPremium: ['PE', 'calculation', 'V'],
   eligibleDays: ['PE', 'reporting', 'Q'],
 } as const;
-export type Mark = keyof typeof MARKS;
+type Mark = keyof typeof MARKS;
 
 /** In hundredths, even for a count, and summed over the copies of its section. Undefined where no line gives it. */
 export function findMarked({ parts }: Pick<Sheet, 'parts'>, mark: Mark): number | undefined {

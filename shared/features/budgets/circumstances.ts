@@ -34,7 +34,7 @@ export const Circumstances = z.strictObject({
 });
 export type Circumstances = z.infer<typeof Circumstances>;
 
-export const YES = 100;
+const YES = 100;
 
 function valueIn(month: Month, { question, reply, figure, from }: CaseAnswer): number {
   if (question === ENTRY_MONTH_QUESTION && from !== month) return 0;

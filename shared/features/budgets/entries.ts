@@ -15,7 +15,7 @@ export const PARTS = {
   IC: 'Outside: ineligible child',
   AD: 'Outside: dependent',
 } as const;
-export type PartName = keyof typeof PARTS;
+type PartName = keyof typeof PARTS;
 
 export const STUDENTS = {
   counted: 'Student, earnings count',
@@ -56,8 +56,7 @@ export const Figure = z
   .int('Enter a figure.')
   .refine((value) => Amount.safeParse(Math.abs(value)).success, 'Figures stop at 9,999,999.99.');
 
-export const Override = z.strictObject({ value: Figure, reason: requiredText('the reason', 200) });
-export type Override = z.infer<typeof Override>;
+const Override = z.strictObject({ value: Figure, reason: requiredText('the reason', 200) });
 
 export const BudgetBill = z.strictObject({
   day: Day,

@@ -16,14 +16,14 @@ const Terms = z.strictObject({
 });
 
 /** BT-34: a trial, with the answers that its tester vouched for. */
-export const SavedExample = Terms.extend({
+const SavedExample = Terms.extend({
   id: Id,
   outcome: BudgetOutcome.nullable(),
   /** By slot. */
   values: z.record(z.string(), z.int().nullable()),
   isVoid: z.boolean(),
 });
-export type SavedExample = z.infer<typeof SavedExample>;
+type SavedExample = z.infer<typeof SavedExample>;
 
 export const savedExampleKind = defineKind({
   name: 'template-example',

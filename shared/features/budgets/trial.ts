@@ -79,7 +79,7 @@ const asGiven = (line: Line): Line => ({
 });
 
 /** BT-33: a version of this section alone, in which whatever it reads from elsewhere is typed. */
-export function sectionAlone(version: Version, section: Section): Version {
+function sectionAlone(version: Version, section: Section): Version {
   const plain = { isMultiple: false, isDeeming: false, isStudentPretest: false };
   const isForBills = section.type === 'SD';
   const keys = section.lines.flatMap(({ steps }) => steps.map(({ line }) => line));

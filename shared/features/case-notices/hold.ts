@@ -28,7 +28,7 @@ export const noticeHoldKind = defineKind({
   describe: ({ reason, day }) => `Notice held on ${formatDay(day)}: ${reason}`,
 });
 
-export type Held = { hold: NoticeHold; decisions: CaseAction[] };
+type Held = { hold: NoticeHold; decisions: CaseAction[] };
 
 /** With all that share a coverage with them, however indirectly: told apart, the first would mislead. */
 function withFellows(actionIds: string[], untold: CaseAction[]): CaseAction[] {

@@ -6,7 +6,7 @@ import { noticeTasks } from './tasks';
 
 export * from './by-hand';
 export * from './hold';
-export { findPending, type PendingNotice, pendingNotices } from './pending';
+export { findPending, pendingNotices } from './pending';
 export * from './review';
 export { maySend } from './sender';
 export { caseNotice };

@@ -10,7 +10,7 @@ export type Unmapped = { why: string };
 
 export const isMapped = (found: Mapped | Unmapped): found is Mapped => 'code' in found;
 
-export const findNoticeGroup = (coverage: string, rules: NoticeRules): string | null =>
+const findNoticeGroup = (coverage: string, rules: NoticeRules): string | null =>
   findRow(rules, 'coverageSettings', coverage)?.noticeGroup ?? null;
 
 /** AN-13. The first of `noticeGroups` that has a mapping decides. `label` names the coverage. */

@@ -22,7 +22,7 @@ export type PlannedNotice = {
   statements: PlannedStatement[];
 };
 
-export type Plan = {
+type Plan = {
   notices: PlannedNotice[];
   /** AN-13: decisions for which no notice is set up, so that the worker must write one. */
   unmapped: Untellable[];

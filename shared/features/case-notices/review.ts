@@ -11,16 +11,15 @@ import { maySend } from './sender';
 export const ADDITION_LIMIT = 1000;
 
 /** AN-31: a worker's two edits. They stay with the decisions, whichever notice comes to tell of those. */
-export const NoticeReview = z.strictObject({
+const NoticeReview = z.strictObject({
   id: Id,
   actionIds: z.array(Id),
   senderId: Id.nullable().default(null),
   addition: optionalText(ADDITION_LIMIT),
 });
-export type NoticeReview = z.infer<typeof NoticeReview>;
 
 const Edits = NoticeReview.pick({ senderId: true, addition: true });
-export type Edits = z.infer<typeof Edits>;
+type Edits = z.infer<typeof Edits>;
 
 export const noticeReviewKind = defineKind({
   name: 'notice-review',

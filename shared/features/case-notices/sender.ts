@@ -6,7 +6,7 @@ import type { CaseAction } from '../cases';
 import { getMember } from '../members';
 
 /** A notice that `isFromFile` names the office, and is only its worker's to send. */
-export type Sender = { worker: Worker; isFromFile: boolean };
+type Sender = { worker: Worker; isFromFile: boolean };
 
 export const maySend = (worker: Worker | undefined): worker is Worker =>
   worker?.active === true && may(worker, 'letters.issue');

@@ -19,7 +19,7 @@ export function findCaseCard(caseId: string, summaries: Summaries): CaseCard | u
   return summary && keptIdOf(caseId, summaries) === caseId ? digestOf(summary, caseCard) : undefined;
 }
 
-export type Home = { caseId: string; card: CaseCard; person: Person };
+type Home = { caseId: string; card: CaseCard; person: Person };
 
 /** Every case that lists this member, their own included. */
 export function homesOf(memberId: string, summaries: Summaries): Home[] {

@@ -7,9 +7,9 @@ import { type Entry, entriesOf } from './entry';
 import { type Issuance, issuancesOf } from './issuance';
 
 /** One payment in an EBT account. Its clock runs from its posting, or from the last debit that drew on it. */
-export type Posting = { issuance: Issuance; balance: Cents; clock: Day };
+type Posting = { issuance: Issuance; balance: Cents; clock: Day };
 
-export type Account = {
+type Account = {
   /** Oldest first, which is the order that they are spent in. */
   postings: Posting[];
   balance: Cents;

@@ -14,7 +14,7 @@ export const CARD_WARNING =
   'This deactivates the EBT card, even if it is undone today. Tell the client that the money is out of reach until the new card comes.';
 
 /** That a card was issued, and to whom. Its number stays with the vendor. */
-export const Card = z.strictObject({
+const Card = z.strictObject({
   id: Id,
   issued: Day,
   holderId: Id,
@@ -23,7 +23,7 @@ export const Card = z.strictObject({
   /** Someone else who may use the account. */
   authorized: optionalText(NAME_LIMIT),
 });
-export type Card = z.infer<typeof Card>;
+type Card = z.infer<typeof Card>;
 
 export const cardKind = defineKind({
   name: 'ebt-card',

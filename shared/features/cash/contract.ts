@@ -9,7 +9,7 @@ import { defineCaseCommand, getCase, type Person, personKind, personName } from 
 import { keyOf } from '../changes';
 import { putComment } from '../members';
 
-export const CONTRACT_STEPS = {
+const CONTRACT_STEPS = {
   part1: 'part 1 of the contract',
   part2: 'part 2 of the contract',
   orientation: 'orientation',
@@ -31,8 +31,8 @@ const Terms = z.strictObject({
 });
 
 /** CW-54: one adult's personal responsibility contract and orientation. */
-export const Contract = Terms.extend({ id: Id });
-export type Contract = z.infer<typeof Contract>;
+const Contract = Terms.extend({ id: Id });
+type Contract = z.infer<typeof Contract>;
 
 export const contractKind = defineKind({
   name: 'responsibility-contract',

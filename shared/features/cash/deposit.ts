@@ -8,8 +8,8 @@ import { payeeOn } from './payee';
 import { CASH, checkOpen } from './program';
 
 /** CW-56: that the payee is enrolled, and no more. The State Auditor keeps the bank details. */
-export const Deposit = z.strictObject({ id: Id, payeeId: Id, from: Month, ended: Day.nullable() });
-export type Deposit = z.infer<typeof Deposit>;
+const Deposit = z.strictObject({ id: Id, payeeId: Id, from: Month, ended: Day.nullable() });
+type Deposit = z.infer<typeof Deposit>;
 
 export const depositKind = defineKind({
   name: 'direct-deposit',

@@ -28,7 +28,7 @@ export const IDLE_STEPS = {
   apply: 'Apply the money to the claim',
   expunge: 'Expunge the money',
 } as const;
-export type IdleStep = { step: keyof typeof IDLE_STEPS; from: Day; idleSince: Day };
+type IdleStep = { step: keyof typeof IDLE_STEPS; from: Day; idleSince: Day };
 
 /** What an account's idleness calls for, and from when, unless the card is used. */
 export function idleSteps(records: RecordReader, program: string, standards: Standards): IdleStep[] {

@@ -24,10 +24,9 @@ export const ISSUANCE_KINDS = {
   'pass-through': 'Child support pass-through',
   replacement: 'Replacement',
 } as const;
-export type IssuanceKind = keyof typeof ISSUANCE_KINDS;
 
 export const METHODS = { check: 'Check', deposit: 'Direct deposit', ebt: 'EBT' } as const;
-export type Method = keyof typeof METHODS;
+type Method = keyof typeof METHODS;
 
 export const STATUSES = {
   issued: 'Issued',

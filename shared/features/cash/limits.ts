@@ -10,7 +10,7 @@ const count = (most: number): z.ZodDefault<z.ZodInt> =>
   z.int(WHOLE).min(0, WHOLE).max(most, `Enter at most ${most}.`).default(0);
 
 /** What the time limits and support payments rest on, besides the ledger. */
-export const StandingTerms = z.strictObject({
+const StandingTerms = z.strictObject({
   /** Used in another state, or before the ledger begins. They include those of an earlier diversion payment. */
   earlierMonths: count(600),
   hadDiversion: z.boolean().default(false),
@@ -18,7 +18,7 @@ export const StandingTerms = z.strictObject({
   meetsWorkRule: z.boolean().default(false),
   hasExtension: z.boolean().default(false),
 });
-export type StandingTerms = z.infer<typeof StandingTerms>;
+type StandingTerms = z.infer<typeof StandingTerms>;
 
 export const standingKind = defineKind({
   name: 'cash-standing',

@@ -14,7 +14,7 @@ import { isBenefit, issuancesOf, putIssuance } from './issuance';
 import { coveragesIn, PAYING_PROGRAMS } from './program';
 import { settle } from './settle';
 
-export type MonthlyBenefit = { program: string; month: Month; amount: Cents };
+type MonthlyBenefit = { program: string; month: Month; amount: Cents };
 
 /** The covered months that have no benefit on record. One that was cancelled is not owed again. */
 export function benefitsToRecord(records: RecordReader, through: Month): MonthlyBenefit[] {

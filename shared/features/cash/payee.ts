@@ -42,7 +42,7 @@ export function servesFrom({ actionId, appointed }: ProtectivePayee, records: Re
   return isTold(action, records) ? action.adverse.effective : undefined;
 }
 
-export type Payee = { id: string; name: string };
+type Payee = { id: string; name: string };
 
 /** Who is paid on `day`. */
 export function payeeOn(records: RecordReader, day: Day): Payee {

@@ -12,7 +12,7 @@ import { CASH, coveragesIn } from './program';
 
 const MOST_MONTHS = 36;
 
-export type Share = { month: Month; received: Cents; without: Cents; share: Cents };
+type Share = { month: Month; received: Cents; without: Cents; share: Cents };
 
 /** CW-63: a person's share of the grant, for Social Security. It is kept as a comment. */
 export const workOutShare = defineCaseCommand({

@@ -11,7 +11,7 @@ import { z } from 'zod';
 import { keyOf } from '../changes';
 
 /** The rows are numbered in one series for each table, so they are one subject. */
-export const CASH_TABLES = '7c1e4b52-9a36-4d80-b5f7-2e8d6a0c3f19';
+const CASH_TABLES = '7c1e4b52-9a36-4d80-b5f7-2e8d6a0c3f19';
 
 const Dated = z.strictObject({ name: requiredText('a name', 80), effective: Day });
 type Dated = z.infer<typeof Dated>;

@@ -2,7 +2,7 @@ import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { type CaseAction, type NewAction, putAction, type Sentence } from '../cases';
 
-export const CATALOGUE = 'cash-notice';
+const CATALOGUE = 'cash-notice';
 export type CashSentence = Sentence<typeof CATALOGUE>;
 
 export const basisOf = (topic: string): string => `West Virginia Income Maintenance Manual, ${topic}`;

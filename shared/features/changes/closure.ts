@@ -90,7 +90,7 @@ export function lastDayCovered({ actionId, lastDay }: Closure, records: RecordRe
 }
 
 /** Keeps a coverage from being closed or moved before `until` or, with none, for as long as it stands. */
-export const Hold = z.strictObject({
+const Hold = z.strictObject({
   id: Id,
   coverageId: Id,
   until: Day.nullable(),

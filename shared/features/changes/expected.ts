@@ -18,14 +18,14 @@ const Expectation = z.strictObject({
 });
 
 /** CW-27: a change that is known ahead, which is a task from its day on. */
-export const Expected = Expectation.extend({
+const Expected = Expectation.extend({
   id: Id,
   /** The change that gave rise to it. */
   sourceId: Id.nullable(),
   /** The change that it became. */
   outcome: z.union([Id, z.literal('dropped')]).nullable(),
 });
-export type Expected = z.infer<typeof Expected>;
+type Expected = z.infer<typeof Expected>;
 
 export const expectedKind = defineKind({
   name: 'expected-change',

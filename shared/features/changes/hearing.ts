@@ -25,7 +25,7 @@ export const HEARING_OUTCOMES = {
 const Outcome = keyOf(HEARING_OUTCOMES, 'Choose how it ended.');
 
 /** An appeal of a closure or a move. */
-export const Hearing = z.strictObject({
+const Hearing = z.strictObject({
   id: Id,
   closureId: Id,
   requested: Day,
@@ -33,7 +33,7 @@ export const Hearing = z.strictObject({
   isContinued: z.boolean(),
   decided: z.strictObject({ day: Day, outcome: Outcome }).nullable(),
 });
-export type Hearing = z.infer<typeof Hearing>;
+type Hearing = z.infer<typeof Hearing>;
 
 export const hearingKind = defineKind({
   name: 'case-hearing',

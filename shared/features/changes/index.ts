@@ -15,18 +15,11 @@ import { takeBack } from './take-back';
 import { changeTasks } from './tasks';
 
 export * from './change';
-export { closable, close, closeCoverage, closureDates } from './close';
+export { closable, close, closureDates } from './close';
 export * from './closure';
 export * from './correct';
 export * from './effects';
-export {
-  dropExpected,
-  type Expected,
-  expectChange,
-  expectedKind,
-  expectedOf,
-  ReportedType,
-} from './expected';
+export { dropExpected, expectChange, expectedKind, expectedOf, ReportedType } from './expected';
 export * from './follow-up';
 export * from './hearing';
 export * from './in-force';
@@ -35,7 +28,6 @@ export * from './lump-sum';
 export { givesLess, moveGroup } from './move';
 export * from './other-groups';
 export * from './pack-rules';
-export { putChange } from './put-change';
 export * from './report';
 export * from './reports';
 export { askAboutBirth, asksFrom, expectingIn, findAskedOn, findBirthProgram } from './requests';

@@ -1,7 +1,7 @@
 import { addMonths, type Day, firstDayOf, lastDayOf, type Month, monthOf } from '@shared/kernel/calendar';
 import type { Cents } from '@shared/kernel/money';
 
-export type Spread = {
+type Spread = {
   months: number;
   /** The days without assistance. There are none for a sum under the payment level. */
   period: { begin: Day; end: Day } | null;

@@ -43,7 +43,7 @@ export function askForShelterCosts(
   );
 }
 
-export type Expecting = Person & { dueMonth: Month };
+type Expecting = Person & { dueMonth: Month };
 
 /** Those in the home who are pregnant. */
 export const expectingIn = (records: RecordReader): Expecting[] =>

@@ -20,7 +20,7 @@ export const FORM_LETTER_VARIABLES = {
   officePhone: "That office's phone number",
 } as const;
 
-export type FormLetterRecipient = {
+type FormLetterRecipient = {
   kind: 'member' | 'provider';
   name: string;
   address: Address;
@@ -28,7 +28,7 @@ export type FormLetterRecipient = {
   number: string | null;
 };
 
-export type FormLetterFacts = {
+type FormLetterFacts = {
   recipient: FormLetterRecipient;
   office: Sender;
   day: Day;

@@ -88,14 +88,14 @@ const importing = {
   ],
 };
 
-export const importProvider = defineCommand({
+const importProvider = defineCommand({
   ...importing,
   name: 'import.provider',
   title: 'Provider imported',
   permission: 'caseload.import',
 });
 
-export const importStatewideProvider = defineCommand({
+const importStatewideProvider = defineCommand({
   ...importing,
   name: 'import.statewideProvider',
   title: 'Statewide provider imported',

@@ -2,14 +2,7 @@ import { keepLetterFiles, markMailed, markTwinsChecked, retractLetter, withdrawL
 import { letterEventKind, letterFilesKind, letterKind } from './letter';
 import { beginOutput, recordOutput, spoilOutput } from './output';
 
-export {
-  keepLetterFiles,
-  markMailed,
-  markTwinsChecked,
-  type OneLetter,
-  retractLetter,
-  withdrawLetter,
-} from './commands';
+export { keepLetterFiles, markMailed, markTwinsChecked, retractLetter, withdrawLetter } from './commands';
 export * from './flags';
 export * from './letter';
 export * from './letter-type';

@@ -47,7 +47,7 @@ export type Composed = Omit<DueLetter, 'key' | 'mailBy' | 'workerId' | 'problem'
 export type Heading = { name: string; path: string };
 
 /** A kind of subject other than a member. It gives nothing for the records of any other kind. */
-export type OtherSubject = (records: RecordReader) => Heading | undefined;
+type OtherSubject = (records: RecordReader) => Heading | undefined;
 
 type Definition = Grounds & {
   /** What lists put after the form, where that is only a number. */

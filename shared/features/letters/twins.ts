@@ -1,7 +1,7 @@
 import type { RecordReader } from '@shared/kernel/records';
 import { hasEvent, type Letter, letterKind } from './letter';
 
-export type Twins = readonly [Letter, Letter];
+type Twins = readonly [Letter, Letter];
 
 /** AN-35: two notices about a case are on one matter only if they overlap, under whichever key. */
 function areOnOneMatter(a: Letter, b: Letter): boolean {

@@ -8,9 +8,9 @@ import type { Cancellation, Cancelled } from '../members';
 const KEEPING_REASONS = ['003', '005', '007'];
 
 export const ReinstatementOutcome = z.enum(['kept', 'review', 'not-restored']);
-export type Ruling = { outcome: z.infer<typeof ReinstatementOutcome>; why: string };
+type Ruling = { outcome: z.infer<typeof ReinstatementOutcome>; why: string };
 
-export const cutOffOf = (month: Month, standards: Standards): Day =>
+const cutOffOf = (month: Month, standards: Standards): Day =>
   dueDate('eligibility_cutoff_day', firstDayOf(month), standards);
 
 /**

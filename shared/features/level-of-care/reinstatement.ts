@@ -7,7 +7,7 @@ import { type Care, CareTerms, longTermCareOf } from './care';
 import { ReinstatementOutcome } from './cut-off';
 import { excludes } from './put-care';
 
-export const REINSTATEMENT_OUTCOMES: Record<z.infer<typeof ReinstatementOutcome>, string> = {
+const REINSTATEMENT_OUTCOMES: Record<z.infer<typeof ReinstatementOutcome>, string> = {
   kept: 'level of care kept',
   review: 'level of care to be reviewed',
   'not-restored': 'level of care not restored',

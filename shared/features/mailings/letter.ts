@@ -29,8 +29,8 @@ import { providerKind, shownNumber } from '../providers';
 import { type Enclosure, enclosureKind, enclosuresOf, isTakenBack } from './enclosure';
 import { findWhyIncomplete } from './piece';
 
-export const MEMBER_MAILING = 'mailing';
-export const PROVIDER_MAILING = 'provider-mailing';
+const MEMBER_MAILING = 'mailing';
+const PROVIDER_MAILING = 'provider-mailing';
 
 const NO_TEXT =
   "This office does not have this letter's text. It may come with the next sync. If it does not, take the letter back.";

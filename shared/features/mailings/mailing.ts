@@ -19,8 +19,8 @@ const NAMESPACE = '5e2a7c1d-9b34-4f68-a0d7-3c8e6b1f4a92';
 export const idFor = (...parts: (string | number | null)[]): string => v5(parts.join('/'), NAMESPACE);
 
 /** A saved selection. It is a subject of its own. */
-export const Mailing = z.strictObject({ id: Id, request: Request, day: Day, workerId: Id });
-export type Mailing = z.infer<typeof Mailing>;
+const Mailing = z.strictObject({ id: Id, request: Request, day: Day, workerId: Id });
+type Mailing = z.infer<typeof Mailing>;
 
 export const mailingKind = defineKind({
   name: 'mailing',
@@ -48,7 +48,7 @@ export const partKind = defineKind({
   describe: ({ pieces }) => `${plural(pieces.length, 'recipient')} of a mailing`,
 });
 
-export const Count = z
+const Count = z
   .int()
   .min(0)
   .max(MOST_PIECES, `A mailing reaches at most ${plural(MOST_PIECES, 'recipient')}.`);
@@ -111,7 +111,7 @@ export const mailingEventKind = defineKind({
 });
 
 /** `queuing` is a run whose letters have not all reached the queue. */
-export type MailingStage = 'saved' | 'queuing' | 'run' | 'printed' | 'cancelled';
+type MailingStage = 'saved' | 'queuing' | 'run' | 'printed' | 'cancelled';
 
 export type Standing = Mailing & { run: Run | undefined; missed: Piece[]; stage: MailingStage };
 

@@ -9,8 +9,7 @@ export const PLAN_TYPES = {
   MCO: 'Managed care organization (MCO)',
   PCP: 'Primary care provider (PCP)',
 } as const;
-export const PlanType = z.enum(['MCO', 'PCP'], 'Choose the kind of plan.');
-export type PlanType = z.infer<typeof PlanType>;
+const PlanType = z.enum(['MCO', 'PCP'], 'Choose the kind of plan.');
 
 /** What a worker enters about a member's time with one managed care plan. */
 export const EnrollmentTerms = z.strictObject({

@@ -19,7 +19,7 @@ export type Waiver = z.infer<typeof Waiver>;
 export const isWaiver = (code: string): code is Waiver => Waiver.safeParse(code).success;
 
 /** It goes by the waiver and its dates, so it outlasts a level of care that is split or entered again. */
-export const PriorAuthorizationTerms = z.strictObject({
+const PriorAuthorizationTerms = z.strictObject({
   code: Waiver,
   number: optionalText(20),
   servicingProviderId: Id,
@@ -28,8 +28,8 @@ export const PriorAuthorizationTerms = z.strictObject({
   end: Day.nullable().default(null),
 });
 
-export const PriorAuthorization = PriorAuthorizationTerms.extend({ id: Id, isVoid: z.boolean() });
-export type PriorAuthorization = z.infer<typeof PriorAuthorization>;
+const PriorAuthorization = PriorAuthorizationTerms.extend({ id: Id, isVoid: z.boolean() });
+type PriorAuthorization = z.infer<typeof PriorAuthorization>;
 
 export const priorAuthorizationKind = defineKind({
   name: 'prior-authorization',

@@ -30,7 +30,7 @@ export const versionReviewKind = defineKind({
 });
 
 /** A deadline as a record keeps it, and as it would be set now. */
-export type Overtaken = { recordId: string; about: string; was: Clock; now: Clock };
+type Overtaken = { recordId: string; about: string; was: Clock; now: Clock };
 
 export const overtakenInWords = ({ about, was, now }: Overtaken): string =>
   `${about}. "${DEADLINES[was.rule].label}" was ${was.count}, giving ${dayInWords(was.due)}. A later version makes it ${now.count}, giving ${dayInWords(now.due)}.`;

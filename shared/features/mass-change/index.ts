@@ -11,7 +11,6 @@ export * from './reports';
 export * from './result';
 export * from './roll';
 export * from './run';
-export { LEFT_BEHIND } from './tasks';
 
 export const massChangeFeature = {
   module: 'long-term-care' as const,

@@ -8,7 +8,7 @@ import type { ColaRow } from './cola-file';
 import type { Listed } from './roll';
 
 /** What the worker asks for. Without rows, only the standards are new. */
-export type Request = { month: Month; provisional: boolean; rows: readonly ReadRow<ColaRow>[] | null };
+type Request = { month: Month; provisional: boolean; rows: readonly ReadRow<ColaRow>[] | null };
 
 export type Order = { member: Listed; input: z.input<typeof applyMassChange.input> };
 

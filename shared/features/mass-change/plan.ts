@@ -34,7 +34,7 @@ export type Order = {
 };
 
 /** Months in a row that get one new budget, under the same standards. A null `through` is ongoing. */
-export type Stretch = {
+type Stretch = {
   determination: Determination;
   /** That of its last month. */
   worksheet: Worksheet;
@@ -44,7 +44,7 @@ export type Stretch = {
   restated: Month[];
 };
 
-export type Plan = { stretches: Stretch[]; holdups: Holdup[] };
+type Plan = { stretches: Stretch[]; holdups: Holdup[] };
 
 /** One month, worked out afresh. */
 type Review = {

@@ -7,7 +7,7 @@ import { HOLDUPS, type Recalculation, type Upshot } from './result';
 import type { Listed } from './roll';
 
 /** One member on the reports. `refusal` is why the mass change could not be tried at all. */
-export type Reported = { member: Listed; upshot: Upshot | null; refusal?: string | null };
+type Reported = { member: Listed; upshot: Upshot | null; refusal?: string | null };
 
 export type Heading = {
   month: Month;
@@ -17,7 +17,7 @@ export type Heading = {
   isPreview: boolean;
 };
 
-export type MassReports = Record<'recalculated' | 'unchanged' | 'benefits', Report>;
+type MassReports = Record<'recalculated' | 'unchanged' | 'benefits', Report>;
 
 /** A benefit that fell, or rose more than any cost-of-living increase, may be a slip in the file. */
 export const isSurprising = (benefit: Upshot['benefit'] | undefined): boolean =>

@@ -7,7 +7,7 @@ import { activeSegments, findGoverning, segmentKind } from '../patient-pay';
 import { isConfirmed, isReview } from './benefit';
 import { findOverall, HOLDUPS, isHeldFor, monthsChanged, resultsOf, type Upshot } from './result';
 
-export const LEFT_BEHIND = 'PP-31';
+const LEFT_BEHIND = 'PP-31';
 
 const isAboutBenefit = (upshot: Upshot | undefined): boolean =>
   !!upshot?.benefit || isHeldFor('notInFile', upshot);

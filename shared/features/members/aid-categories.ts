@@ -3,9 +3,9 @@ import { COVERAGE_GROUPS } from '@shared/kernel/packs';
 import { z } from 'zod';
 
 const Coverage = z.enum(['full', 'no-patient-pay', 'auxiliary-grant', 'limited', 'famis']);
-export type Coverage = z.infer<typeof Coverage>;
+type Coverage = z.infer<typeof Coverage>;
 
-export type AidCategory = { code: string; label: string; coverage: Coverage };
+type AidCategory = { code: string; label: string; coverage: Coverage };
 
 export const AID_CATEGORIES: readonly AidCategory[] = table.categories.map((category) => ({
   ...category,

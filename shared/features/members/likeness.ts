@@ -1,7 +1,7 @@
 import { fold } from '@shared/kernel/text';
 import type { MemberCard } from './card';
 
-export type Identity = Pick<MemberCard, 'number' | 'formerNumbers' | 'ssn' | 'lastName' | 'birthDate'>;
+type Identity = Pick<MemberCard, 'number' | 'formerNumbers' | 'ssn' | 'lastName' | 'birthDate'>;
 
 /** What two records of one person may have in common, surest first. */
 export const LIKENESSES = {
@@ -12,7 +12,7 @@ export const LIKENESSES = {
 export type Likeness = keyof typeof LIKENESSES;
 
 /** Two people are alike if they share a `key`. `field` is where the form holds it. */
-export type Mark = { rule: Likeness; field: string; key: string };
+type Mark = { rule: Likeness; field: string; key: string };
 
 /** ID-4, ID-5 and ID-8. Only the first word of a last name counts, since a second is often left off. */
 export function marksOf({ number, formerNumbers, ssn, lastName, birthDate }: Identity): Mark[] {

@@ -27,7 +27,7 @@ import { penaltyKind } from '../penalty';
 import { spenddownKind, spenddownsOf } from '../spenddown';
 
 /** What a merge does not copy, since two histories of it cannot be added together. In the worker's words. */
-export type Casework = Record<
+type Casework = Record<
   'case' | 'eligibility' | 'care' | 'patientPay' | 'balance' | 'decisions' | 'death',
   string[]
 >;

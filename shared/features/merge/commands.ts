@@ -120,7 +120,7 @@ function particularsOf(records: RecordReader): Particulars {
   return particulars;
 }
 
-export type MergePlan = {
+type MergePlan = {
   absorb: z.infer<typeof absorbDuplicate.input>;
   /** Absent where that half is done already. */
   retire?: z.infer<typeof retireDuplicate.input>;

@@ -13,7 +13,7 @@ import type { Standards } from '@shared/kernel/standards';
 import { isHoliday, usualHolidays } from '@shared/kernel/working-days';
 
 /** `usual` is its name in the pack's list, and `source` is there where headquarters has had the last word. */
-export type ListedHoliday = { day: Day; isHoliday: boolean; usual?: string; source?: string };
+type ListedHoliday = { day: Day; isHoliday: boolean; usual?: string; source?: string };
 
 /** CW-1: a year's holidays in order, with the usual ones that were taken away. */
 export function holidaysIn(year: number, pack: PackId, standards: Standards): ListedHoliday[] {
@@ -30,7 +30,7 @@ export function holidaysIn(year: number, pack: PackId, standards: Standards): Li
     .filter((each) => each.isHoliday || each.usual);
 }
 
-export type ListedCutoff = { month: Month; day: Day; source?: string };
+type ListedCutoff = { month: Month; day: Day; source?: string };
 
 /** CW-3: a year's cutoffs, for the months that the pack's rules reach. */
 export const cutoffsIn = (year: number, pack: PackId, standards: Standards): ListedCutoff[] =>

@@ -21,7 +21,7 @@ export function orderInWords({ from, to, date, code }: Order, records: RecordRea
   return `${former} to ${next} on ${formatDay(date)}, ${levelLabel(code)}`;
 }
 
-export type Changed = Named & { request: string; change: OwnershipChange };
+type Changed = Named & { request: string; change: OwnershipChange };
 
 export function layChanges(items: readonly Picked<Changed>[]): ReportBody {
   const lines = items

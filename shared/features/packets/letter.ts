@@ -25,7 +25,7 @@ import type { Resident } from './resident';
 
 type Words = Say<TextKey<'resident-packet'>>;
 
-export const PACKET_FORM = 'AS-O-317';
+const PACKET_FORM = 'AS-O-317';
 
 /** The first return day after `sent`, so that a late packet never asks for a day that has passed. */
 export const returnDayAfter = (sent: Day, standards: Standards): Day =>

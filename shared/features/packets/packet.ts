@@ -62,8 +62,8 @@ export const TrackingTerms = z.strictObject({
 });
 
 /** Its id is the packet's own. */
-export const Tracking = TrackingTerms.extend({ id: Id });
-export type Tracking = z.infer<typeof Tracking>;
+const Tracking = TrackingTerms.extend({ id: Id });
+type Tracking = z.infer<typeof Tracking>;
 
 export const trackingKind = defineKind({
   name: 'packet-tracking',

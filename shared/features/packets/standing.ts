@@ -14,7 +14,7 @@ export function packetsOf(summary: Summary): ListedPacket[] {
 export const newestFirst = (a: PacketCard, b: PacketCard): number => b.month.localeCompare(a.month);
 
 /** Where a member lived at the end of last month. */
-export type Residence = { providerId: string };
+type Residence = { providerId: string };
 
 export function residencesOf(summary: Summary): Residence[] {
   const providerId = digestOf(summary, lastMonthsFacility);

@@ -55,7 +55,7 @@ export * from './schedule/reasons';
 export { findGoverning, monthsOf, monthTotal, within, without } from './schedule/schedule';
 export * from './schedule/segment';
 export { isSplitBetweenProviders } from './schedule/shares';
-export { firstMonthInReach, hasBillsFrom, lacksStandard, movesAmount, staleRuns } from './schedule/stale';
+export { firstMonthInReach, hasBillsFrom, lacksStandard, movesAmount } from './schedule/stale';
 export { Told } from './schedule/told';
 export {
   allowRetroactively,

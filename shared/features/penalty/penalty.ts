@@ -127,8 +127,7 @@ export const penaltyEventKind = defineKind({
 });
 
 /** POL-55: all the paid days of penalty, as the Recipient Audit Unit was told them on `day`. */
-export const Referral = z.strictObject({ id: Id, number: Count, day: Day, paid: Days });
-export type Referral = z.infer<typeof Referral>;
+const Referral = z.strictObject({ id: Id, number: Count, day: Day, paid: Days });
 
 export const referralKind = defineKind({
   name: 'penalty-referral',

@@ -61,7 +61,7 @@ type LookBack = Pick<Valuation, 'baseline' | 'lookBackMonths'>;
 export const lookBackDay = ({ baseline, lookBackMonths }: LookBack): Day =>
   monthsAway(baseline, -lookBackMonths);
 
-export type Treatment = 'tooOld' | 'exempt' | 'gift' | 'counts';
+type Treatment = 'tooOld' | 'exempt' | 'gift' | 'counts';
 
 /** POL-50 to POL-52. A gift is judged with the others of its year. */
 export function treatmentOf({ day, exemption, kind }: AssetTransfer, lookBack: LookBack): Treatment {

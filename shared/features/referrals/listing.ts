@@ -16,7 +16,7 @@ import {
   referralsOf,
 } from './referral';
 
-export type ReferralCard = Pick<Referral, 'id' | 'receivedOn'> & {
+type ReferralCard = Pick<Referral, 'id' | 'receivedOn'> & {
   state: ReferralState;
   /** The state, or how it was decided. */
   label: string;

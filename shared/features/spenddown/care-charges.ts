@@ -16,7 +16,7 @@ import { type MonthFacts, PATTERNS, type Visits } from './facts';
 import type { Expense } from './tally';
 
 /** `hours` is given for a waiver alone. */
-export type CareCharges = { charges: Expense[]; hours: number | null };
+type CareCharges = { charges: Expense[]; hours: number | null };
 
 const HOURS_IN_A_DAY = 24;
 

@@ -14,7 +14,7 @@ const Said = z.object({
   result: z.enum(['met', 'unmet', 'withdrawn']),
   shortfall: z.number(),
 });
-export type Said = z.infer<typeof Said>;
+type Said = z.infer<typeof Said>;
 
 /** What the member has yet to hear about one month. `replaces` is the notice that said otherwise. */
 export type News = { said: Said; decision: Spenddown | undefined; replaces: Letter | undefined };

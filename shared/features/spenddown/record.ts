@@ -19,7 +19,7 @@ import { voidCareBills } from './unpaid-care';
 
 export type Decided = Effects & { decision: Spenddown };
 
-export type Verdict = Pick<Spenddown, 'month' | 'begin' | 'end' | 'facts' | 'working' | 'careBills'> & {
+type Verdict = Pick<Spenddown, 'month' | 'begin' | 'end' | 'facts' | 'working' | 'careBills'> & {
   /** Null where the spenddown is not met. */
   covered: { days: Period; charges: Charge[] } | null;
 };

@@ -9,7 +9,7 @@ import type { BillFacts } from '../patient-pay';
 import { budget, Casework, cents, type Opening, WAIVER } from '../patient-pay/casework.fixture';
 import { type decideMonth, spenddownNotice, takeBackSpenddown } from '.';
 
-export type MonthGiven = Omit<z.input<typeof decideMonth.input>, 'memberId'>;
+type MonthGiven = Omit<z.input<typeof decideMonth.input>, 'memberId'>;
 
 /** A member in care who has no eligibility. */
 export class Applicant extends Casework {

@@ -67,7 +67,7 @@ export const continuationsOf = (records: RecordReader): Continuation[] =>
 export const countsAsOther = ({ scope, isMedicallyNeedy }: CoverageGroup): boolean =>
   scope === 'full' && !isMedicallyNeedy;
 
-export type Protection = {
+type Protection = {
   rule: string;
   /** The first day on which the coverage can be closed or moved. Null while an appeal runs. */
   until: Day | null;

@@ -22,7 +22,7 @@ export const hasOpenSsi = (records: RecordReader, day: Day): boolean =>
 type Adult = { memberId: string; name: string };
 
 /** CW-15: the adults of a case who have SSI Medicaid, and those who have cash. One person can be in two cases. */
-export type SsiCard = { onSsi: Adult[]; onCash: Adult[] };
+type SsiCard = { onSsi: Adult[]; onCash: Adult[] };
 
 export const ssiCard = defineDigest<SsiCard>({
   name: 'ssi',

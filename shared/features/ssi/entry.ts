@@ -123,7 +123,7 @@ function needsFor({ code, listed, counties }: Listing, isOpen: boolean): Need[] 
   return [...byAction[actionFor(code, listed)], ...(counties.length > 1 ? (['duplicate'] as const) : [])];
 }
 
-export type Plan = { begin: Day | undefined; needs: Need[]; isNews: boolean };
+type Plan = { begin: Day | undefined; needs: Need[]; isNews: boolean };
 
 /** It refuses, and writes nothing, so that a file can ask before it adds a member. Weekly lists repeat themselves. */
 export function planFor(listing: Listing, birthDate: Day, records: RecordReader, context: Context): Plan {

@@ -55,7 +55,7 @@ function split({
   return [who, { listed, code, medicaidFrom, amount, claimNumber, counties }];
 }
 
-export const importSdx = defineCommand({
+const importSdx = defineCommand({
   name: 'import.sdx',
   title: "Social Security's list loaded",
   permission: 'caseload.import',

@@ -18,7 +18,7 @@ const EXAMPLES: Readonly<Record<string, Values>> = { ...fixed, paragraphs };
 const ONE: Values = { count: '1', names: EXAMPLE_ADDRESSEE.name };
 
 /** A made-up value for each blank, for previews. One that has none shows its meaning. */
-export function examplesOf(catalogue: Catalogue): Values {
+function examplesOf(catalogue: Catalogue): Values {
   const meanings = Object.entries<string>(CATALOGUES[catalogue].blanks);
   return {
     ...Object.fromEntries(meanings.map(([name, meaning]) => [name, `[${uncapitalized(meaning)}]`])),

@@ -5,7 +5,7 @@ import { LIBRARY } from './rules';
 import { findVersion, lagsEnglish, type Place, textsInForce } from './wording';
 
 /** AN-44. `version` is 0 for the shipped text, and counts what headquarters has published since. */
-export type Paragraph = { key: string; language: Language; version: number; template: string };
+type Paragraph = { key: string; language: Language; version: number; template: string };
 
 /**
  * As a letter dated `day` has it. There is none in a language that it has not been put into, and none while the

@@ -37,7 +37,7 @@ export const BudgetChoices = z.strictObject({
   endHomeMaintenance: z.boolean().default(false),
 });
 
-export type Decided = z.infer<typeof BudgetChoices> & {
+type Decided = z.infer<typeof BudgetChoices> & {
   reason: Reason;
   budget: Budget;
   override?: number | null;

@@ -22,7 +22,7 @@ import { postponeLumpSums } from './lump-sum-month';
 import { hasMovedToWaiver } from './past-allowance';
 import { collectUnderpayment } from './underpayment';
 
-export type Timing = {
+type Timing = {
   /** The first month in which the member should have paid less (POL-40), or more (POL-45). */
   fallsFrom: Month;
   risesFrom: Month;

@@ -17,10 +17,7 @@ import type { Worksheet } from '../calculation/worksheet';
 import { type Bill, billsOf, type Denial } from './bill';
 import { BILL_KINDS } from './bill-kinds';
 
-export type Unruled = Omit<
-  Bill,
-  'status' | 'denial' | 'allowed' | 'place' | 'from' | 'reachesBack' | 'decided'
->;
+type Unruled = Omit<Bill, 'status' | 'denial' | 'allowed' | 'place' | 'from' | 'reachesBack' | 'decided'>;
 
 /** The setting of the last budget, which is the one that a bill comes off. */
 export const settingOf = ({ schedule, draft }: Entry): Setting =>

@@ -10,7 +10,7 @@ type LeftOut = {
   [Kind in IncomeKind]: (typeof INCOME_KINDS)[Kind]['line'] extends null ? Kind : never;
 }[IncomeKind];
 
-export type CountedIncome = {
+type CountedIncome = {
   /** Down to the gross income. */
   lines: Line[];
   gross: Cents;

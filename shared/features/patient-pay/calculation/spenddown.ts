@@ -5,7 +5,7 @@ import { countIncome } from './income';
 import { ownIncomeLimit } from './income-limit';
 import { because, type How } from './worksheet';
 
-export type Spenddown = { liability: Cents; how: How[] };
+type Spenddown = { liability: Cents; how: How[] };
 
 function countableIncome(unearned: Cents, allEarned: Cents, figures: Figures): Cents {
   const general = figures.get('mn_general_income_exclusion');

@@ -30,7 +30,7 @@ export const findPayee = (row: PayRow, records: RecordReader): string | null | u
     ? findProviderWith(row.providerNumber, records)?.id
     : findStayOf(row, records)?.providerId;
 
-export const tryCalculating = (
+const tryCalculating = (
   budget: Budget,
   month: Month,
   records: RecordReader,

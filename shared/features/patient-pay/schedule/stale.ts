@@ -23,7 +23,7 @@ import { findGoverning, type Schedule } from './schedule';
 import { ownCharge, type Piece, rightCharge } from './segment';
 
 /** Months in a row that one budget should be worked out for again. A null `through` is ongoing. */
-export type StaleRun = { budget: Budget; from: Month; through: Month | null };
+type StaleRun = { budget: Budget; from: Month; through: Month | null };
 
 /** What is now on file for `month` in place of each standard that the piece rests on. */
 function standardsNow({ terms }: Piece, month: Month, standards: Standards): (number | undefined)[] {

@@ -26,7 +26,7 @@ import {
 } from './segment';
 
 /** What a month comes to, with and without the bills, appeal and credit that come off it. */
-export type Charge = { total: Cents; beforeCredit: Cents };
+type Charge = { total: Cents; beforeCredit: Cents };
 
 export function findCharge(schedule: readonly Priced[], month: Month): Charge | undefined {
   const governing = findGoverning(schedule, month);
