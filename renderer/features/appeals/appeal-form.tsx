@@ -1,39 +1,23 @@
 import { type Appeal, appealableNotices, appealsOf, noticeInWords } from '@shared/features/appeals';
 import type { Effects } from '@shared/features/patient-pay';
 import { formatDay } from '@shared/kernel/calendar';
-import type { Command } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
-import { type ComponentType, type ReactElement, type ReactNode, useState } from 'react';
+import { type ComponentType, type ReactElement, useState } from 'react';
 import { FindingCallout } from '../../components/findings';
-import { ChoiceField, CommandForm, type Values } from '../../components/form';
+import { ChoiceField } from '../../components/form';
+import { type FrameProps, MemberCommandForm } from '../../components/member-command-form';
 import { type MemberForm, type MemberProps, memberPath } from '../../components/screens';
-import { WhatWillHappen } from '../../components/what-will-happen';
-
-type Props = MemberProps & {
-  title: string;
-  lead?: string;
-  command: Command<unknown, Effects, unknown>;
-  initial: Values;
-  children?: ReactNode;
-};
 
 /** For a step that changes no amount. One that can takes `PayForm`. */
-export function AppealForm({ memberId, recordId: _, initial, ...form }: Props): ReactElement {
-  return (
-    <CommandForm
-      {...form}
-      initial={{ ...initial, memberId }}
-      back={memberPath(memberId, 'appeals')}
-      aside={(outcome) => (
-        <WhatWillHappen outcome={outcome}>
-          {({ result }) =>
-            result.notes.map((note) => <FindingCallout key={note.message} finding={note} tone="plain" />)
-          }
-        </WhatWillHappen>
-      )}
-    />
-  );
-}
+export const AppealForm = (props: FrameProps<Effects>): ReactElement => (
+  <MemberCommandForm
+    {...props}
+    back={memberPath(props.memberId, 'appeals')}
+    preview={({ result }) =>
+      result.notes.map((note) => <FindingCallout key={note.message} finding={note} tone="plain" />)
+    }
+  />
+);
 
 export function NoticeField({ records }: { records: Records }): ReactElement {
   const choices = appealableNotices(records).map(({ id, date, form, about }) => ({

@@ -1,12 +1,10 @@
 import { List } from '@mantine/core';
 import { type Application, applicationKind, applicationsOf } from '@shared/features/applications';
 import { commentKind } from '@shared/features/members';
-import type { Command } from '@shared/kernel/command';
 import type { Records } from '@shared/kernel/records';
-import { type ReactElement, type ReactNode, useState } from 'react';
-import { CommandForm, type Values } from '../../components/form';
+import { type ReactElement, useState } from 'react';
+import { type FrameProps, MemberCommandForm } from '../../components/member-command-form';
 import { casePath, type MemberForm, type MemberProps } from '../../components/screens';
-import { WhatWillHappen } from '../../components/what-will-happen';
 import { LettersFallingDue } from '../letters';
 
 export const TAB = 'applications';
@@ -28,31 +26,13 @@ function Consequences({ before, after }: { before: Records; after: Records }): R
   );
 }
 
-type FrameProps = MemberProps & {
-  title: string;
-  lead?: string;
-  submitLabel?: string;
-  command: Command;
-  initial: Values;
-  toInput?(values: Values): unknown;
-  wayOn?: ReactNode;
-  children?: ReactNode;
-};
-
-export function Frame({ memberId, recordId: _, initial, ...form }: FrameProps): ReactElement {
-  return (
-    <CommandForm
-      {...form}
-      initial={{ ...initial, memberId }}
-      back={casePath(memberId, TAB)}
-      aside={(outcome) => (
-        <WhatWillHappen outcome={outcome}>
-          {({ after }) => <Consequences before={form.records} after={after} />}
-        </WhatWillHappen>
-      )}
-    />
-  );
-}
+export const Frame = (props: FrameProps): ReactElement => (
+  <MemberCommandForm
+    {...props}
+    back={casePath(props.memberId, TAB)}
+    preview={({ after }) => <Consequences before={props.records} after={after} />}
+  />
+);
 
 export type ApplicationProps<Shape extends Application = Application> = MemberProps & { application: Shape };
 

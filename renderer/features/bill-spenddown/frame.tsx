@@ -8,16 +8,13 @@ import {
   monthsInWords,
 } from '@shared/features/bill-spenddown';
 import { coveragesOf, personName } from '@shared/features/cases';
-import type { Command } from '@shared/kernel/command';
 import { periodInWords } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import isEqual from 'fast-deep-equal';
-import type { ReactElement, ReactNode } from 'react';
-import { CommandForm, type Values } from '../../components/form';
-import { Panel } from '../../components/page';
-import { casePath, type MemberProps } from '../../components/screens';
+import type { ReactElement } from 'react';
+import { type FrameProps, MemberCommandForm } from '../../components/member-command-form';
+import { casePath } from '../../components/screens';
 import { Callout } from '../../components/tone';
-import { NotYet } from '../../components/what-will-happen';
 import { LettersFallingDue } from '../letters';
 import { LedgerTable, resultInWords } from './ledger-table';
 
@@ -37,7 +34,7 @@ function Consequences({ before, after }: Change): ReactElement {
     applicationsOf(before).some((was) => was.id === id && was.status !== status),
   );
   return (
-    <Panel title="What will happen">
+    <>
       {changed.map((spenddown) => {
         const [ledger, months] = [ledgerOf(spenddown, after), monthsInWords(spenddown)];
         return (
@@ -62,30 +59,16 @@ function Consequences({ before, after }: Change): ReactElement {
         </Callout>
       ))}
       <LettersFallingDue before={before} after={after} />
-    </Panel>
+    </>
   );
 }
-
-type Props = MemberProps & {
-  title: string;
-  lead?: string;
-  submitLabel?: string;
-  command: Command;
-  initial: Values;
-  toInput?(values: Values): unknown;
-  children?: ReactNode;
-};
 
 /** A form that is about a record gives its command that record's `id`. */
-export function Frame({ memberId, recordId, initial, ...form }: Props): ReactElement {
-  return (
-    <CommandForm
-      {...form}
-      initial={{ ...initial, ...(recordId && { id: recordId }), memberId }}
-      back={casePath(memberId, BILLS_TAB)}
-      aside={(outcome) =>
-        outcome.ok ? <Consequences before={form.records} after={outcome.after} /> : <NotYet />
-      }
-    />
-  );
-}
+export const Frame = ({ recordId, initial, ...props }: FrameProps): ReactElement => (
+  <MemberCommandForm
+    {...props}
+    initial={{ ...initial, ...(recordId && { id: recordId }) }}
+    back={casePath(props.memberId, BILLS_TAB)}
+    preview={({ after }) => <Consequences before={props.records} after={after} />}
+  />
+);

@@ -13,24 +13,15 @@ import {
 } from '@shared/features/budgets';
 import { personsOf } from '@shared/features/cases';
 import { monthOf } from '@shared/kernel/calendar';
-import type { Command } from '@shared/kernel/command';
 import type { RecordKind } from '@shared/kernel/records';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { CommandForm, MoneyField, MonthField, Row, type Values } from '../../components/form';
+import type { FrameProps } from '../../components/member-command-form';
 import { casePath, type MemberProps } from '../../components/screens';
 import { useToday } from '../../components/session';
 import { AnswerFields, ExemptionFields, ItemFields } from './fact-fields';
 
 export const FACTS_TAB = 'income';
-
-type FrameProps = MemberProps & {
-  title: string;
-  lead?: string;
-  submitLabel?: string;
-  command: Command;
-  initial: Values;
-  children: ReactNode;
-};
 
 const Frame = ({ memberId, recordId: _, initial, ...form }: FrameProps): ReactElement => (
   <CommandForm {...form} initial={{ ...initial, memberId }} back={casePath(memberId, FACTS_TAB)} />

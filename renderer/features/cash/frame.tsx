@@ -2,14 +2,13 @@ import { Text } from '@mantine/core';
 import { actionsOf } from '@shared/features/cases';
 import { CASH, CASH_TAB, coveragesIn, METHODS, PAYING_PROGRAMS, shortName } from '@shared/features/cash';
 import { dayInWords, formatMonth } from '@shared/kernel/calendar';
-import type { Command } from '@shared/kernel/command';
 import { formatMoney } from '@shared/kernel/money';
 import type { RecordReader, Records } from '@shared/kernel/records';
 import type { ReactElement, ReactNode } from 'react';
 import { DataTable } from '../../components/data-table';
-import { ChoiceField, CommandForm, MoneyField, Row, type Values } from '../../components/form';
-import { casePath, type MemberForm, type MemberProps } from '../../components/screens';
-import { WhatWillHappen } from '../../components/what-will-happen';
+import { ChoiceField, MoneyField, Row } from '../../components/form';
+import { type FrameProps, MemberCommandForm } from '../../components/member-command-form';
+import { casePath, type MemberForm } from '../../components/screens';
 import { LettersFallingDue } from '../letters';
 import { isIssuance, linesOf } from './ledger-lines';
 import { What } from './what';
@@ -52,38 +51,21 @@ function Consequences({ before, after }: { before: Records; after: Records }): R
   );
 }
 
-export type FrameProps<Result> = MemberProps & {
-  title: string;
-  lead?: string;
-  submitLabel?: string;
-  command: Command<unknown, Result, unknown>;
-  initial?: Values;
+export type CashFrameProps<Result> = FrameProps<Result> & {
   /** How the result was worked out. */
   working?(result: Result): ReactNode;
-  children?: ReactNode;
 };
 
-export function Frame<Result>({
-  memberId,
-  recordId: _,
-  initial,
-  working,
-  ...form
-}: FrameProps<Result>): ReactElement {
+export function Frame<Result>({ working, ...props }: CashFrameProps<Result>): ReactElement {
   return (
-    <CommandForm
-      {...form}
-      initial={{ ...initial, memberId }}
-      back={casePath(memberId, CASH_TAB)}
-      aside={(outcome) => (
-        <WhatWillHappen outcome={outcome}>
-          {(decision) => (
-            <>
-              {working?.(decision.result)}
-              <Consequences before={form.records} after={decision.after} />
-            </>
-          )}
-        </WhatWillHappen>
+    <MemberCommandForm
+      {...props}
+      back={casePath(props.memberId, CASH_TAB)}
+      preview={({ result, after }) => (
+        <>
+          {working?.(result)}
+          <Consequences before={props.records} after={after} />
+        </>
       )}
     />
   );

@@ -34,7 +34,7 @@ import {
 } from '../../components/form';
 import type { MemberProps } from '../../components/screens';
 import { useStandards, useToday } from '../../components/session';
-import { type CashForm, Frame, type FrameProps } from './frame';
+import { type CashForm, type CashFrameProps, Frame } from './frame';
 
 /** Each form's name, and the step that a payment must be at for it. */
 const STEPS = {
@@ -52,7 +52,7 @@ type Step = keyof typeof STEPS;
 const findFitting = (step: Step, records: Records, recordId: string | undefined): Issuance | undefined =>
   issuancesOf(records).find((each) => each.id === (recordId ?? each.id) && FITS[STEPS[step].fit](each));
 
-type StepProps<Result> = Omit<FrameProps<Result>, 'title' | 'initial' | 'children'> & {
+type StepProps<Result> = Omit<CashFrameProps<Result>, 'title' | 'initial' | 'children'> & {
   step: Step;
   initialOf?(issuance: Issuance): Values;
   children?(issuance: Issuance): ReactNode;

@@ -15,7 +15,6 @@ import {
 import { hospitalBars } from './hospital-panel';
 import { CancelEligibilityForm, ReinstateForm, ReviewReinstatementForm } from './reinstatement-forms';
 
-export { WhatWillHappen } from '../../components/what-will-happen';
 export { LevelFields } from './care-fields';
 
 const permission = 'care.write';

@@ -14,10 +14,10 @@ import {
   Waiver,
 } from '@shared/features/managed-care';
 import type { Command } from '@shared/kernel/command';
-import type { ReactElement, ReactNode } from 'react';
-import { ChoiceField, CommandForm, DateField, Row, TextField, type Values } from '../../components/form';
+import type { ReactElement } from 'react';
+import { ChoiceField, DateField, Row, TextField } from '../../components/form';
+import { type FrameProps, MemberCommandForm } from '../../components/member-command-form';
 import { type MemberProps, memberPath } from '../../components/screens';
-import { WhatWillHappen } from '../../components/what-will-happen';
 import { LettersFallingDue } from '../letters';
 import { ProviderField } from '../providers';
 
@@ -26,29 +26,13 @@ export const TAB = 'managed-care';
 const PLAN_CHOICES = Object.entries(PLAN_TYPES).map(([value, label]) => ({ value, label }));
 const WAIVER_CHOICES = Waiver.options.map((value) => ({ value, label: levelLabel(value) }));
 
-type FrameProps = MemberProps & {
-  title: string;
-  lead?: string;
-  submitLabel?: string;
-  command: Command;
-  initial: Values;
-  children: ReactNode;
-};
-
-function Frame({ memberId, recordId: _, initial, ...form }: FrameProps): ReactElement {
-  return (
-    <CommandForm
-      {...form}
-      initial={{ ...initial, memberId }}
-      back={memberPath(memberId, TAB)}
-      aside={(outcome) => (
-        <WhatWillHappen outcome={outcome}>
-          {(decision) => <LettersFallingDue before={form.records} after={decision.after} />}
-        </WhatWillHappen>
-      )}
-    />
-  );
-}
+const Frame = (props: FrameProps): ReactElement => (
+  <MemberCommandForm
+    {...props}
+    back={memberPath(props.memberId, TAB)}
+    preview={({ after }) => <LettersFallingDue before={props.records} after={after} />}
+  />
+);
 
 const EnrollmentFields = (): ReactElement => (
   <>

@@ -7,7 +7,7 @@ import { v7 as newId } from 'uuid';
 import { CommandForm, DateField, Row, SearchField, TextField } from '../../components/form';
 import { useReference } from '../../components/session';
 import { Callout } from '../../components/tone';
-import { WhatWillHappen } from '../level-of-care';
+import { WhatWillHappen } from '../../components/what-will-happen';
 import { providersByName } from '../providers';
 import { PATH, requestPath } from './paths';
 

@@ -1,7 +1,6 @@
-import { Text } from '@mantine/core';
 import { type Effects, notifiedDays } from '@shared/features/patient-pay';
 import { findStanding, type Standing, type Step, standingsOf, stepsOf } from '@shared/features/penalty';
-import type { Command, Outcome } from '@shared/kernel/command';
+import type { Outcome } from '@shared/kernel/command';
 import { formatPeriod, onward, overlaps } from '@shared/kernel/period';
 import type { Records } from '@shared/kernel/records';
 import isEqual from 'fast-deep-equal';
@@ -9,9 +8,11 @@ import type { ReactElement, ReactNode } from 'react';
 import { DataTable } from '../../components/data-table';
 import { FindingCallout } from '../../components/findings';
 import { CheckField, CommandForm, type Values } from '../../components/form';
+import type { FrameProps } from '../../components/member-command-form';
 import { Panel } from '../../components/page';
-import { type MemberProps, memberPath } from '../../components/screens';
+import { memberPath } from '../../components/screens';
 import { useToday } from '../../components/session';
+import { WhatWillHappen } from '../../components/what-will-happen';
 import { LettersFallingDue } from '../letters';
 import { StepsTable, useWords } from './steps-table';
 
@@ -36,44 +37,36 @@ function Preview({ outcome, records, stepsSoFar }: PreviewProps): ReactElement {
   return (
     <>
       {!isAmended && worksheet}
-      <Panel title="What will happen">
-        {!outcome.ok && (
-          <Text size="sm" c="dimmed">
-            This fills in once the form can be saved.
-          </Text>
+      <WhatWillHappen outcome={outcome}>
+        {({ result, after }) => (
+          <>
+            {isAmended && (
+              <DataTable
+                label="Days of penalty"
+                rows={changed}
+                keyOf={({ penalty }) => penalty.id}
+                columns={[
+                  { heading: 'Penalty', cell: ({ penalty }) => penalty.number },
+                  { heading: 'Now', cell: (each) => daysOf(before(each)) },
+                  { heading: 'After saving', cell: (each) => <b>{daysOf(each)}</b> },
+                ]}
+              />
+            )}
+            {result.notes.map((note) => (
+              <FindingCallout key={note.message} finding={note} tone="plain" />
+            ))}
+            <LettersFallingDue before={records} after={after} />
+          </>
         )}
-        {isAmended && (
-          <DataTable
-            label="Days of penalty"
-            rows={changed}
-            keyOf={({ penalty }) => penalty.id}
-            columns={[
-              { heading: 'Penalty', cell: ({ penalty }) => penalty.number },
-              { heading: 'Now', cell: (each) => daysOf(before(each)) },
-              { heading: 'After saving', cell: (each) => <b>{daysOf(each)}</b> },
-            ]}
-          />
-        )}
-        {outcome.ok &&
-          outcome.result.notes.map((note) => (
-            <FindingCallout key={note.message} finding={note} tone="plain" />
-          ))}
-        {outcome.ok && <LettersFallingDue before={records} after={outcome.after} />}
-      </Panel>
+      </WhatWillHappen>
       {isAmended && worksheet}
     </>
   );
 }
 
-type Props = MemberProps & {
-  title: string;
-  lead?: string;
-  command: Command<unknown, Effects, unknown>;
-  initial: Values;
+type Props = FrameProps<Effects> & {
   /** The working, as far as it goes while the form is refused. */
   stepsSoFar?(values: Values): Step[];
-  submitLabel?: string;
-  children: ReactNode;
 };
 
 /** Facts on the left, and the worksheet and what will happen on the right. */

@@ -18,22 +18,14 @@ import {
   setReferralAside,
 } from '@shared/features/referrals';
 import { dayInWords } from '@shared/kernel/calendar';
-import type { Command } from '@shared/kernel/command';
 import { formOn } from '@shared/kernel/forms';
 import type { Records } from '@shared/kernel/records';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { Facts } from '../../components/facts';
-import {
-  CheckField,
-  ChecksField,
-  CommandForm,
-  DateField,
-  LongTextField,
-  type Values,
-} from '../../components/form';
+import { CheckField, ChecksField, DateField, LongTextField } from '../../components/form';
+import { type FrameProps, MemberCommandForm } from '../../components/member-command-form';
 import { casePath, type MemberProps } from '../../components/screens';
 import { useStandards, useToday } from '../../components/session';
-import { WhatWillHappen } from '../../components/what-will-happen';
 import { PersonsChooser } from '../cases';
 import { LettersFallingDue } from '../letters';
 import { Enclosures } from './enclosures';
@@ -59,31 +51,15 @@ function Consequences({ after, ...props }: MemberProps & { after: Records }): Re
   );
 }
 
-type FrameProps = MemberProps & {
-  title: string;
-  lead?: string;
-  command: Command;
-  initial: Values;
-  children?: ReactNode;
-};
-
-function Frame({ memberId, recordId, initial, ...form }: FrameProps): ReactElement {
+function Frame({ initial, ...props }: FrameProps): ReactElement {
+  const { memberId, records, recordId } = props;
   return (
-    <CommandForm
-      {...form}
-      initial={{ ...initial, memberId, id: recordId }}
+    <MemberCommandForm
+      {...props}
+      initial={{ ...initial, id: recordId }}
       back={casePath(memberId, REFERRAL_TAB)}
-      aside={(outcome) => (
-        <WhatWillHappen outcome={outcome}>
-          {(decision) => (
-            <Consequences
-              memberId={memberId}
-              records={form.records}
-              recordId={recordId}
-              after={decision.after}
-            />
-          )}
-        </WhatWillHappen>
+      preview={({ after }) => (
+        <Consequences memberId={memberId} records={records} recordId={recordId} after={after} />
       )}
     />
   );

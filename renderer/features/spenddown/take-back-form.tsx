@@ -1,9 +1,8 @@
 import { spanInWords, spenddownKind, takeBackSpenddown } from '@shared/features/spenddown';
 import type { ReactElement } from 'react';
 import { CheckField, CommandForm, LongTextField } from '../../components/form';
-import { Panel } from '../../components/page';
 import { type MemberProps, memberPath } from '../../components/screens';
-import { NotYet } from '../../components/what-will-happen';
+import { WhatWillHappen } from '../../components/what-will-happen';
 import { WhatFollows } from './consequences';
 
 export function TakeBackForm({ memberId, records, recordId = '' }: MemberProps): ReactElement {
@@ -16,15 +15,11 @@ export function TakeBackForm({ memberId, records, recordId = '' }: MemberProps):
       records={records}
       initial={{ memberId, id: recordId, isToDecideAgain: true }}
       back={memberPath(memberId, 'spenddown')}
-      aside={(outcome) =>
-        outcome.ok ? (
-          <Panel title="What will happen">
-            <WhatFollows decision={decision} before={records} saved={outcome} />
-          </Panel>
-        ) : (
-          <NotYet />
-        )
-      }
+      aside={(outcome) => (
+        <WhatWillHappen outcome={outcome}>
+          {(saved) => <WhatFollows decision={decision} before={records} saved={saved} />}
+        </WhatWillHappen>
+      )}
       submitLabel="Take it back"
     >
       <LongTextField name="comment" label="Why" hint="This is kept as a comment." />
