@@ -1,3 +1,4 @@
+import { refuseIf } from '../kernel/refusal';
 import type { LetterDocument } from './document';
 import { coveredCodePoints } from './font-coverage';
 import { postalAddress } from './postal-address';
@@ -25,4 +26,17 @@ export function missingFromFont(text: string): string[] {
   return [...new Set(text)].filter(
     (character) => character !== '\n' && !coveredCodePoints.has(character.codePointAt(0) ?? 0),
   );
+}
+
+/** Refuses words as they are typed, which would otherwise hold up a letter later. */
+export function refuseUnprintable(
+  text: string,
+  at: { rule: string; field: string },
+  what = "The letter's font",
+): void {
+  const characters = missingFromFont(text);
+  refuseIf(characters.length > 0, {
+    ...at,
+    message: `${what} cannot print ${characters.join(' ')}. Use Latin letters.`,
+  });
 }

@@ -4,7 +4,7 @@ import { defineCommand } from '@shared/kernel/command';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { INPUT_RULE, refuseIf } from '@shared/kernel/refusal';
 import { requiredText } from '@shared/kernel/text';
-import { missingFromFont } from '@shared/letters/glyphs';
+import { refuseUnprintable } from '@shared/letters/glyphs';
 import isEqual from 'fast-deep-equal';
 import { v5 } from 'uuid';
 import { z } from 'zod';
@@ -91,12 +91,7 @@ export const publishAnswer = defineCommand({
   subject: ({ list }) => subjectOfList(list),
   decide({ list, effective, ...answer }, draft, { newId }) {
     const rule = INPUT_RULE;
-    const characters = missingFromFont(answer.label).join(' ');
-    refuseIf(characters !== '', {
-      rule,
-      field: 'label',
-      message: `The letter's font cannot print ${characters}. Use Latin letters.`,
-    });
+    refuseUnprintable(answer.label, { rule, field: 'label' });
     refuseIf(list !== 'authorization' && answer.levels.length > 0, {
       rule,
       field: 'levels',

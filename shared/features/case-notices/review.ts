@@ -2,7 +2,7 @@ import { workerKind } from '@shared/kernel/office';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { optionalText } from '@shared/kernel/text';
-import { missingFromFont } from '@shared/letters/glyphs';
+import { refuseUnprintable } from '@shared/letters/glyphs';
 import { z } from 'zod';
 import { type CaseAction, defineCaseCommand } from '../cases';
 import { checkUntold, Decisions } from './decisions';
@@ -52,12 +52,7 @@ export const editNotice = defineCaseCommand({
       field: 'senderId',
       message: 'Choose an active worker of this office who may issue letters.',
     });
-    const unprintable = missingFromFont(addition);
-    refuseIf(unprintable.length > 0, {
-      rule: 'AN-31',
-      field: 'addition',
-      message: `The letter's font cannot print ${unprintable.join(' ')}. Use Latin letters.`,
-    });
+    refuseUnprintable(addition, { rule: 'AN-31', field: 'addition' });
     for (const earlier of draft.all(noticeReviewKind)) {
       const left = earlier.actionIds.filter((id) => !actionIds.includes(id));
       draft.put(noticeReviewKind, { ...earlier, actionIds: left });

@@ -3,7 +3,7 @@ import { startClock } from '@shared/kernel/deadlines';
 import { formatMoney, sum } from '@shared/kernel/money';
 import { includes, onward } from '@shared/kernel/period';
 import { refuseIf } from '@shared/kernel/refusal';
-import { missingFromFont } from '@shared/letters/glyphs';
+import { refuseUnprintable } from '@shared/letters/glyphs';
 import { z } from 'zod';
 import type { Entry } from '../actions/entry';
 import { fullCoverageOf } from '../schedule/coverage';
@@ -24,12 +24,7 @@ export const NewBills = z.array(BillFacts).max(20, 'Keep to 20 bills at a time.'
 
 /** Words that would hold up the bill's notice are refused at once. */
 export function checkPrintable(text: string, field: string): void {
-  const characters = missingFromFont(text);
-  refuseIf(characters.length > 0, {
-    rule: 'POL-62',
-    field,
-    message: `The notice cannot print ${characters.join(' ')}. Use Latin letters.`,
-  });
+  refuseUnprintable(text, { rule: 'POL-62', field }, 'The notice');
 }
 
 export function checkBill(facts: BillFacts, reported: Day, path: string, entry: Entry, from?: Month): void {
