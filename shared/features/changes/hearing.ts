@@ -10,7 +10,9 @@ import { actionKind, coverageKind, defineCaseCommand, findToldOn } from '../case
 import { putComment } from '../members';
 import { appealDeadline, continuationDeadline } from '../notices';
 import { keyOf } from './change';
-import { closable, closeCoverage, Details } from './close';
+import { closable } from './closable';
+import { closeCoverage } from './close';
+import { Details } from './closing';
 import { type Closure, closureKind, lastDayCovered } from './closure';
 import { moveCoverage } from './move';
 import { takeClosureBack } from './take-back';

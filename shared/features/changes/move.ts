@@ -26,7 +26,8 @@ import {
   type Sentence,
 } from '../cases';
 import { putComment } from '../members';
-import { checkNotHeld, closable, Details, endCoverage } from './close';
+import { checkNotHeld, closable, endCoverage } from './closable';
+import { Details } from './closing';
 import { type Closure, closureKind } from './closure';
 import { findBar, keptBeside } from './other-groups';
 import { basisOf, groupRules } from './pack-rules';

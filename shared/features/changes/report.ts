@@ -27,7 +27,8 @@ import {
   keyOf,
   type StepName,
 } from './change';
-import { closable, closeCoverage } from './close';
+import { closable } from './closable';
+import { closeCoverage } from './close';
 import { expectedKind, ReportedType, settleExpected } from './expected';
 import { programsFrom } from './in-force';
 import { addJoiner, addNewborn, Joining } from './join';

@@ -7,7 +7,8 @@ import { namedCompleteBudget } from '../budgets';
 import { type Coverage, defineCaseCommand } from '../cases';
 import { putComment } from '../members';
 import { type CaseChange, changeKind, changesOf, FINDINGS, keyOf, type Retest } from './change';
-import { closable, Details } from './close';
+import { closable } from './closable';
+import { Details } from './closing';
 import { coverageLabel } from './in-force';
 import { moveCoverage } from './move';
 

@@ -15,7 +15,7 @@ import type { Task, TaskSource } from '@shared/kernel/task';
 import { listInWords } from '@shared/kernel/text';
 import { adverseDates, findCase, personKind, personName } from '../cases';
 import { type CaseChange, CHANGE_TYPES, changeLabel, changesOf, STEPS, type Step } from './change';
-import { closable } from './close';
+import { closable } from './closable';
 import { expectedOf } from './expected';
 import { hearingTasks } from './hearing';
 import { groupRules } from './pack-rules';
