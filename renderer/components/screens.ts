@@ -2,7 +2,7 @@ import type { Day } from '@shared/kernel/calendar';
 import type { Summary } from '@shared/kernel/digest';
 import { type Module, uses } from '@shared/kernel/packs';
 import type { Period } from '@shared/kernel/period';
-import type { Records } from '@shared/kernel/records';
+import type { Identified, Records } from '@shared/kernel/records';
 import type { Permission } from '@shared/kernel/roles';
 import { HEADQUARTERS } from '@shared/kernel/scopes';
 import type { Icon } from '@tabler/icons-react';
@@ -42,6 +42,12 @@ export type MemberForm = Part & {
   /** Its `recordId` is an application that it carries on, as a spenddown does. Each application that it `fits` links to it. */
   isForApplication?: true;
 };
+
+/** The `fits` of a form about one of the records in these lists. */
+export const among =
+  (...lists: ((records: Records) => readonly Identified[])[]): MemberForm['fits'] =>
+  (records, recordId) =>
+    lists.some((listOf) => listOf(records).some(({ id }) => id === recordId));
 
 export type Bar = Period & { label: string; tone: 'normal' | 'pending' | 'gap' };
 /** A lane that `isRare` is shown only for a member who has a bar in it. */

@@ -14,8 +14,8 @@ import {
 } from '@shared/features/bill-spenddown';
 import { coveragesOf } from '@shared/features/cases';
 import { getGroup } from '@shared/kernel/packs';
-import type { Identified, Records } from '@shared/kernel/records';
-import type { MemberForm, Screens } from '../../components/screens';
+import type { Records } from '@shared/kernel/records';
+import { among, type MemberForm, type Screens } from '../../components/screens';
 import { CorrectBillForm, EnterBillsForm } from './bill-forms';
 import { BillsTab } from './bills-tab';
 import { ApproveForm, DenyForm, MoveStartForm, ReviewForm, voidFormOf } from './decision-forms';
@@ -24,10 +24,6 @@ import { RepaymentForm } from './repayments';
 
 const module = 'spenddown';
 
-const among =
-  (listOf: (records: Records) => Identified[]): MemberForm['fits'] =>
-  (records, recordId) =>
-    listOf(records).some(({ id }) => id === recordId);
 const [fits, isBill] = [among(billSpenddownsOf), among(medicalBillsOf)];
 
 /** From an application's own buttons it names that application, and from the tab none. */

@@ -6,8 +6,8 @@ import {
   itemsOf,
 } from '@shared/features/budgets';
 import { findCase } from '@shared/features/cases';
-import type { Identified, Records } from '@shared/kernel/records';
-import type { MemberForm, Screens } from '../../components/screens';
+import type { Records } from '@shared/kernel/records';
+import { among, type MemberForm, type Screens } from '../../components/screens';
 import {
   BUDGETS_TAB,
   CompleteBudgetForm,
@@ -33,10 +33,6 @@ import { TestRuns } from './test-runs';
 
 export { BudgetField } from './budget-field';
 
-const among =
-  (...lists: ((records: Records) => Identified[])[]): MemberForm['fits'] =>
-  (records, recordId) =>
-    lists.some((listOf) => listOf(records).some(({ id }) => id === recordId));
 const hasCase = (records: Records): boolean => findCase(records) !== undefined;
 const isInProgress = among(budgetsInProgress);
 

@@ -1,6 +1,6 @@
 import { findCase, personsOf, untoldAdverse } from '@shared/features/cases';
 import { IconFolders } from '@tabler/icons-react';
-import { CASES_PATH, type MemberForm, type Screens } from '../../components/screens';
+import { among, CASES_PATH, type MemberForm, type Screens } from '../../components/screens';
 import { CaseList } from './case-list';
 import { CaseTab } from './case-tab';
 import { CasesPage } from './cases-page';
@@ -30,7 +30,7 @@ const ofCase = {
 } satisfies Partial<MemberForm>;
 const ofPerson = {
   ...ofCase,
-  fits: (records, recordId) => personsOf(records).some(({ id }) => id === recordId),
+  fits: among(personsOf),
 } satisfies Partial<MemberForm>;
 
 export const casesScreens: Partial<Screens> = {

@@ -10,7 +10,7 @@ import {
   programsFrom,
 } from '@shared/features/changes';
 import type { Identified, RecordKind, Records } from '@shared/kernel/records';
-import type { MemberForm, Screens } from '../../components/screens';
+import { among, type MemberForm, type Screens } from '../../components/screens';
 import { ChangesTab } from './changes-tab';
 import { CloseForm, MoveForm, TakeBackForm } from './closure-forms';
 import { CorrectStartForm, OpenedInErrorForm } from './correction-forms';
@@ -55,7 +55,7 @@ const FORMS: Omit<MemberForm, 'permission'>[] = [
     path: 'ask-about-birth',
     label: 'Ask the family',
     Form: AskAboutBirthForm,
-    fits: (records, recordId) => expectingIn(records).some(({ id }) => id === recordId),
+    fits: among(expectingIn),
   },
   { path: 'retest', label: 'Test again', Form: RetestForm, fits: hasCase },
   {

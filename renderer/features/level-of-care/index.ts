@@ -1,7 +1,7 @@
 import { careOf, findUnreviewed, hospitalStaysOf, longTermCareOf } from '@shared/features/level-of-care';
 import { eligibilityOf, findCancelled, getMember } from '@shared/features/members';
 import type { Records } from '@shared/kernel/records';
-import { inModule, type MemberForm, type Screens } from '../../components/screens';
+import { among, inModule, type Screens } from '../../components/screens';
 import { AdmitForm, ApproveCareForm, CorrectCareForm, findPending, VoidCareForm } from './care-forms';
 import { AdmissionPrompt, careBars, careFacts } from './care-summary';
 import { CareTab } from './care-tab';
@@ -18,9 +18,8 @@ import { CancelEligibilityForm, ReinstateForm, ReviewReinstatementForm } from '.
 export { LevelFields } from './care-fields';
 
 const permission = 'care.write';
-const fits: MemberForm['fits'] = (records, recordId) => careOf(records).some(({ id }) => id === recordId);
-const fitsStay: MemberForm['fits'] = (records, recordId) =>
-  hospitalStaysOf(records).some(({ id }) => id === recordId);
+const fits = among(careOf);
+const fitsStay = among(hospitalStaysOf);
 const isInHospital = (records: Records): boolean => findOpenStay(records) !== undefined;
 const isCancelled = (records: Records): boolean => findCancelled(records) !== undefined;
 

@@ -1,8 +1,8 @@
 import { careOf } from '@shared/features/level-of-care';
 import { DUAL_RULE, isWaiver, managedCareOf, priorAuthorizationsOf } from '@shared/features/managed-care';
 import { getMember } from '@shared/features/members';
-import type { Identified, Records } from '@shared/kernel/records';
-import { type Bar, inModule, type MemberForm, type Screens } from '../../components/screens';
+import type { Records } from '@shared/kernel/records';
+import { among, type Bar, inModule, type MemberForm, type Screens } from '../../components/screens';
 import {
   AddAuthorizationForm,
   CorrectAuthorizationForm,
@@ -14,10 +14,6 @@ import {
 } from './forms';
 import { ManagedCareTab } from './managed-care-tab';
 
-const among =
-  (listOf: (records: Records) => Identified[]): MemberForm['fits'] =>
-  (records, recordId) =>
-    listOf(records).some(({ id }) => id === recordId);
 const [isPlan, isAuthorization] = [among(managedCareOf), among(priorAuthorizationsOf)];
 
 const FORMS: Omit<MemberForm, 'permission'>[] = [

@@ -1,23 +1,15 @@
 import type { Effects } from '@shared/features/patient-pay';
-import type { Command } from '@shared/kernel/command';
-import type { Finding } from '@shared/kernel/refusal';
-import type { ReactElement, ReactNode } from 'react';
-import { CommandForm, type Values } from '../../components/form';
-import { type MemberProps, memberPath } from '../../components/screens';
+import type { ReactElement } from 'react';
+import { CommandForm } from '../../components/form';
+import type { FrameProps } from '../../components/member-command-form';
+import { memberPath } from '../../components/screens';
 import { EnterMissingFigure } from '../office';
 import { ChoicesMade } from './budget-fields';
 import { Consequences } from './consequences';
 
-type Props = MemberProps & {
-  title: string;
-  lead?: string;
-  command: Command<unknown, Effects, unknown>;
-  initial?: Values;
-  check?(values: Values): { warnings: Finding[] };
-  submitLabel?: string;
+type Props = Omit<FrameProps<Effects>, 'wayOn'> & {
   /** The tab to go back to. */
   tab?: string;
-  children?: ReactNode;
 };
 
 /** The one form of patient pay: facts on the left, and the worksheet and what will happen on the right. */
