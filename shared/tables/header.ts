@@ -72,7 +72,7 @@ export function missingColumns<Row>({ keys }: Header, format: TableFormat<Row>):
 /** The column that a file of rows to correct has before its own. */
 export const WHAT_IS_WRONG = 'What is wrong';
 
-export const otherHeadings = ({ headings, keys }: Header): string[] =>
+export const otherHeadings = ({ headings, keys }: Pick<Header, 'headings' | 'keys'>): string[] =>
   headings.filter((heading, index) => heading !== '' && heading !== WHAT_IS_WRONG && !keys[index]);
 
 export function headerProblems<Row>(header: Header, format: TableFormat<Row>): Problem[] {

@@ -8,6 +8,7 @@ export { LONGEST_CELL, MEGABYTE, MOST_BYTES, MOST_ROWS } from './limits';
 export { type Problem, problemInWords, quoted } from './problem';
 export type { ReadRow } from './read-rows';
 export {
+  findNoteOnUnused,
   isWorkbook,
   type Layout,
   type Matching,

@@ -110,14 +110,19 @@ function layoutOf({ grid, header }: OpenTable): Layout {
   return { headings: header.headings, matching: header.keys, examples, rowCount: body.length };
 }
 
+export function findNoteOnUnused({ headings, matching }: Layout): string | undefined {
+  const unused = otherHeadings({ headings, keys: matching }).map(quoted);
+  return unused.length > 0 ? `Not used: ${listInWords(unused)}.` : undefined;
+}
+
 function read<Row>(table: OpenTable, format: TableFormat<Row>): TableReading<Row> {
   const { grid, header, notes } = table;
   const layout = layoutOf(table);
   const faults = [...headerProblems(header, format), ...findDayFirst(grid, header, format)];
   if (faults.length > 0) return { rows: [], problems: faults, notes, doubts: [], layout, isRefused: true };
   if (layout.rowCount === 0) throw new Unreadable('The file has headings and no rows.');
-  const unused = otherHeadings(header).map(quoted);
-  if (unused.length > 0) notes.push(`Not used: ${listInWords(unused)}.`);
+  const unused = findNoteOnUnused(layout);
+  if (unused) notes.push(unused);
   return { ...readRows(grid, header, format), notes, layout };
 }
 

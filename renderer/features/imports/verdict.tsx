@@ -1,7 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type Columns, isLoadable, rowsToCorrect } from '@shared/imports';
 import { plural } from '@shared/kernel/text';
-import { problemInWords } from '@shared/tables';
+import { findNoteOnUnused, problemInWords } from '@shared/tables';
 import type { ReactElement } from 'react';
 import { saveAndTell } from '../../components/files';
 import { Panel } from '../../components/page';
@@ -60,7 +60,8 @@ export function Verdict({ findings, columns, onLoad }: Props): ReactElement {
     return saveAndTell(platform, await fileOf(table, `${file.kind.label} to correct`, 'xlsx'), next);
   }
   // The panel of columns names those that are not used.
-  const notes = reading.notes.filter((note) => !note.startsWith('Not used'));
+  const onUnused = reading.layout && findNoteOnUnused(reading.layout);
+  const notes = reading.notes.filter((note) => note !== onUnused);
   const hasResponses = isLoadable(file.kind) && file.kind.keepsResponses === true && reading.rows.length > 0;
   const mayGo = isTrial && (tally.loaded > 0 || hasResponses);
   const go = isLoadable(file.kind) ? (
