@@ -2,7 +2,7 @@ import type { FileToSave, HttpRequest, Journal, Platform, PrintOptions } from '@
 import { z } from 'zod';
 import { isAppUrl } from './app-url';
 
-export type Operations = Omit<Platform, 'kind'>;
+export type Operations = Omit<Platform, 'kind' | 'onMenu'>;
 
 /** Each operation of the platform travels on the channel of its name. */
 export type Channel = Exclude<keyof Operations, 'journal'> | `journal.${keyof Journal}`;

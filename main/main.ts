@@ -1,6 +1,6 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, dialog, Menu, protocol } from 'electron';
+import { app, BrowserWindow, dialog, Menu, protocol } from 'electron';
 import { appScheme } from './app-url';
 import { harden } from './harden';
 import { menuTemplate } from './menu';
@@ -28,12 +28,22 @@ async function start(): Promise<void> {
   protocol.registerSchemesAsPrivileged([
     { scheme: appScheme, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(app.isPackaged)));
+  // A copy that npm installed is not packaged either, but it has no source.
+  const isCheckout = !app.isPackaged && existsSync(join(app.getAppPath(), 'main'));
+  const menu = menuTemplate({ system: process.platform, isCheckout }, (item) => {
+    for (const { webContents } of BrowserWindow.getAllWindows()) webContents.send(`menu.${item}`);
+  });
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
 
   await app.whenReady();
   const dist = join(app.getAppPath(), 'dist');
   protocol.handle(appScheme, ({ url }) => serveBundle(join(dist, 'renderer'), url));
-  openWindow(dist);
+  app.setAboutPanelOptions({
+    applicationName: app.name,
+    applicationVersion: app.getVersion(),
+    iconPath: join(dist, 'renderer', 'icon.png'),
+  });
+  openWindow(dist, isCheckout);
 }
 
 start().catch(async ({ message }: Error) => {

@@ -22,4 +22,10 @@ contextBridge.exposeInMainWorld('desktopPlatform', {
     remove: (name) => invoke('journal.remove', name),
   },
   http: (request) => invoke('http', request),
+  onMenu(item, listener) {
+    // The page must not get the event, which leads to `ipcRenderer`.
+    const relay = (): void => listener();
+    ipcRenderer.on(`menu.${item}`, relay);
+    return () => void ipcRenderer.removeListener(`menu.${item}`, relay);
+  },
 } satisfies Platform);

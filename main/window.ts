@@ -9,7 +9,7 @@ import { createPrintQueue } from './print-queue';
 import { saveFile } from './save-file';
 
 /** Opens the app's one window. `dist` is the folder of the built app. */
-export function openWindow(dist: string): void {
+export function openWindow(dist: string, hasDevTools: boolean): void {
   const { workAreaSize } = screen.getPrimaryDisplay();
   const window = new BrowserWindow({
     width: Math.min(1366, workAreaSize.width),
@@ -23,7 +23,7 @@ export function openWindow(dist: string): void {
       sandbox: true,
       nodeIntegration: false,
       spellcheck: false,
-      devTools: !app.isPackaged,
+      devTools: hasDevTools,
     },
   });
   providePlatform(window);

@@ -8,7 +8,11 @@ export type Platform = {
   saveFile(file: FileToSave): Promise<SaveOutcome>;
   journal: Journal;
   http: Http;
+  /** Listens for an item of the desktop's menu, and gives the way to stop. A browser has no such menu. */
+  onMenu(item: MenuItem, listener: () => void): () => void;
 };
+
+export type MenuItem = 'lock' | 'find';
 
 export type Printer = { name: string; label: string };
 

@@ -20,6 +20,7 @@ export const browserPlatform: Platform = {
   saveFile: download,
   journal: browserJournal,
   http: callOwnOrigin,
+  onMenu: () => () => {},
 };
 
 /** The content policy blocks any other origin, which would look like a line that is down. */

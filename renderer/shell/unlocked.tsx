@@ -33,6 +33,7 @@ function Inside({ sample }: Pick<Props, 'sample'>): ReactElement {
   const office = reference.find(officeKind, store.officeId);
   const canWork = office !== undefined && reference.find(workerKind, store.workerId) !== undefined;
   useIdleLock(office?.idleMinutes ?? IDLE_MINUTES, lock);
+  useEffect(() => session.platform.onMenu('lock', lock), [session, lock]);
   const programs = office?.programs;
   const narrowed = useMemo(
     () => ({ ...session, screens: screensFor(session.store.officeId, programs ?? [], session.screens) }),

@@ -21,7 +21,10 @@ test('the page has no Node, only the platform', async ({ app }) => {
     node: ['require', 'process', 'module', 'Buffer'].filter((name) => name in window),
     bridge: Object.keys(window.desktopPlatform ?? {}),
   }));
-  expect(seen).toEqual({ node: [], bridge: ['kind', 'printers', 'print', 'saveFile', 'journal', 'http'] });
+  expect(seen).toEqual({
+    node: [],
+    bridge: ['kind', 'printers', 'print', 'saveFile', 'journal', 'http', 'onMenu'],
+  });
 });
 
 test('the page cannot navigate away or open a window', async ({ shell: { electron, page } }) => {
@@ -92,6 +95,26 @@ test('the menu offers the clipboard and zoom, but no reload or developer tools',
   );
   expect(roles).toEqual(expect.arrayContaining(['copy', 'paste', 'zoomin', 'zoomout']));
   expect(roles?.join()).not.toMatch(/reload|devtools/);
+});
+
+test('the menu finds a member, and locks', async ({ shell: { electron, page } }) => {
+  const choose = (id: string) =>
+    electron.evaluate(({ Menu }, id) => void Menu.getApplicationMenu()?.getMenuItemById(id)?.click(), id);
+  await page.getByRole('button', { name: /Explore a sample county/ }).click();
+  const rail = page.getByRole('navigation', { name: 'Main' });
+  await expect(rail).toBeVisible({ timeout: 90_000 });
+  await choose('find');
+  await expect(page.getByRole('dialog').locator('input')).toBeFocused();
+  await choose('lock');
+  await expect(rail).toBeHidden();
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test("the package holds the app, and none of headquarters' libraries", async ({ shell }) => {
+  const names = await shell.electron.evaluate(({ app }) =>
+    process.getBuiltinModule('node:fs').readdirSync(app.getAppPath()),
+  );
+  expect(names.sort()).toEqual(['dist', 'package.json']);
 });
 
 test('a second instance on the same profile quits', async ({ app }) => {

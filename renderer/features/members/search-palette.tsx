@@ -5,7 +5,7 @@ import { formatDay } from '@shared/kernel/calendar';
 import { formatMemberNumber } from '@shared/kernel/identifiers';
 import { fold } from '@shared/kernel/text';
 import { IconSearch } from '@tabler/icons-react';
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { memberPath } from '../../components/screens';
 import { useSession, useToday } from '../../components/session';
@@ -29,6 +29,8 @@ export function SearchPalette(): ReactElement {
     navigate(path);
   };
   useHotkeys([['mod+K', open]], []);
+  const { platform } = useSession();
+  useEffect(() => platform.onMenu('find', open));
   return (
     <>
       <Button
