@@ -5,6 +5,7 @@ export { newRecoveryKey, passphraseFault } from './keyring';
 export type { Keys, Named } from './keys';
 export type { BatchReport, Connection, Progress } from './link';
 export { Observed } from './observed';
+export { noteError, noteFailure, recentFailures } from './recent-failures';
 export type { Replica } from './replica';
 export type { Store } from './store';
 export { explainFailure, StoreError } from './store-error';

@@ -1,6 +1,7 @@
 import { inOneText, Refused } from '@shared/kernel/refusal';
 import { Problem } from '@shared/sync/problem';
 import { Dexie } from 'dexie';
+import { noteError } from './recent-failures';
 
 /** A failure whose message is written for the worker, and holds nothing personal. */
 export class StoreError extends Error {}
@@ -8,7 +9,9 @@ export class StoreError extends Error {}
 export const NEWER_RECORDS =
   'These records were saved by a newer Countyline. Install the newer version to open them.';
 
+/** Every failure that a worker is told of passes here, so this also counts it for the diagnostics. */
 export function explainFailure(error: unknown): string {
+  if (!(error instanceof Refused)) noteError(error);
   if (error instanceof StoreError || error instanceof Problem) return error.message;
   if (error instanceof Refused) return inOneText(error.refusals);
   const names = error instanceof Error ? [error.name, Reflect.get(error, 'inner')?.name] : [];

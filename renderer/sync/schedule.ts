@@ -1,5 +1,5 @@
 import { Problem, type ProblemKind } from '@shared/sync/problem';
-import { explainFailure, Observed, type Store } from '../store';
+import { explainFailure, noteFailure, Observed, type Store } from '../store';
 import { NoLine } from './line';
 import type { SyncClient } from './sync-client';
 
@@ -75,6 +75,7 @@ export class Schedule {
       if (!this.stopping.signal.aborted) this.plan(0);
       return;
     }
+    if (trouble) noteFailure(`sync: ${trouble.kind}`);
     this.failures = trouble ? this.failures + 1 : 0;
     this.state.update({ isBusy: false, trouble });
     if (trouble) this.plan(retryDelay(this.failures, Math.random()));

@@ -9,6 +9,7 @@ import { BatchesPanel } from './batches-panel';
 import { ByFilePanel } from './by-file-panel';
 import { ConflictsPanel } from './conflict-list';
 import { ConnectionPanel } from './connection-panel';
+import { DiagnosticsPanel } from './diagnostics-panel';
 import { LinePanel, needsCode } from './line-panel';
 import { WaitingPanel } from './waiting-panel';
 
@@ -34,6 +35,7 @@ function ThisWorkstation(): ReactElement {
     <Stack maw="44rem">
       <ConnectionPanel mayChange={mayManage} />
       {mayManage && <BackupPanel />}
+      <DiagnosticsPanel />
     </Stack>
   );
 }
