@@ -3,11 +3,13 @@ productName: Countyline
 icon: assets/icon.png
 directories:
   output: release
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 
-# Every library is bundled into these, and none is native.
+# Every library of the app is bundled into these, and none is native. The package's dependencies are headquarters'.
 files:
   - dist/main/**
   - dist/renderer/**
+  - "!**/node_modules/**"
 npmRebuild: false
 publish: null
 
@@ -25,6 +27,14 @@ electronFuses:
 
 win:
   target: nsis
+nsis:
+  # Only with both of these off does one installer serve one user or all, and take /currentuser and /allusers.
+  oneClick: false
+  perMachine: false
+  # A workstation may hold the only copy of unsent work.
+  deleteAppDataOnUninstall: false
+  # An installer that an administrator ran must not open the app for that administrator.
+  runAfterFinish: false
 mac:
   target: dmg
   category: public.app-category.business

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fromRoot, run, tool } from './system.mjs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { fromRoot, run } from './system.mjs';
 import { whenChanged } from './when-changed.mjs';
 
 /** @typedef {{ folder: string, version: string }} Runtime An unpacked Electron distribution. */
@@ -14,10 +15,12 @@ const unfusedFolder = fromRoot('release', 'unfused');
 export function findElectron() {
   const chosen = process.env.ELECTRON_DIST;
   if (chosen) return getRuntime(resolve(chosen));
-  const official = fromRoot('node_modules', 'electron', 'dist');
+  // In an installed copy, npm may have put the package beside this one.
+  const installer = createRequire(import.meta.url).resolve('electron/install.js');
+  const official = join(dirname(installer), 'dist');
   if (!existsSync(official)) console.log('Downloading Electron…');
   // The installer gives up at once with no network, and in ten seconds behind a silent firewall.
-  const isInstalled = run(tool('electron', 'install-electron'), { stdio: 'ignore', timeout: 300_000 });
+  const isInstalled = run([process.execPath, installer], { stdio: 'ignore', timeout: 300_000 });
   return isInstalled ? getRuntime(official) : undefined;
 }
 
@@ -42,6 +45,8 @@ export async function appCommand(runtime) {
   if (existsSync(join(runtime.folder, resources, 'default_app.asar'))) {
     return [join(runtime.folder, binary), fromRoot()];
   }
+  if (!existsSync(fromRoot('electron-builder.yml')))
+    throw new Error(`${runtime.folder} is not Electron's own distribution: it has no default_app.asar.`);
   await packageUnfused(runtime);
   return [getUnfusedExecutable()];
 }

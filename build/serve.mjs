@@ -8,15 +8,11 @@ import { fromRoot } from './system.mjs';
  * @type {(port: number, folder?: string) => Promise<Server>}
  */
 export async function serve(port, folder = fromRoot('dist', 'renderer')) {
-  const { preview } = await import('vite');
+  const [{ fastify }, { fastifyStatic }] = await Promise.all([import('fastify'), import('@fastify/static')]);
   const headers = JSON.parse(readFileSync(fromRoot('assets', 'web-headers.json'), 'utf8'));
-  const server = await preview({
-    configFile: false,
-    logLevel: 'silent',
-    appType: 'mpa',
-    build: { outDir: folder },
-    preview: { host: '127.0.0.1', port, strictPort: true, cors: false, headers },
-  });
-  const address = /** @type {import('node:net').AddressInfo} */ (server.httpServer.address());
-  return { url: `http://127.0.0.1:${address.port}/`, close: () => server.close() };
+  const server = fastify({ forceCloseConnections: true });
+  server.addHook('onRequest', async (_request, reply) => void reply.headers(headers));
+  await server.register(fastifyStatic, { root: folder });
+  const address = await server.listen({ host: '127.0.0.1', port });
+  return { url: `${address}/`, close: () => server.close() };
 }

@@ -2,7 +2,8 @@
 import { listBoundaryViolations } from './boundaries.mjs';
 import { bundle } from './bundle.mjs';
 import { installDependencies } from './install.mjs';
-import { start, startWeb } from './start.mjs';
+import { checkInstalled } from './installed.mjs';
+import { openApp, openWebApp } from './open.mjs';
 import { report, runEndToEndTests, runUnitTests } from './suites.mjs';
 import { fromRoot, run, tool } from './system.mjs';
 import { tryHeadquarters } from './try.mjs';
@@ -12,15 +13,16 @@ import { tryHeadquarters } from './try.mjs';
  * @type {Record<string, (args: string[]) => unknown>}
  */
 const tasks = {
-  // `countyline central serve` serves the renderer as the web app.
-  prepare: () => bundle('cli', 'renderer'),
+  // npm also runs this before it packs, and when it installs from a git URL.
+  prepare: () => bundle('renderer', 'main', 'cli'),
   build: () => bundle('renderer', 'main', 'cli'),
-  start,
-  web: startWeb,
+  start: () => bundle('renderer', 'main').then(openApp),
+  web: () => bundle('renderer').then(openWebApp),
   try: tryHeadquarters,
   test: async () => report(await runUnitTests([]), await runEndToEndTests([])),
   'test:unit': async (args) => report(await runUnitTests(args)),
   'test:e2e': async (args) => report(await runEndToEndTests(args)),
+  'test:installed': checkInstalled,
   bench: async (args) =>
     report(await runEndToEndTests(['--config=bench/playwright.config.ts', '--project=browser', ...args])),
   check() {

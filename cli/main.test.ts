@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { countyline, runOn } from './command.fixture';
 
-test.each([[[]], [['calculate']], [['replay']], [['import']], [['central', 'codes', 'add']]])(
+test.each([[[]], [['open']], [['calculate']], [['replay']], [['import']], [['central', 'codes', 'add']]])(
   '%j --help prints the usage as its result',
   (args) => {
     expect(countyline([...args, '--help'])).toMatchObject({
@@ -13,7 +13,7 @@ test.each([[[]], [['calculate']], [['replay']], [['import']], [['central', 'code
 );
 
 test.each([
-  [[], 'Usage: countyline'],
+  [['central'], 'Usage: countyline central'],
   [['compute'], "unknown command 'compute'"],
   [['replay'], "missing required argument 'file'"],
   [['replay', 'a.json', 'b.json'], 'too many arguments'],

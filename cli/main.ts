@@ -6,6 +6,7 @@ import { defineCentral } from './central/define-central';
 import { defineImport } from './import/define-import';
 import { InputRefused } from './input/input-refused';
 import { runReplay } from './replay/run-replay';
+import { runOpen } from './run-open';
 import { printMessages } from './terminal';
 
 const REFUSED = 1;
@@ -13,12 +14,13 @@ const WRONG_CALL = 2;
 
 function defineProgram(): Command {
   const program = new Command('countyline')
-    .description('Works out patient pay by the same rules as the Countyline app, and runs headquarters.')
+    .description('Opens the Countyline app, works out patient pay by its rules, and runs headquarters.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help to see how to call it.')
     // Commander quotes the arguments that it objects to.
     .configureOutput({ outputError: (text) => printMessages(text.trimEnd().split('\n')) });
+  program.command('open').description('Open the app. So does countyline alone.').action(runOpen);
   program
     .command('calculate')
     .description("Work out one month's patient pay for each budget in a file.")
@@ -58,7 +60,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await defineProgram().parseAsync();
+  const args = process.argv.slice(2);
+  await defineProgram().parseAsync(args.length > 0 ? args : ['open'], { from: 'user' });
 } catch (error) {
   process.exitCode = exitCodeOf(error);
 }

@@ -1,5 +1,5 @@
+// An installed copy has this file and what it imports (`files` in package.json), but no build tools.
 import { spawnSync } from 'node:child_process';
-import { bundle } from './bundle.mjs';
 import { appCommand, findElectron } from './electron.mjs';
 import { serve } from './serve.mjs';
 import { hasDisplay, sandboxArgs } from './system.mjs';
@@ -11,20 +11,19 @@ const defaultPort = 4680;
  * Opens the desktop app or, where that cannot be done, serves the same app to a browser.
  * @type {() => Promise<void>}
  */
-export async function start() {
+export async function openApp() {
   const obstacle = await runDesktop();
   if (!obstacle) return;
   console.log(`The desktop app cannot open (${obstacle}), so the same app is served to your browser.`);
-  await startWeb();
+  await openWebApp();
 }
 
 /** @type {() => Promise<void>} */
-export async function startWeb() {
+export async function openWebApp() {
   const port = Number(process.env.PORT || defaultPort);
   if (!Number.isInteger(port) || port < 1 || port > 65535) {
     throw new Error(`PORT must be a number from 1 to 65535, not "${process.env.PORT}".`);
   }
-  await bundle('renderer');
   const { url } = await serve(port).catch((/** @type {Error} */ error) => {
     if (!error.message.includes('already in use')) throw error;
     throw new Error(
@@ -43,7 +42,6 @@ async function runDesktop() {
   if (!hasDisplay) return 'there is no display';
   const runtime = findElectron();
   if (!runtime) return 'Electron could not be downloaded';
-  await bundle('renderer', 'main');
   const [program, ...args] = await appCommand(runtime);
 
   // Editors built on Electron set this for their terminals, and it turns Electron into plain Node.
