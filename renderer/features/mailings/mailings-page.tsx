@@ -1,4 +1,4 @@
-import { Paper, TextInput } from '@mantine/core';
+import { Paper } from '@mantine/core';
 import {
   AUDIENCES,
   MAILINGS_PATH,
@@ -14,6 +14,7 @@ import { matchesWords } from '../../components/form';
 import { useGathered } from '../../components/gathering';
 import { LinkButton, TextLink } from '../../components/links';
 import { Empty, Page } from '../../components/page';
+import { SearchBox } from '../../components/search-box';
 import { useMay } from '../../components/session';
 import { FORM_LETTERS_PATH } from '../form-letters';
 import { allMailings } from './reach';
@@ -75,14 +76,12 @@ export function MailingsPage(): ReactElement {
     >
       <Paper p="md">
         {all.length > 0 && (
-          <TextInput
-            type="search"
-            aria-label="Find a mailing"
+          <SearchBox
+            label="Find a mailing"
             placeholder="Find by name or reference"
-            maw="20rem"
             mb="xs"
             value={typed}
-            onChange={({ currentTarget }) => setTyped(currentTarget.value)}
+            onChange={setTyped}
           />
         )}
         {cards.length > 0 ? (

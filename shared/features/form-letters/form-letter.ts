@@ -2,6 +2,7 @@ import { Day } from '@shared/kernel/calendar';
 import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { fold } from '@shared/kernel/text';
 import { z } from 'zod';
+import { shortReference } from '../letters';
 
 const Words = z.strictObject({ title: z.string(), template: z.string() });
 
@@ -55,8 +56,8 @@ export type FormLetter = {
   isRetired: boolean;
 };
 
-/** AM-25: what people quote in place of the letter's key. A key's end is its random part. */
-export const formLetterReference = (letterId: string): string => `L-${letterId.slice(-6).toUpperCase()}`;
+/** AM-25: what people quote in place of the letter's key. */
+export const formLetterReference = (letterId: string): string => `L-${shortReference(letterId)}`;
 
 export function findFormLetter(records: RecordReader, id: string): FormLetter | undefined {
   const versions = records

@@ -105,7 +105,7 @@ describe('the directory', () => {
     expect(letterOf(first)).toMatchObject({ isRetired: true, versions: [first] });
     office.must(officeLetters.restore, { letterId: first.letterId });
     expect(letterOf(first)?.isRetired).toBe(false);
-    expect(formLetterReference('0198c0de-0000-7000-8000-1234567890ab')).toBe('L-7890AB');
+    expect(formLetterReference('0198c0de-0000-7000-8000-1234567890ab')).toBe('L-57E0-5075');
   });
 
   it("an office can copy headquarters' letter, and cannot change or retire it", () => {

@@ -4,14 +4,15 @@ import { defineKind, Id, type RecordReader } from '@shared/kernel/records';
 import { plural } from '@shared/kernel/text';
 import { v5 } from 'uuid';
 import { z } from 'zod';
+import { shortReference } from '../letters';
 import { Piece } from './piece';
 import { Request } from './request';
 
 export const MAILINGS_PATH = '/mailings';
 export const mailingPath = (id: string): string => `${MAILINGS_PATH}/${id}`;
 
-/** What people quote in place of the key, whose end is its random part. */
-export const mailingReference = (id: string): string => `M-${id.slice(-6).toUpperCase()}`;
+/** What people quote in place of the key. */
+export const mailingReference = (id: string): string => `M-${shortReference(id)}`;
 
 const NAMESPACE = '5e2a7c1d-9b34-4f68-a0d7-3c8e6b1f4a92';
 
