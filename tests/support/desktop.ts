@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdtemp, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { _electron, type ElectronApplication } from '@playwright/test';
@@ -70,7 +71,7 @@ async function capturePrinting(electron: ElectronApplication): Promise<Session['
     }));
 }
 
-/** Answers the save dialog, and notes a file once the shell has finished writing it. */
+/** Answers the save dialog. The shell gives a file its name only once it is whole. */
 async function captureSaving(electron: ElectronApplication, folder: string): Promise<Session['savedFiles']> {
   const captured = await electron.evaluateHandle(({ dialog }, folder) => {
     const fs = process.getBuiltinModule('node:fs');
@@ -78,22 +79,14 @@ async function captureSaving(electron: ElectronApplication, folder: string): Pro
     dialog.showSaveDialog = async (...args: unknown[]) => {
       const { defaultPath } = args.at(-1) as { defaultPath: string };
       const filePath = `${fs.mkdtempSync(`${folder}/`)}/${defaultPath}`;
+      paths.push(filePath);
       return { canceled: false, filePath };
-    };
-    // The size of a file does not show whether it is complete; its being closed does.
-    const { open } = fs.promises;
-    fs.promises.open = async (path, ...rest) => {
-      const file = await open(path, ...rest);
-      const { close } = file;
-      if (String(path).startsWith(folder))
-        file.close = () => close().then(() => void paths.push(String(path)));
-      return file;
     };
     return paths;
   }, folder);
   return async () =>
     Promise.all(
-      (await captured.jsonValue()).map(async (path) => ({
+      (await captured.jsonValue()).filter(existsSync).map(async (path) => ({
         name: basename(path),
         bytes: await readFile(path),
       })),
