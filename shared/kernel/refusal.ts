@@ -37,6 +37,11 @@ export function refuseIf(isWrong: boolean, refusal: Finding): void {
   if (isWrong) refuse(refusal);
 }
 
+/** Refuses for all of these at once, unless there are none. */
+export function refuseAll(refusals: Finding[]): void {
+  if (refusals.length > 0) throw new Refused(refusals);
+}
+
 export type Attempt<Success> = ({ ok: true } & Success) | { ok: false; refusals: Finding[] };
 
 export function attempt<Success>(work: () => Success): Attempt<Success> {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Finding, Refused } from '../kernel/refusal';
+import { type Finding, refuseAll } from '../kernel/refusal';
 import { listInWords, tidyLine } from '../kernel/text';
 import type { Block } from './document';
 import { missingFromFont } from './glyphs';
@@ -90,5 +90,5 @@ export function checkTemplates(
     const message = templateFaults(text, rules).join(' ');
     return message ? [{ rule, field, message }] : [];
   });
-  if (refusals.length > 0) throw new Refused(refusals);
+  refuseAll(refusals);
 }

@@ -3,7 +3,7 @@ import type { Context } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { withEdited } from '@shared/kernel/edited';
 import { Id, named } from '@shared/kernel/records';
-import { INPUT_RULE, Refused, refuse, refuseIf } from '@shared/kernel/refusal';
+import { INPUT_RULE, refuse, refuseAll, refuseIf } from '@shared/kernel/refusal';
 import { plural, Remarks } from '@shared/kernel/text';
 import { z } from 'zod';
 import { defineMemberCommand, getMember, putComment } from '../members';
@@ -26,8 +26,7 @@ function putAssessment(
   today: Day,
 ): Assessment {
   const { birthDate, deathDate } = getMember(draft);
-  const objections = objectionsTo(entered, birthDate, draft, today);
-  if (objections.length > 0) throw new Refused(objections);
+  refuseAll(objectionsTo(entered, birthDate, draft, today));
   const twin = findTwin(entered, draft);
   if (twin) {
     const message = `Assessment ${twin.controlNumber} has the same date and source.`;

@@ -1,7 +1,7 @@
 import { type Command, type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import type { RecordReader } from '@shared/kernel/records';
-import { type Finding, INPUT_RULE, Refused, refuse, refuseIf } from '@shared/kernel/refusal';
+import { INPUT_RULE, refuse, refuseAll, refuseIf } from '@shared/kernel/refusal';
 import isEqual from 'fast-deep-equal';
 import { type Line, linesOf, type Section, type Version } from './layout';
 import { lineKind, liveOf, sectionKind, TEMPLATES } from './records';
@@ -17,10 +17,6 @@ export function defineTemplateCommand<Input, Result, Given>(
     isStatewide: true,
     subject: () => TEMPLATES,
   });
-}
-
-export function refuseAll(findings: Finding[]): void {
-  if (findings.length > 0) throw new Refused(findings);
 }
 
 export const getVersion = (records: RecordReader, id: string): Version =>

@@ -1,7 +1,7 @@
 import { Id, named } from '@shared/kernel/records';
-import { refuseIf } from '@shared/kernel/refusal';
+import { refuseAll, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
-import { defineTemplateCommand, refuseAll } from './editing';
+import { defineTemplateCommand } from './editing';
 import { findIdentifier } from './identifiers';
 import { linesOf, versionName } from './layout';
 import { Identifier, identifierKind } from './records';

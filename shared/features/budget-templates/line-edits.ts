@@ -1,8 +1,7 @@
 import { getGroup } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
-import type { Finding } from '@shared/kernel/refusal';
+import { type Finding, refuseAll } from '@shared/kernel/refusal';
 import { listInWords } from '@shared/kernel/text';
-import { refuseAll } from './editing';
 import { findCycle, formulaEdits } from './formula-edits';
 import { findIdentifier, IDENTIFIER_FIELDS } from './identifiers';
 import { type Line, linesOf, type PlacedLine, type Version } from './layout';

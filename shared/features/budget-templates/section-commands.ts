@@ -1,6 +1,6 @@
 import type { Context } from '@shared/kernel/command';
 import { Id } from '@shared/kernel/records';
-import { refuseIf } from '@shared/kernel/refusal';
+import { refuseAll, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import {
   checkPending,
@@ -11,7 +11,6 @@ import {
   ownVersion,
   pendingVersion,
   putSections,
-  refuseAll,
   withSection,
 } from './editing';
 import { Line, MOST, Section, type Version } from './layout';

@@ -1,10 +1,10 @@
 import { latest } from '@shared/kernel/calendar';
 import type { Command } from '@shared/kernel/command';
 import { Id, type RecordReader } from '@shared/kernel/records';
-import { type Finding, refuseIf } from '@shared/kernel/refusal';
+import { type Finding, refuseAll, refuseIf } from '@shared/kernel/refusal';
 import type { Standards } from '@shared/kernel/standards';
 import { z } from 'zod';
-import { defineTemplateCommand, ownVersion, refuseAll } from './editing';
+import { defineTemplateCommand, ownVersion } from './editing';
 import type { Version } from './layout';
 import { versionKind } from './records';
 import { doubtsAbout, validate } from './validation';

@@ -1,3 +1,4 @@
+import type { Day } from '@shared/kernel/calendar';
 import { Id, type RecordReader } from '@shared/kernel/records';
 import { refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
@@ -28,3 +29,7 @@ export const shareCoverage = (a: CaseAction, b: CaseAction): boolean =>
 /** AN-27: it refuses, ends or lessens something. */
 export const isAdverse = ({ adverse, what }: CaseAction): boolean =>
   adverse !== null || what === 'denial' || what === 'closure';
+
+/** CW-37: the last day on which a notice of them all can be mailed. */
+export const mailByOf = (decisions: CaseAction[]): Day | null =>
+  decisions.flatMap(({ adverse }) => adverse?.mailBy ?? []).sort()[0] ?? null;

@@ -8,7 +8,7 @@ import { type DueLetter, defineLetterType, reviewLetters } from '../letters';
 import { wordingKind } from '../wording';
 import { checkInTime } from './checks';
 import { composeCaseNotice, formatOfNotice, namesOf, writeWhole } from './compose';
-import { shareCoverage } from './decisions';
+import { mailByOf, shareCoverage } from './decisions';
 import { decisionsIn, findPending, type PendingNotice, pendingNotices } from './pending';
 import { editsOf } from './review';
 import { findSender } from './sender';
@@ -49,13 +49,12 @@ function trialOf(
 
 function dueLetterOf(notice: PendingNotice, records: RecordReader, standards: Standards): DueLetter {
   const { key, decisions, holds } = notice;
-  const [mailBy = null] = decisions.flatMap(({ adverse }) => adverse?.mailBy ?? []).sort();
   const why = holds.map(({ reason }) => reason).join(' ');
   return {
     ...namesOf(notice, records),
     key,
     providerId: null,
-    mailBy,
+    mailBy: mailByOf(decisions),
     ...trialOf(notice, records, standards),
     ...(why && { problem: { kind: 'held', why } }),
   };

@@ -1,6 +1,7 @@
 import { dayInWords } from '@shared/kernel/calendar';
 import type { Task, TaskSource } from '@shared/kernel/task';
 import { findCase } from '../cases';
+import { mailByOf } from './decisions';
 import { holdsOf } from './hold';
 import { caseNotice } from './letter';
 
@@ -14,7 +15,7 @@ export const noticeTasks: TaskSource = (records, { standards }) => {
       group: 'Notices on hold',
       rule: 'AN-33',
       text: `A notice has been on hold since ${dayInWords(day)}: “${reason}” ${decisions.map(({ about }) => about).join(' ')}`,
-      due: decisions.flatMap(({ adverse }) => adverse?.mailBy ?? []).sort()[0] ?? null,
+      due: mailByOf(decisions),
       place,
       workerId,
     }),

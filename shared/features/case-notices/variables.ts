@@ -17,20 +17,21 @@ import { officeKind } from '@shared/kernel/office';
 import { getGroup, getProgram, type PackId } from '@shared/kernel/packs';
 import type { RecordReader } from '@shared/kernel/records';
 import type { Standards } from '@shared/kernel/standards';
-import { type Language, PHRASING, type Phrasing } from '@shared/letters/language';
+import type { Language, Phrasing } from '@shared/letters/language';
 import type { Say, Values } from '@shared/letters/wording';
 import { applicationRules } from '../applications';
 import { type Coverage, personKind } from '../cases';
 import { fullName, getMember } from '../members';
-import { appealDeadline } from '../notices';
-import { type Catalogue, wordsOf } from '../wording';
+import { appealDeadline, noticeWords } from '../notices';
+import type { Catalogue } from '../wording';
 import type { PlannedAction, Row } from './planned-action';
 import { findWaitRule, isOfKind, type Wait } from './traits';
 
 export type Words = Say<string> & Phrasing;
 
+/** For keys that come from records and tables, and so cannot be checked by type. */
 export const wordsIn = (catalogue: Catalogue, language: Language, records: RecordReader, day: Day): Words =>
-  Object.assign(wordsOf(records, catalogue, day, language) as Say<string>, PHRASING[language]);
+  noticeWords(records, catalogue, day, language) as Words;
 
 /** AN-16: the rule says whether it moves off a weekend or a holiday. */
 export function findDayAfter(wait: Wait, from: Day, pack: PackId, standards: Standards): Day | undefined {

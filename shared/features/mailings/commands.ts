@@ -1,7 +1,7 @@
 import { type Command, type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
 import { Id } from '@shared/kernel/records';
-import { INPUT_RULE, Refused, refuse, refuseIf } from '@shared/kernel/refusal';
+import { INPUT_RULE, refuse, refuseAll, refuseIf } from '@shared/kernel/refusal';
 import { z } from 'zod';
 import { formLetterKind } from '../form-letters';
 import { faultsIn } from './faults';
@@ -73,7 +73,7 @@ export const saveMailing = defineMailingCommand({
     });
     const request = forItsAudience(entered);
     const faults = faultsIn(request, draft, officeId);
-    if (faults.length > 0) throw new Refused(faults);
+    refuseAll(faults);
     draft.put(mailingKind, { id, request, day: was?.day ?? today, workerId: was?.workerId ?? worker.id });
   },
 });

@@ -1,6 +1,6 @@
 import { type Context, defineCommand } from '@shared/kernel/command';
 import type { Draft } from '@shared/kernel/draft';
-import { type Finding, INPUT_RULE, Refused, refuse, refuseIf } from '@shared/kernel/refusal';
+import { type Finding, INPUT_RULE, refuse, refuseAll, refuseIf } from '@shared/kernel/refusal';
 import { plural } from '@shared/kernel/text';
 import isEqual from 'fast-deep-equal';
 import { z } from 'zod';
@@ -48,10 +48,6 @@ function putRow({ table, key, row }: Edit, rules: NoticeRules, draft: Draft, { n
   });
 }
 
-function refuseAny(findings: Finding[]): void {
-  if (findings.length > 0) throw new Refused(findings);
-}
-
 const notAmong =
   <Each>(olds: readonly Each[]) =>
   (each: Each): boolean =>
@@ -67,7 +63,7 @@ function putRows(edits: Edit[], draft: Draft, context: Context): void {
   const faults = faultsOf(after, paragraphs);
   const isOwn = (fault: Fault): boolean =>
     edits.some(({ table, key }) => table === fault.table && key === fault.key);
-  refuseAny(
+  refuseAll(
     faults.filter(isOwn).map(({ rule, field, message }) => ({ rule, field: `row.${field}`, message })),
   );
   const broken = faults.filter(notAmong(faultsOf(before, paragraphs)));
@@ -76,7 +72,7 @@ function putRows(edits: Edit[], draft: Draft, context: Context): void {
     const names = someOf(broken.map(({ table, row }) => `the ${nameOfRow(table, row, before)}`));
     refuse({ rule: TABLES[first.table].rule, message: `This is in use. First change ${names}.` });
   }
-  refuseAny(lostRights(after).filter(notAmong(lostRights(before))));
+  refuseAll(lostRights(after).filter(notAmong(lostRights(before))));
   for (const warning of lostNotices(before, after)) draft.warn(warning);
 }
 
